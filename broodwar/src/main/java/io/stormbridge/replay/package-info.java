@@ -1,0 +1,5 @@
+/** Replays of every generation. */
+@NullMarked
+package io.stormbridge.replay;
+
+import org.jspecify.annotations.NullMarked;

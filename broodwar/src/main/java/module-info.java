@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Brood War replays, maps and pictures, and the RepASM API. */
+@NullMarked
+module io.stormbridge.broodwar {
+    requires transitive io.stormbridge.mpq;
+    requires transitive java.desktop;
+    requires io.stormbridge.bindings;
+    requires jdk.charsets;
+
+    exports io.stormbridge.chk;
+}

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** StormLib, libjpeg-turbo and libdeflate through FFM and JNA. */
+@NullMarked
+module io.stormbridge.bindings {
+    requires transitive io.stormbridge.mpq;
+}

@@ -1,0 +1,36 @@
+package io.stormbridge.mpq;
+
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+
+/**
+ * An implementation of the archive format. Choose one with {@link MpqOptions#withEngine} and open archives through
+ * {@link Mpq}. Only Stormbridge implements this interface; later releases may add methods.
+ */
+public interface MpqEngine {
+    /** Returns the engine called {@code java} or {@code stormlib}. The second needs the {@code java-bindings} jar. */
+    static MpqEngine named(String name) throws MpqException {
+        for (MpqEngine engine : ServiceLoader.load(MpqEngine.class, MpqEngine.class.getClassLoader())) {
+            if (engine.name().equals(name)) {
+                return engine;
+            }
+        }
+        throw new MpqException(
+                MpqException.Reason.ENGINE_UNAVAILABLE,
+                name,
+                "no such MPQ engine; use java, or stormlib with the java-bindings jar on the class path");
+    }
+
+    /** Returns the name that {@link #named} accepts. */
+    String name();
+
+    /** Opens a local file for reading. */
+    MpqArchive open(Path file, MpqOptions options) throws MpqException;
+
+    /** Opens an archive in memory. The array must not change while the archive is open. */
+    MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException;
+
+    /** Opens the whole content of a channel. Closing the archive leaves the channel open. */
+    MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException;
+}

@@ -1,0 +1,38 @@
+package io.stormbridge.mpq;
+
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * One file in an archive. Sizes are what the archive claims; a protected map can claim anything.
+ *
+ * @param name the name, or one of the form {@code File00000012.xxx} when it is unknown
+ * @param named whether {@code name} is the real name
+ * @param locale the Windows locale id in the low 16 bits and the platform above them
+ * @param hashIndex the slot in the hash table, or -1 when the archive has only a HET table
+ * @param blockIndex the row in the block table
+ * @param offset where the stored bytes start, counted from the archive's header
+ * @param size the unpacked size in bytes
+ * @param storedSize the size in the archive
+ * @param flags the bits of {@link MpqFlag}
+ * @param time the modification time that {@code (attributes)} records
+ */
+public record MpqEntry(
+        String name,
+        boolean named,
+        int locale,
+        int hashIndex,
+        int blockIndex,
+        long offset,
+        long size,
+        long storedSize,
+        int flags,
+        Optional<Instant> time) {
+    /** The locale of an entry that serves every language. */
+    public static final int NEUTRAL_LOCALE = 0;
+
+    /** Tells whether the entry has this flag. */
+    public boolean has(MpqFlag flag) {
+        return flag.isIn(flags);
+    }
+}

@@ -1,0 +1,57 @@
+package io.stormbridge.mpq;
+
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A failure to use an archive. The message is one line that names the file and the cause. */
+public final class MpqException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    /** The kind of failure. Later releases may add kinds. */
+    public enum Reason {
+        /** The operating system could not open, read or write the file. */
+        IO,
+        /** The file has no usable MPQ header. */
+        NOT_AN_ARCHIVE,
+        /** A table or an entry is damaged or cut short. */
+        CORRUPT,
+        /** The archive has no such entry. */
+        ENTRY_NOT_FOUND,
+        /** The entry is encrypted and its name, which gives the key, is unknown. */
+        UNKNOWN_KEY,
+        /** The content differs from its recorded checksum. */
+        CHECKSUM,
+        /** The work would pass a limit of {@link MpqOptions}. */
+        LIMIT_EXCEEDED,
+        /** The engine cannot do this. */
+        UNSUPPORTED,
+        /** The engine or its native library could not be loaded. */
+        ENGINE_UNAVAILABLE
+    }
+
+    private final Reason reason;
+    private final String detail;
+
+    /** Makes an exception with the message {@code file: detail}. */
+    public MpqException(Reason reason, String file, String detail) {
+        this(reason, file, detail, null);
+    }
+
+    /** Makes an exception with the message {@code file: detail}. */
+    public MpqException(Reason reason, String file, String detail, @Nullable Throwable cause) {
+        super(Messages.line(file, detail), cause);
+        this.reason = reason;
+        this.detail = detail;
+    }
+
+    /** Returns the kind of failure. */
+    public Reason reason() {
+        return reason;
+    }
+
+    /** Returns the cause without the file's name. */
+    public String detail() {
+        return detail;
+    }
+}

@@ -1,0 +1,13 @@
+package io.stormbridge.mpq;
+
+/** Whose rules an archive is read by. Each game ignores different parts of the format, and protectors rely on that. */
+public enum MpqKind {
+    /** Decide as StormLib does: by the file's extension, then by its first bytes. */
+    AUTO,
+    /** A StarCraft map, whatever the file is called. */
+    STARCRAFT_MAP,
+    /** A Warcraft III map, whatever the file is called. */
+    WARCRAFT3_MAP,
+    /** A StarCraft II map or mod, whatever the file is called. */
+    STARCRAFT2_MAP
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The MPQ archive API and its pure-Java engine. */
+@NullMarked
+module io.stormbridge.mpq {
+    requires static transitive org.jspecify;
+    requires org.apache.commons.compress;
+    requires org.tukaani.xz;
+
+    exports io.stormbridge.mpq;
+    exports io.stormbridge.mpq.internal.io to
+            io.stormbridge.bindings,
+            io.stormbridge.broodwar;
+
+    uses io.stormbridge.mpq.MpqEngine;
+}
