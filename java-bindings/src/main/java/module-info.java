@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.stormbridge.bindings {
     requires transitive io.stormbridge.mpq;
+    requires java.desktop;
+
+    exports io.stormbridge.bindings;
+    exports io.stormbridge.bindings.internal.codec to
+            io.stormbridge.broodwar;
 }
