@@ -1,0 +1,40 @@
+package io.stormbridge.mpq.internal.codec;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.DataFormatException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+
+/** Whole bzip2 streams through Commons Compress. */
+final class Bzip2 {
+    private Bzip2() {}
+
+    static int decode(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen) throws DataFormatException {
+        try (InputStream stream = new BZip2CompressorInputStream(new ByteArrayInputStream(in, inOff, inLen))) {
+            int written = stream.readNBytes(out, outOff, outLen);
+            // The checksums are compared only on reaching the end.
+            if (stream.read() >= 0) {
+                throw new IOException("it is too long");
+            }
+            return written;
+        } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            throw Codec.damaged("bzip2", e);
+        }
+    }
+
+    static byte[] encode(byte[] in, int offset, int length) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int blockSize = BZip2CompressorOutputStream.chooseBlockSize(Math.max(1, length));
+        try (OutputStream stream = new BZip2CompressorOutputStream(out, blockSize)) {
+            stream.write(in, offset, length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+}
