@@ -1,0 +1,45 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.internal.SectionName;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Settles each player's colour: CRGB where it fixes one, then COLR, then the player's own number. */
+final class ColorTable {
+    private static final int PLAYERS = 12;
+    private static final int PLAYABLE = 8;
+    private static final int FIRST_BROOD_WAR_VERSION = 205;
+    private static final int MODES = 3 * PLAYABLE;
+    private static final int MODE_RGB = 2;
+    private static final int MODE_ID_IN_BLUE = 3;
+
+    private ColorTable() {}
+
+    static List<PlayerColor> read(SectionIndex index) {
+        boolean broodWar = index.lastOrTrimmed(SectionName.VER)
+                .map(version -> version.getChar(0) >= FIRST_BROOD_WAR_VERSION)
+                .orElse(true);
+        Optional<ByteBuffer> ids = broodWar ? index.last(SectionName.COLR) : Optional.empty();
+        Optional<ByteBuffer> custom = index.last(SectionName.CRGB);
+        return IntStream.range(0, PLAYERS)
+                .mapToObj(player -> player >= PLAYABLE
+                        ? PlayerColor.ofId(player)
+                        : custom.flatMap(table -> fixedColor(table, player))
+                                .or(() -> ids.map(table -> PlayerColor.ofId(table.get(player) & 0xFF)))
+                                .orElse(PlayerColor.ofId(player)))
+                .toList();
+    }
+
+    /** The other modes leave the colour to chance or to the lobby. */
+    private static Optional<PlayerColor> fixedColor(ByteBuffer table, int player) {
+        int rgb = Integer.reverseBytes(table.getInt(3 * player)) >>> 8;
+        return switch (table.get(MODES + player)) {
+            case MODE_RGB -> Optional.of(PlayerColor.ofRgb(rgb));
+            case MODE_ID_IN_BLUE -> Optional.of(PlayerColor.ofId(rgb & 0xFF));
+            default -> Optional.empty();
+        };
+    }
+}

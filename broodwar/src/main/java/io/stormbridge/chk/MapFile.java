@@ -1,0 +1,53 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.MapArchive;
+import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.mpq.MpqException;
+import java.nio.file.Path;
+
+/** Finds the scenario in a file that is either a map archive or the bare scenario. */
+final class MapFile {
+    private MapFile() {}
+
+    /** An archive is not read whole, since sounds can make up most of it. */
+    static byte[] scenario(Path file, ReadOptions options) throws BroodWarException {
+        if (!MapArchive.hasHeader(Input.peek(file, MapArchive.SIGNATURE_BYTES, options))) {
+            return scenario(Input.read(file, options), options);
+        }
+        try (MapArchive archive = MapArchive.open(file, options)) {
+            return archive.scenario();
+        }
+    }
+
+    /** Returns {@code content} itself if that is a bare scenario. */
+    static byte[] scenario(byte[] content, ReadOptions options) throws BroodWarException {
+        if (MapArchive.hasHeader(content)) {
+            // The archive comes first, as in the game: the bytes before its header can be a decoy scenario.
+            try (MapArchive archive = MapArchive.open(content, options)) {
+                return archive.scenario();
+            } catch (BroodWarException e) {
+                if (!isSignatureByChance(e, content, options)) {
+                    throw e;
+                }
+            }
+        } else if (!looksLikeScenario(content, options)) {
+            throw new BroodWarException(
+                    Reason.WRONG_KIND,
+                    Input.label(options),
+                    content.length == 0 ? "the file is empty" : "not a StarCraft map (.scm, .scx or .chk)");
+        }
+        return content;
+    }
+
+    private static boolean isSignatureByChance(BroodWarException failure, byte[] content, ReadOptions options) {
+        return failure.getCause() instanceof MpqException cause
+                && cause.reason() == MpqException.Reason.NOT_AN_ARCHIVE
+                && looksLikeScenario(content, options);
+    }
+
+    private static boolean looksLikeScenario(byte[] content, ReadOptions options) {
+        return SectionIndex.walk(content, options.maxSections()).looksLikeScenario();
+    }
+}

@@ -1,0 +1,51 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.internal.SectionName;
+import java.nio.ByteBuffer;
+
+/** A scenario's numbered strings. They may overlap each other and the offsets, and the count may lie. */
+final class StringTable {
+    private final ByteBuffer data;
+    private final int fieldBytes;
+    private final long count;
+
+    private StringTable(ByteBuffer data, int fieldBytes) {
+        this.data = data;
+        this.fieldBytes = fieldBytes;
+        this.count = data.limit() == 0 ? 0 : Math.min(field(0), data.limit() / fieldBytes - 1);
+    }
+
+    /** Takes Remastered's wide table where there is one. */
+    static StringTable read(SectionIndex index) {
+        return index.overlaid(SectionName.STRX)
+                .map(data -> new StringTable(data, Integer.BYTES))
+                .orElseGet(() ->
+                        new StringTable(index.overlaid(SectionName.STR).orElse(ByteBuffer.allocate(0)), Short.BYTES));
+    }
+
+    int sizeInBytes() {
+        return data.limit();
+    }
+
+    /** Returns a string without its terminator, or nothing for a bad number or offset. */
+    byte[] get(int number) {
+        long offset = number < 1 || number > count ? data.limit() : field(number);
+        if (offset >= data.limit()) {
+            return new byte[0];
+        }
+        int start = (int) offset;
+        int end = start;
+        while (end < data.limit() && data.get(end) != 0) {
+            end++;
+        }
+        byte[] text = new byte[end - start];
+        data.get(start, text);
+        return text;
+    }
+
+    private long field(int index) {
+        int at = index * fieldBytes;
+        return fieldBytes == Short.BYTES ? data.getChar(at) : Integer.toUnsignedLong(data.getInt(at));
+    }
+}

@@ -1,0 +1,75 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.internal.SectionName;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Counts how often players are shown each string. Other strings are often junk that a protector left. */
+final class StringUses {
+    private static final int FORCE_NAMES = 8;
+    private static final int FORCES = 4;
+    private static final int UNIT_TYPES = 228;
+    private static final int UNIT_NAMES = 3192;
+    private static final int ACTIONS = 320;
+    private static final int ACTIONS_END = 2368;
+    private static final int ACTION_BYTES = 32;
+    private static final int ACTION_TEXT = 4;
+    private static final int ACTION_TYPE = 26;
+
+    /** Transmission, display text, objectives, and the leaderboards with and without a goal. */
+    private static final int[] TRIGGER_TEXT_ACTIONS = {7, 9, 12, 17, 18, 19, 20, 21, 33, 34, 35, 36, 37};
+
+    /** Text, objectives and transmission. */
+    private static final int[] BRIEFING_TEXT_ACTIONS = {3, 4, 8};
+
+    private final Map<Integer, Integer> uses = new TreeMap<>();
+
+    private StringUses() {}
+
+    /** Returns the number of uses by string number. */
+    static Map<Integer, Integer> count(SectionIndex index) {
+        StringUses counter = new StringUses();
+        index.lastOrTrimmed(SectionName.SPRP).ifPresent(data -> counter.addRun(data, 0, 2));
+        index.lastOrTrimmed(SectionName.FORC).ifPresent(data -> counter.addRun(data, FORCE_NAMES, FORCES));
+        index.last(SectionName.UNIX).or(() -> index.last(SectionName.UNIS)).ifPresent(counter::addUnitNames);
+        index.eachCopy(SectionName.TRIG).forEach(data -> counter.addActions(data, TRIGGER_TEXT_ACTIONS));
+        index.eachCopy(SectionName.MBRF).forEach(data -> counter.addActions(data, BRIEFING_TEXT_ACTIONS));
+        return counter.uses;
+    }
+
+    private void addRun(ByteBuffer data, int start, int count) {
+        for (int i = 0; i < count; i++) {
+            add(data, start + i * Short.BYTES);
+        }
+    }
+
+    private void addUnitNames(ByteBuffer settings) {
+        for (int type = 0; type < UNIT_TYPES; type++) {
+            boolean usesDefaults = settings.get(type) != 0;
+            if (!usesDefaults) {
+                add(settings, UNIT_NAMES + type * Short.BYTES);
+            }
+        }
+    }
+
+    private void addActions(ByteBuffer triggers, int[] textActions) {
+        for (int trigger = 0; trigger < triggers.limit(); trigger += SectionName.TRIG.size()) {
+            for (int action = trigger + ACTIONS; action < trigger + ACTIONS_END; action += ACTION_BYTES) {
+                int type = triggers.get(action + ACTION_TYPE);
+                if (type == 0) {
+                    break;
+                }
+                if (Arrays.binarySearch(textActions, type) >= 0) {
+                    add(triggers, action + ACTION_TEXT);
+                }
+            }
+        }
+    }
+
+    private void add(ByteBuffer data, int at) {
+        uses.merge((int) data.getChar(at), 1, Integer::sum);
+    }
+}

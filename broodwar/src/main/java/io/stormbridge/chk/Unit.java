@@ -1,0 +1,83 @@
+package io.stormbridge.chk;
+
+import java.nio.ByteBuffer;
+
+/**
+ * A unit, building, resource or start location that the map places. Values are as stored: real maps hold types above
+ * 227, owners above 11 and positions off the map.
+ *
+ * @param serial the number that {@code linkedSerial} of another unit refers to
+ * @param x the centre, in pixels from the left
+ * @param y the centre, in pixels from the top
+ * @param typeId the entry of the game's unit table
+ * @param linkFlags 0x200 for a Nydus link, 0x400 for an add-on
+ * @param validStates which bits of {@code states} apply
+ * @param validFields which fields apply: 1 owner, 2 hit points, 4 shields, 8 energy, 0x10 resources, 0x20 hangar
+ * @param owner the player, from 0; 11 is neutral
+ * @param hitPointsPercent the share of full hit points
+ * @param shieldsPercent the share of full shields
+ * @param energyPercent the share of full energy
+ * @param resources the minerals or gas left
+ * @param hangarCount the number of interceptors or scarabs
+ * @param states 1 cloaked, 2 burrowed, 4 lifted, 8 hallucination, 0x10 invincible
+ * @param unused four bytes that the game ignores
+ * @param linkedSerial the serial number of the linked unit
+ */
+public record Unit(
+        long serial,
+        int x,
+        int y,
+        int typeId,
+        int linkFlags,
+        int validStates,
+        int validFields,
+        int owner,
+        int hitPointsPercent,
+        int shieldsPercent,
+        int energyPercent,
+        long resources,
+        int hangarCount,
+        int states,
+        int unused,
+        long linkedSerial) {
+    private static final int FIRST_MINERAL_FIELD = 176;
+    private static final int LAST_MINERAL_FIELD = 178;
+    private static final int GEYSER = 188;
+    private static final int START_LOCATION = 214;
+
+    /** Reads the fields in their stored order. */
+    static Unit read(ByteBuffer in) {
+        return new Unit(
+                Integer.toUnsignedLong(in.getInt()),
+                in.getChar(),
+                in.getChar(),
+                in.getChar(),
+                in.getChar(),
+                in.getChar(),
+                in.getChar(),
+                Byte.toUnsignedInt(in.get()),
+                Byte.toUnsignedInt(in.get()),
+                Byte.toUnsignedInt(in.get()),
+                Byte.toUnsignedInt(in.get()),
+                Integer.toUnsignedLong(in.getInt()),
+                in.getChar(),
+                in.getChar(),
+                in.getInt(),
+                Integer.toUnsignedLong(in.getInt()));
+    }
+
+    /** Tells whether this is one of the three kinds of mineral field. */
+    public boolean isMineralField() {
+        return typeId >= FIRST_MINERAL_FIELD && typeId <= LAST_MINERAL_FIELD;
+    }
+
+    /** Tells whether this is a vespene geyser with no building on it. */
+    public boolean isGeyser() {
+        return typeId == GEYSER;
+    }
+
+    /** Tells whether this marks where its owner starts. */
+    public boolean isStartLocation() {
+        return typeId == START_LOCATION;
+    }
+}

@@ -1,0 +1,91 @@
+package io.stormbridge.chk.internal;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Brings a file into memory within {@link ReadOptions#maxInputBytes}, and names it for messages. */
+public final class Input {
+    private Input() {}
+
+    /** Returns options whose label is set: the caller's own, or else the path. */
+    public static ReadOptions labelled(ReadOptions options, Path file) {
+        return options.label().isPresent() ? options : options.withLabel(file.toString());
+    }
+
+    /** Returns the name that messages give. */
+    public static String label(ReadOptions options) {
+        return options.label().orElse("(input)");
+    }
+
+    /** Reads a whole file, which may be a pipe. */
+    public static byte[] read(Path file, ReadOptions options) throws BroodWarException {
+        ReadOptions named = labelled(options, file);
+        try {
+            if (Files.isRegularFile(file)) {
+                requireWithinLimit(Files.size(file), named);
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(in, named);
+            }
+        } catch (IOException e) {
+            throw failure(e, named);
+        }
+    }
+
+    /** Reads the whole content of a channel, from its start if it can seek, and leaves it open. */
+    public static byte[] read(ReadableByteChannel channel, ReadOptions options) throws BroodWarException {
+        try {
+            if (channel instanceof SeekableByteChannel seekable) {
+                requireWithinLimit(seekable.size(), options);
+                seekable.position(0);
+            }
+            return read(Channels.newInputStream(channel), options);
+        } catch (IOException e) {
+            throw failure(e, options);
+        }
+    }
+
+    /** Returns a regular file's first bytes. A pipe can be read only once, so it gives none. */
+    public static byte[] peek(Path file, int count, ReadOptions options) throws BroodWarException {
+        if (!Files.isRegularFile(file)) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw failure(e, labelled(options, file));
+        }
+    }
+
+    private static byte[] read(InputStream in, ReadOptions options) throws IOException {
+        byte[] bytes = in.readNBytes(options.maxInputBytes());
+        if (bytes.length == options.maxInputBytes() && in.read() >= 0) {
+            requireWithinLimit(bytes.length + 1L, options);
+        }
+        return bytes;
+    }
+
+    private static void requireWithinLimit(long size, ReadOptions options) throws BroodWarException {
+        if (size > options.maxInputBytes()) {
+            throw new BroodWarException(
+                    Reason.LIMIT_EXCEEDED,
+                    label(options),
+                    "the file is larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
+        }
+    }
+
+    private static BroodWarException failure(IOException cause, ReadOptions options) {
+        return cause instanceof BroodWarException ours
+                ? ours
+                : new BroodWarException(Reason.IO, label(options), Messages.cause(cause), cause);
+    }
+}
