@@ -12,13 +12,15 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 
 /** Whole bzip2 streams through Commons Compress. */
 final class Bzip2 {
+    private static final int MAX_SURPLUS = 4096;
+
     private Bzip2() {}
 
     static int decode(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen) throws DataFormatException {
         try (InputStream stream = new BZip2CompressorInputStream(new ByteArrayInputStream(in, inOff, inLen))) {
             int written = stream.readNBytes(out, outOff, outLen);
-            // The checksums are compared only on reaching the end.
-            if (stream.read() >= 0) {
+            // StormLib drops surplus output. The checksums come at the end, so a modest surplus is still decoded.
+            if (stream.readNBytes(MAX_SURPLUS).length == MAX_SURPLUS) {
                 throw new IOException("it is too long");
             }
             return written;

@@ -58,21 +58,21 @@ final class Huffman {
         }
         HuffmanTree tree = new HuffmanTree(STARTING_TREES[table & 0xF]);
         int written = 0;
-        while (written < outLen) {
-            int symbol = readSymbol(tree);
-            if (symbol == HuffmanTree.END) {
-                break;
-            }
+        for (int symbol = readSymbol(tree); symbol != HuffmanTree.END; symbol = readSymbol(tree)) {
+            int value = symbol;
             if (symbol == HuffmanTree.ESCAPE) {
                 if (tree.isFull()) {
                     throw new DataFormatException("Huffman data adds more bytes than there are");
                 }
-                symbol = readByte();
-                tree.add(symbol);
+                value = readByte();
+                tree.add(value);
             } else if (table == GENERAL_TABLE) {
                 tree.bump(symbol);
             }
-            out[outOff + written++] = (byte) symbol;
+            if (written == outLen) {
+                break;
+            }
+            out[outOff + written++] = (byte) value;
         }
         return written;
     }

@@ -30,7 +30,8 @@ final class Sparse {
             int count = Math.min(run, length - written);
             if (!literals) {
                 Arrays.fill(out, outOff + written, outOff + written + count, (byte) 0);
-            } else if (run > inLen - at) {
+            } else if (count > inLen - at) {
+                // Only what is needed must be there: StormLib's writer can overstate its last run.
                 throw new DataFormatException("sparse data is cut short");
             } else {
                 System.arraycopy(in, inOff + at, out, outOff + written, count);
