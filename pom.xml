@@ -231,6 +231,9 @@
     <!-- Formatter and linters. Off by default, so that a newer JDK's new warnings cannot break a user's build. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -251,7 +254,6 @@
               <compilerArgs>
                 <!-- "module" objects to exports to our own modules that are built later. -->
                 <arg>-Xlint:all,-module,-processing</arg>
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -276,7 +278,6 @@
                 <configuration>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
