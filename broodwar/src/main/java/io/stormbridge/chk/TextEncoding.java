@@ -43,7 +43,8 @@ public record TextEncoding(Charset charset, boolean utf8First) {
 
     static Optional<String> strictly(Charset charset, byte[] text) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(text)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(text)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

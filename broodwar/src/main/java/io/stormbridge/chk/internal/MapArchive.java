@@ -96,15 +96,14 @@ public final class MapArchive implements AutoCloseable {
     }
 
     private static BroodWarException failure(MpqException cause, ReadOptions options, String context) {
-        Reason reason =
-                switch (cause.reason()) {
-                    case IO -> Reason.IO;
-                    case NOT_AN_ARCHIVE -> Reason.WRONG_KIND;
-                    case CHECKSUM -> Reason.CHECKSUM;
-                    case LIMIT_EXCEEDED -> Reason.LIMIT_EXCEEDED;
-                    case ENGINE_UNAVAILABLE -> Reason.ENGINE_UNAVAILABLE;
-                    default -> Reason.CORRUPT;
-                };
+        Reason reason = switch (cause.reason()) {
+            case IO -> Reason.IO;
+            case NOT_AN_ARCHIVE -> Reason.WRONG_KIND;
+            case CHECKSUM -> Reason.CHECKSUM;
+            case LIMIT_EXCEEDED -> Reason.LIMIT_EXCEEDED;
+            case ENGINE_UNAVAILABLE -> Reason.ENGINE_UNAVAILABLE;
+            default -> Reason.CORRUPT;
+        };
         return new BroodWarException(reason, Input.label(options), context + cause.detail(), cause);
     }
 }
