@@ -8,6 +8,9 @@ module io.stormbridge.mpq {
     requires org.tukaani.xz;
 
     exports io.stormbridge.mpq;
+    exports io.stormbridge.mpq.internal.codec to
+            io.stormbridge.bindings,
+            io.stormbridge.broodwar;
     exports io.stormbridge.mpq.internal.io to
             io.stormbridge.bindings,
             io.stormbridge.broodwar;

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.engine.JavaEngine;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
@@ -9,8 +10,16 @@ import java.util.ServiceLoader;
  * {@link Mpq}. Only Stormbridge implements this interface; later releases may add methods.
  */
 public interface MpqEngine {
+    /** Returns the pure-Java engine, which is the default. */
+    static MpqEngine java() {
+        return JavaEngine.INSTANCE;
+    }
+
     /** Returns the engine called {@code java} or {@code stormlib}. The second needs the {@code java-bindings} jar. */
     static MpqEngine named(String name) throws MpqException {
+        if (java().name().equals(name)) {
+            return java();
+        }
         for (MpqEngine engine : ServiceLoader.load(MpqEngine.class, MpqEngine.class.getClassLoader())) {
             if (engine.name().equals(name)) {
                 return engine;

@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How to open an archive. Immutable: each {@code with} method returns a changed copy. */
 public final class MpqOptions {
-    private static final MpqOptions DEFAULTS = new MpqOptions(null, MpqKind.AUTO, null, List.of(), 256 << 20, 1 << 20);
+    private static final MpqOptions DEFAULTS =
+            new MpqOptions(MpqEngine.java(), MpqKind.AUTO, null, List.of(), 256 << 20, 1 << 20);
 
-    private final @Nullable MpqEngine engine;
+    private final MpqEngine engine;
     private final MpqKind kind;
     private final @Nullable String label;
     private final List<String> names;
@@ -16,7 +17,7 @@ public final class MpqOptions {
     private final int maxEntries;
 
     private MpqOptions(
-            @Nullable MpqEngine engine,
+            MpqEngine engine,
             MpqKind kind,
             @Nullable String label,
             List<String> names,
@@ -69,8 +70,8 @@ public final class MpqOptions {
     }
 
     /** Returns the engine. */
-    public MpqEngine engine() throws MpqException {
-        return engine != null ? engine : MpqEngine.named("java");
+    public MpqEngine engine() {
+        return engine;
     }
 
     /** Returns whose rules apply. */

@@ -1,0 +1,47 @@
+package io.stormbridge.mpq.internal.crypto;
+
+/** The four hashes of a stored name. They ignore ASCII case, and tell {@code /} from {@code \}. */
+public enum NameHash {
+    /** Chooses the first slot to probe. */
+    START,
+    /** The first half of a slot's check value. */
+    CHECK_A,
+    /** The second half of a slot's check value. */
+    CHECK_B,
+    /** Gives the cipher's key. */
+    KEY;
+
+    /** Returns both check values as a slot stores them, read as one little-endian number. */
+    public static long check(byte[] name) {
+        return Integer.toUnsignedLong(CHECK_A.of(name)) | ((long) CHECK_B.of(name) << 32);
+    }
+
+    /** Hashes a whole name. */
+    public int of(byte[] name) {
+        return of(name, 0);
+    }
+
+    int of(byte[] name, int from) {
+        int row = row() * CryptTable.ROW;
+        int a = 0x7FED_7FED;
+        int b = 0xEEEE_EEEE;
+        for (int i = from; i < name.length; i++) {
+            int c = name[i] & 0xFF;
+            if (c >= 'a' && c <= 'z') {
+                c -= 'a' - 'A';
+            }
+            a = CryptTable.WORDS[row + c] ^ (a + b);
+            b = c + a + 33 * b + 3;
+        }
+        return a;
+    }
+
+    private int row() {
+        return switch (this) {
+            case START -> 0;
+            case CHECK_A -> 1;
+            case CHECK_B -> 2;
+            case KEY -> 3;
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.crypto.Md5;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The {@code (attributes)} entry: arrays of checksums and times, in block order. */
+final class Attributes {
+    static final String NAME = "(attributes)";
+
+    private static final Attributes NONE = new Attributes(new byte[0], 0, 0);
+    private static final int VERSION = 100;
+    private static final int FLAGS = 4;
+    private static final int HEADER_BYTES = 8;
+    private static final int CRC32 = 1;
+    private static final int TIME = 2;
+    private static final int MD5 = 4;
+    private static final int PATCH_BIT = 8;
+    private static final int ALL = CRC32 | TIME | MD5 | PATCH_BIT;
+    private static final long TICKS_PER_SECOND = 10_000_000;
+    private static final long NANOS_PER_TICK = 100;
+    private static final long SECONDS_FROM_1601_TO_1970 = 11_644_473_600L;
+
+    private final byte[] bytes;
+    private final int flags;
+    private final int rows;
+
+    private Attributes(byte[] bytes, int flags, int rows) {
+        this.bytes = bytes;
+        this.flags = flags;
+        this.rows = rows;
+    }
+
+    /** Reads the archive's attributes. Protectors damage them, so any that make no sense count as none. */
+    static Attributes read(Directory directory, EntryReader reader) throws MpqException {
+        Directory.Match match = directory.find(MpqNames.encode(NAME), MpqEntry.NEUTRAL_LOCALE);
+        int blocks = directory.declaredBlocks();
+        if (match == null
+                || directory.malformed()
+                || match.block().size() > length(ALL, blocks) + (long) blocks * Integer.BYTES) {
+            return NONE;
+        }
+        try {
+            return parse(reader.read(match.block(), NAME, /* named= */ true), blocks);
+        } catch (MpqException e) {
+            if (e.reason() == Reason.IO) {
+                throw e;
+            }
+            return NONE;
+        }
+    }
+
+    private static Attributes parse(byte[] bytes, int blocks) {
+        if (bytes.length < HEADER_BYTES || i32(bytes, 0) != VERSION || (i32(bytes, FLAGS) & ~ALL) != 0) {
+            return NONE;
+        }
+        int flags = i32(bytes, FLAGS);
+        long withoutPatchBits = length(flags & ~PATCH_BIT, blocks);
+        if (bytes.length == length(flags, blocks)) {
+            return new Attributes(bytes, flags, blocks);
+        }
+        // Some writers leave out the row of (attributes) itself.
+        if (bytes.length == length(flags, blocks - 1)) {
+            return new Attributes(bytes, flags, blocks - 1);
+        }
+        // Others announce patch bits and write none, or a word for each.
+        if (bytes.length == withoutPatchBits
+                || ((flags & PATCH_BIT) != 0 && bytes.length == withoutPatchBits + (long) blocks * Integer.BYTES)) {
+            return new Attributes(bytes, flags, blocks);
+        }
+        return NONE;
+    }
+
+    /** Blizzard's tools round the patch bits up with 6 where 7 would be right. */
+    private static long length(int flags, long rows) {
+        return HEADER_BYTES
+                + ((flags & CRC32) != 0 ? rows * Integer.BYTES : 0)
+                + ((flags & TIME) != 0 ? rows * Long.BYTES : 0)
+                + ((flags & MD5) != 0 ? rows * Md5.BYTES : 0)
+                + ((flags & PATCH_BIT) != 0 ? (rows + 6) / Byte.SIZE : 0);
+    }
+
+    Optional<Instant> time(int blockIndex) {
+        if ((flags & TIME) == 0 || blockIndex >= rows) {
+            return Optional.empty();
+        }
+        long ticks = i64(bytes, (int) length(flags & CRC32, rows) + blockIndex * Long.BYTES);
+        if (ticks == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Instant.ofEpochSecond(
+                Long.divideUnsigned(ticks, TICKS_PER_SECOND) - SECONDS_FROM_1601_TO_1970,
+                Long.remainderUnsigned(ticks, TICKS_PER_SECOND) * NANOS_PER_TICK));
+    }
+}

@@ -1,0 +1,174 @@
+package io.stormbridge.mpq.internal.engine;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.crypto.NameHash;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts names to blocks, from the archive's own listfile and then the caller's. A block keeps the first it gets. */
+final class BlockNames {
+    private static final String LISTFILE = "(listfile)";
+    private static final List<String> INTERNAL = List.of(LISTFILE, "(signature)", Attributes.NAME);
+    private static final int MAX_LISTFILE_BYTES = 192 << 20;
+    private static final int MAX_MALFORMED_LISTFILE_BYTES = 256 << 10;
+    private static final int MAX_NAME_BYTES = 64 << 10;
+    private static final int CHUNK_BYTES = 8 << 10;
+    private static final String PLACEHOLDER_PREFIX = "File";
+    private static final int PLACEHOLDER_DIGITS = 8;
+
+    private final Directory directory;
+    private final @Nullable String[] names;
+    private final Map<Long, List<Integer>> blocksByCheck = new HashMap<>();
+    private final Map<Long, Integer> blocksByHetHash;
+
+    private BlockNames(Directory directory) {
+        this.directory = directory;
+        names = new String[directory.blockLimit()];
+        HashTable table = directory.hashTable();
+        if (table != null) {
+            // A name reaches every slot with its hashes, also those that no probe would come to.
+            for (Directory.Match match : directory.matches()) {
+                blocksByCheck
+                        .computeIfAbsent(table.check(match.row()), check -> new ArrayList<>(1))
+                        .add(match.blockIndex());
+            }
+        }
+        HetTable het = directory.het();
+        BetTable bet = directory.bet();
+        blocksByHetHash = het != null && bet != null ? het.blocksByHash(bet) : Map.of();
+    }
+
+    static BlockNames read(Directory directory, EntryReader reader, List<String> extraNames) throws MpqException {
+        BlockNames names = new BlockNames(directory);
+        names.readListfiles(reader);
+        for (String name : INTERNAL) {
+            names.learn(MpqNames.encode(name));
+        }
+        for (String name : extraNames) {
+            names.learn(MpqNames.encode(name));
+        }
+        return names;
+    }
+
+    /** Returns what a block is called when its name is unknown. */
+    static String placeholder(int blockIndex) {
+        String digits = Integer.toString(blockIndex);
+        return PLACEHOLDER_PREFIX + "0".repeat(Math.max(0, PLACEHOLDER_DIGITS - digits.length())) + digits + ".xxx";
+    }
+
+    /** Returns the block that a placeholder with any extension stands for, or {@link HashTable#NONE}. */
+    static int parsePlaceholder(String name) {
+        int start = PLACEHOLDER_PREFIX.length();
+        int end = start + PLACEHOLDER_DIGITS;
+        boolean matches = name.regionMatches(true, 0, PLACEHOLDER_PREFIX, 0, start)
+                && name.startsWith(".", end)
+                && name.substring(start, end).chars().allMatch(c -> c >= '0' && c <= '9');
+        return matches ? Integer.parseInt(name, start, end, 10) : HashTable.NONE;
+    }
+
+    @Nullable
+    String get(int blockIndex) {
+        return names[blockIndex];
+    }
+
+    private void readListfiles(EntryReader reader) throws MpqException {
+        int maxSize = directory.malformed() ? MAX_MALFORMED_LISTFILE_BYTES : MAX_LISTFILE_BYTES;
+        // All copies share one allowance, or a small file could claim the largest size in thousands of locales.
+        long allowance = MAX_LISTFILE_BYTES;
+        for (Directory.Match match : listfiles()) {
+            name(match.blockIndex(), LISTFILE);
+            if (match.block().size() <= Math.min(maxSize, allowance)) {
+                allowance -= match.block().size();
+                try (EntryStream lines = reader.stream(match.block(), LISTFILE, /* named= */ true)) {
+                    learnLines(lines);
+                } catch (MpqException e) {
+                    // Protectors damage the listfile, which the games never read.
+                    if (e.reason() == Reason.IO) {
+                        throw e;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the copy that a lookup gives in each locale. */
+    private List<Directory.Match> listfiles() {
+        byte[] name = MpqNames.encode(LISTFILE);
+        HashTable table = directory.hashTable();
+        if (table == null) {
+            return Stream.ofNullable(directory.find(name, MpqEntry.NEUTRAL_LOCALE))
+                    .toList();
+        }
+        Map<Integer, Integer> rowsByLocale = new LinkedHashMap<>();
+        for (int row : table.candidates(name)) {
+            int locale = table.locale(row);
+            rowsByLocale.merge(locale, row, (first, next) -> locale == MpqEntry.NEUTRAL_LOCALE ? next : first);
+        }
+        return rowsByLocale.values().stream()
+                .flatMap(row -> Stream.ofNullable(directory.match(row, table.blockIndex(row))))
+                .toList();
+    }
+
+    /** Lines end at CR or LF and are not trimmed; a name ends at a zero byte. */
+    private void learnLines(EntryStream lines) throws MpqException {
+        byte[] chunk = new byte[CHUNK_BYTES];
+        byte[] line = new byte[MAX_NAME_BYTES];
+        int length = 0;
+        boolean ended = false;
+        for (int count; (count = lines.read(chunk, 0, chunk.length)) > 0; ) {
+            for (int i = 0; i < count; i++) {
+                byte c = chunk[i];
+                if (c == '\r' || c == '\n') {
+                    learn(line, length);
+                    length = 0;
+                    ended = false;
+                } else if (c == 0 || length == line.length) {
+                    ended = true;
+                } else if (!ended) {
+                    line[length++] = c;
+                }
+            }
+        }
+        learn(line, length);
+    }
+
+    private void learn(byte[] line, int length) {
+        if (length > 0) {
+            learn(Arrays.copyOf(line, length));
+        }
+    }
+
+    private void learn(byte[] name) {
+        long check = NameHash.check(name);
+        List<Integer> blocks = blocksByCheck.get(check);
+        HetTable het = directory.het();
+        if (blocks == null && het != null) {
+            Integer block = blocksByHetHash.get(het.hash(name));
+            blocks = block == null ? null : List.of(block);
+        } else if (blocks != null) {
+            // A name that is listed again has nothing left to do.
+            blocksByCheck.put(check, List.of());
+        }
+        if (blocks != null && !blocks.isEmpty()) {
+            String text = MpqNames.decode(name);
+            for (int block : blocks) {
+                name(block, text);
+            }
+        }
+    }
+
+    private void name(int blockIndex, String name) {
+        if (names[blockIndex] == null) {
+            names[blockIndex] = name;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.stormbridge.mpq.internal.engine;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** A channel. Only a {@link FileChannel} reads by position; readers of any other must take turns. */
+final class ChannelStorage implements Storage {
+    private final SeekableByteChannel channel;
+    private final boolean owned;
+    private final ReentrantLock turn = new ReentrantLock();
+
+    ChannelStorage(SeekableByteChannel channel, boolean owned) {
+        this.channel = channel;
+        this.owned = owned;
+    }
+
+    @Override
+    public long size() throws IOException {
+        return channel.size();
+    }
+
+    @Override
+    public int read(ByteBuffer into, long position) throws IOException {
+        // A pending interrupt would close the channel for every reader.
+        boolean interrupted = Thread.interrupted();
+        try {
+            return channel instanceof FileChannel file ? file.read(into, position) : seekAndRead(into, position);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private int seekAndRead(ByteBuffer into, long position) throws IOException {
+        turn.lock();
+        try {
+            return channel.position(position).read(into);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (owned) {
+            channel.close();
+        }
+    }
+}

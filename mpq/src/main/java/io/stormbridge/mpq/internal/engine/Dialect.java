@@ -1,0 +1,88 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqKind;
+import java.util.Locale;
+
+/** Whose reading of the format applies. */
+enum Dialect {
+    GENERIC(0x9713_0300),
+    STARCRAFT(0x8003_0300),
+    WARCRAFT3(0x9603_0300),
+    STARCRAFT2(0x9713_0300);
+
+    /** How much of a file's start {@link #of} looks at. */
+    static final int SAMPLE_BYTES = 4096;
+
+    private static final int RIFF = 0x4646_4952;
+    private static final int AVI = 0x2049_5641;
+    private static final int LIST = 0x5453_494C;
+    private static final long HM3W = 0x5733_4D48L;
+    private static final int MZ = 0x5A4D;
+    private static final int PE = 0x4550;
+    private static final int PE_POINTER = 0x3C;
+    private static final int PE_CHARACTERISTICS = 22;
+    private static final int PE_HEADER_BYTES = 24;
+    private static final int PE_DLL = 0x2000;
+
+    private final int knownFlags;
+
+    Dialect(int knownFlags) {
+        this.knownFlags = knownFlags;
+    }
+
+    /** Decides by the caller's word, then the file's extension, then its first bytes. */
+    static Dialect of(MpqKind kind, Source source) throws MpqException {
+        return switch (kind) {
+            case STARCRAFT_MAP -> STARCRAFT;
+            case WARCRAFT3_MAP -> WARCRAFT3;
+            case STARCRAFT2_MAP -> STARCRAFT2;
+            case AUTO -> detect(source);
+        };
+    }
+
+    private static Dialect detect(Source source) throws MpqException {
+        String name = source.label();
+        Dialect named =
+                switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+                    case ".scm", ".scx" -> STARCRAFT;
+                    case ".s2ma", ".sc2map", ".sc2mod" -> STARCRAFT2;
+                    case ".w3m", ".w3x" -> WARCRAFT3;
+                    default -> GENERIC;
+                };
+        // Protectors put a Warcraft III preamble before StarCraft II maps.
+        if (named == STARCRAFT || named == STARCRAFT2) {
+            return named;
+        }
+        byte[] start = source.readPadded(0, SAMPLE_BYTES);
+        if (i32(start, 0) == RIFF && i32(start, 8) == AVI && i32(start, 12) == LIST) {
+            throw source.failure(Reason.NOT_AN_ARCHIVE, "this is an AVI video, not an MPQ archive");
+        }
+        return i64(start, 0) == HM3W || isDll(start) ? WARCRAFT3 : named;
+    }
+
+    /** Warcraft III loads mods that are a DLL and an archive in one. */
+    private static boolean isDll(byte[] start) {
+        int pe = i32(start, PE_POINTER);
+        return u16(start, 0) == MZ
+                && pe > 0
+                && pe <= start.length - PE_HEADER_BYTES
+                && i32(start, pe) == PE
+                && (u16(start, pe + PE_CHARACTERISTICS) & PE_DLL) != 0;
+    }
+
+    /** Drops the flags that the game does not know, which protectors set to mislead other readers. */
+    int knownFlags(int flags) {
+        return flags & knownFlags;
+    }
+
+    /** Tells whether the game reads every header as format 1, whatever it says. */
+    boolean forcesFormat1() {
+        return this == STARCRAFT || this == WARCRAFT3;
+    }
+}

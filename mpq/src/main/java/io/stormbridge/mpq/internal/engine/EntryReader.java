@@ -1,0 +1,83 @@
+package io.stormbridge.mpq.internal.engine;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.codec.Compression;
+import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.KeyDetection;
+import java.util.Set;
+
+/** Reads the content of blocks, whole or as a stream. Many threads may share it. */
+final class EntryReader {
+    /** StarCraft's beta gave two codec bits another meaning, and only their sizes tell its archives from others. */
+    private static final Set<Long> STARCRAFT_BETA_SIZES = Set.of(0x2_8FB3L, 0x351_853DL, 0xAEC_8960L);
+
+    private static final int GROWTH = 4;
+
+    private final Source source;
+    private final Header header;
+    private final Compression compression;
+    private final int memoryLimit;
+
+    EntryReader(Source source, Header header, int memoryLimit) {
+        this.source = source;
+        this.header = header;
+        this.memoryLimit = memoryLimit;
+        if (header.version() > 1) {
+            compression = Compression.V2;
+        } else {
+            boolean beta = STARCRAFT_BETA_SIZES.contains(header.archiveSize());
+            compression = beta ? Compression.STARCRAFT_BETA : Compression.V1;
+        }
+    }
+
+    /** Returns a block's whole content. Unless the name is the real one, the key must be detected. */
+    byte[] read(Block block, String name, boolean named) throws MpqException {
+        if (block.size() > memoryLimit && !block.isLargerThan(source)) {
+            throw source.failure(
+                    Reason.LIMIT_EXCEEDED,
+                    name + " claims " + block.size() + " bytes, over the limit of " + memoryLimit);
+        }
+        StoredEntry entry = open(block, name, named);
+        if (entry.size() != block.size() || !entry.isCredible()) {
+            return readGrowing(new EntryStream(source, entry, block.size(), memoryLimit), block.size(), name);
+        }
+        byte[] content = source.allocate(entry.size(), name);
+        entry.read(0, entry.sectors(), content);
+        return content;
+    }
+
+    EntryStream stream(Block block, String name, boolean named) throws MpqException {
+        return new EntryStream(source, open(block, name, named), block.size(), memoryLimit);
+    }
+
+    private StoredEntry open(Block block, String name, boolean named) throws MpqException {
+        if (block.isLargerThan(source)) {
+            throw source.corrupt(name + " claims more bytes than the file has");
+        }
+        int key = named && block.has(MpqFlag.ENCRYPTED)
+                ? Cipher.entryKey(MpqNames.encode(name), block.flags(), block.offset(), block.size())
+                : KeyDetection.UNKNOWN;
+        StoredEntry entry = new StoredEntry(source, header, compression, block, name, key);
+        if (entry.size() < block.size()) {
+            throw source.corrupt(name + " is a patch, and cannot be read without the archive that it patches");
+        }
+        return entry;
+    }
+
+    /** Lets the result grow with the bytes that really come. */
+    private byte[] readGrowing(EntryStream stream, long size, String name) throws MpqException {
+        byte[] content = {};
+        for (int filled = 0; filled < size; filled += stream.read(content, filled, content.length - filled)) {
+            if (filled == content.length) {
+                long room = Math.max(StoredEntry.BATCH_BYTES, (long) filled * GROWTH);
+                byte[] larger = source.allocate(Math.min(size, room), name);
+                System.arraycopy(content, 0, larger, 0, filled);
+                content = larger;
+            }
+        }
+        return content;
+    }
+}

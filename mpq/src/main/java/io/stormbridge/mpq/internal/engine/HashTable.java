@@ -1,0 +1,170 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.NameHash;
+import io.stormbridge.mpq.internal.engine.Header.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The classic hash table. Protectors claim millions of slots that the file does not hold; a game decrypts zeros in
+ * their place and gets noise. Only the noise that could matter is kept, so a <em>row</em> here is not always the
+ * <em>slot</em> of the same number.
+ */
+final class HashTable {
+    static final int NONE = -1;
+
+    private static final String NAME = "the hash table";
+    private static final int LOCALE = 8;
+    private static final int BLOCK_INDEX = 12;
+    private static final int NEVER_USED = 0xFFFF_FFFF;
+    private static final int INDEX_MASK = 0x0FFF_FFFF;
+    private static final int LANGUAGE_MASK = 0xFFFF;
+    private static final int PLATFORM_MASK = 0xFF_0000;
+    private static final int NOISE_CHUNK_ROWS = 1024;
+
+    private final int slots;
+    private final int indexLimit;
+    private final int storedRows;
+    private byte[] bytes;
+    private int[] noiseSlots = {};
+    private int noiseRows;
+
+    private HashTable(byte[] bytes, int slots, int blocks) {
+        this.bytes = bytes;
+        this.slots = slots;
+        this.indexLimit = Math.max(slots, blocks);
+        this.storedRows = bytes.length / Table.ROW_BYTES;
+    }
+
+    /** Returns a table of this many slots, none of them in use. */
+    static HashTable empty(int slots) {
+        return new HashTable(new byte[0], slots, 0);
+    }
+
+    static HashTable read(TableReader reader, Header header) throws MpqException {
+        Table stored = header.hash();
+        Cipher cipher = new Cipher(Cipher.HASH_TABLE_KEY);
+        byte[] rows = reader.rows(stored, stored.rows(), cipher, stored.md5(), NAME);
+        HashTable table = new HashTable(rows, stored.rows(), header.block().rows());
+        if (!TableReader.isPacked(stored) && table.storedRows < stored.rows()) {
+            // The limit keeps the time in bounds; slots beyond it count as deleted.
+            table.addNoise(
+                    cipher,
+                    Math.min(stored.rows(), reader.maxRows()),
+                    header.block().rows());
+        }
+        return table;
+    }
+
+    private void addNoise(Cipher cipher, int endSlot, int blocks) {
+        byte[] chunk = new byte[NOISE_CHUNK_ROWS * Table.ROW_BYTES];
+        for (int first = storedRows; first < endSlot; first += NOISE_CHUNK_ROWS) {
+            int count = Math.min(NOISE_CHUNK_ROWS, endSlot - first);
+            Arrays.fill(chunk, (byte) 0);
+            cipher.decrypt(chunk, 0, count * Table.ROW_BYTES);
+            for (int i = 0; i < count; i++) {
+                int index = i32(chunk, i * Table.ROW_BYTES + BLOCK_INDEX);
+                if (index == NEVER_USED || (index & INDEX_MASK) < blocks) {
+                    addNoiseRow(first + i, chunk, i * Table.ROW_BYTES);
+                }
+            }
+        }
+    }
+
+    private void addNoiseRow(int slot, byte[] chunk, int at) {
+        if (noiseRows == noiseSlots.length) {
+            noiseSlots = Arrays.copyOf(noiseSlots, 2 * noiseRows + 16);
+            bytes = Arrays.copyOf(bytes, (storedRows + noiseSlots.length) * Table.ROW_BYTES);
+        }
+        System.arraycopy(chunk, at, bytes, rows() * Table.ROW_BYTES, Table.ROW_BYTES);
+        noiseSlots[noiseRows++] = slot;
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    int rows() {
+        return storedRows + noiseRows;
+    }
+
+    int slot(int row) {
+        return row < storedRows ? row : noiseSlots[row - storedRows];
+    }
+
+    /** Returns the two hashes of the name, as {@link NameHash#check} gives them. */
+    long check(int row) {
+        return i64(bytes, row * Table.ROW_BYTES);
+    }
+
+    int locale(int row) {
+        return i32(bytes, row * Table.ROW_BYTES + LOCALE) & (LANGUAGE_MASK | PLATFORM_MASK);
+    }
+
+    /** Returns the block's number, without the top four bits, which the games lose and protectors therefore set. */
+    int blockIndex(int row) {
+        return i32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX) & INDEX_MASK;
+    }
+
+    void setBlockIndex(int row, int index) {
+        put32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX, index);
+    }
+
+    /** Returns the first row in exactly this locale, else the last that is neutral or partly so, else {@link #NONE}. */
+    int find(byte[] name, int locale) {
+        int wanted = locale & (LANGUAGE_MASK | PLATFORM_MASK);
+        int best = NONE;
+        for (int row : candidates(name)) {
+            int found = locale(row);
+            if (wanted != 0 && found == wanted) {
+                return row;
+            }
+            if (serves(found, wanted, LANGUAGE_MASK) && serves(found, wanted, PLATFORM_MASK)) {
+                best = row;
+            }
+        }
+        return best;
+    }
+
+    private static boolean serves(int found, int wanted, int mask) {
+        return (found & mask) == 0 || (found & mask) == (wanted & mask);
+    }
+
+    /** Returns the rows with this name, in the order that probing meets them. */
+    List<Integer> candidates(byte[] name) {
+        // Each step is masked with slots - 1. Where that is not all ones, the probe circles in a smaller aligned span.
+        int startSlot = NameHash.START.of(name) & (slots - 1);
+        int span = Integer.lowestOneBit(slots);
+        int first = rowAtOrAfter(startSlot & -span);
+        int end = rowAtOrAfter((startSlot & -span) + span);
+        long check = NameHash.check(name);
+        List<Integer> found = new ArrayList<>(2);
+        for (int left = end - first, row = rowAtOrAfter(startSlot); left > 0; left--, row++) {
+            if (row == end) {
+                row = first;
+            }
+            if (i32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX) == NEVER_USED) {
+                break;
+            }
+            if (check(row) == check && blockIndex(row) < indexLimit) {
+                found.add(row);
+            }
+        }
+        return found;
+    }
+
+    private int rowAtOrAfter(int slot) {
+        if (slot <= storedRows) {
+            return slot;
+        }
+        int found = Arrays.binarySearch(noiseSlots, 0, noiseRows, slot);
+        return storedRows + (found >= 0 ? found : -found - 1);
+    }
+}

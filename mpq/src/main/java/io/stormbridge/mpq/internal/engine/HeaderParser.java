@@ -1,0 +1,229 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.engine.Header.Table;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one candidate for the header by the rules of its format. */
+final class HeaderParser {
+    static final int HEADER_SIZE = 0x04;
+    private static final int ARCHIVE_SIZE = 0x08;
+    private static final int VERSION = 0x0C;
+    private static final int SECTOR_SHIFT = 0x0E;
+    private static final int HASH_OFFSET = 0x10;
+    private static final int BLOCK_OFFSET = 0x14;
+    private static final int HASH_ROWS = 0x18;
+    private static final int BLOCK_ROWS = 0x1C;
+    private static final int HI_BLOCK_OFFSET = 0x20;
+    private static final int HASH_OFFSET_HIGH = 0x28;
+    private static final int BLOCK_OFFSET_HIGH = 0x2A;
+    private static final int ARCHIVE_SIZE_64 = 0x2C;
+    private static final int BET_OFFSET = 0x34;
+    private static final int HET_OFFSET = 0x3C;
+    private static final int HASH_STORED = 0x44;
+    private static final int BLOCK_STORED = 0x4C;
+    private static final int HI_BLOCK_STORED = 0x54;
+    private static final int HET_STORED = 0x5C;
+    private static final int BET_STORED = 0x64;
+    private static final int BLOCK_MD5 = 0x70;
+    private static final int HASH_MD5 = 0x80;
+    private static final int HI_BLOCK_MD5 = 0x90;
+    private static final int BET_MD5 = 0xA0;
+    private static final int HET_MD5 = 0xB0;
+    private static final int HEADER_MD5 = 0xC0;
+
+    /** The games multiply a count by 16 in 32 bits, so protectors fill its top four bits with junk. */
+    private static final int ROW_MASK = 0x0FFF_FFFF;
+
+    private static final int STARCRAFT_DECOY_ROWS = 0x0F00_0000;
+    private static final long LOW_32 = 0xFFFF_FFFFL;
+    private static final int STRONG_SIGNATURE_MAGIC = 0x5349_474E;
+    private static final int STRONG_SIGNATURE_BYTES = 260;
+
+    private final Source source;
+    private final Dialect dialect;
+    private final byte[] bytes;
+    private final long position;
+    private final long remainder;
+    private final boolean userData;
+
+    private int size;
+    private long archiveSize;
+    private int sectorShift;
+    private boolean malformed;
+    private Table hash = Table.ABSENT;
+    private Table block = Table.ABSENT;
+    private Table hiBlock = Table.ABSENT;
+    private Table het = Table.ABSENT;
+    private Table bet = Table.ABSENT;
+
+    HeaderParser(Source source, Dialect dialect, byte[] bytes, long position, boolean userData) {
+        this.source = source;
+        this.dialect = dialect;
+        this.bytes = bytes;
+        this.position = position;
+        this.remainder = source.size() - position;
+        this.userData = userData;
+        this.size = i32(bytes, HEADER_SIZE);
+        this.archiveSize = u32(bytes, ARCHIVE_SIZE);
+        this.sectorShift = u16(bytes, SECTOR_SHIFT);
+    }
+
+    /** Returns the header, or null for a decoy. */
+    @Nullable
+    Header parse() throws MpqException {
+        int version = u16(bytes, VERSION) + 1;
+        if (dialect.forcesFormat1()) {
+            return format1();
+        }
+        if (version == 4 || (version > 2 && dialect == Dialect.STARCRAFT2)) {
+            return format4();
+        }
+        if (version == 3) {
+            return format3();
+        }
+        return version == 2 && size == Header.V2_BYTES ? format2() : format1();
+    }
+
+    private @Nullable Header format1() throws MpqException {
+        long hashOffset = u32(bytes, HASH_OFFSET);
+        long blockOffset = u32(bytes, BLOCK_OFFSET);
+        long blockPosition = (position + blockOffset) & LOW_32;
+        if (((position + hashOffset) & LOW_32) > source.size() || blockPosition > source.size()) {
+            return null;
+        }
+        if (dialect == Dialect.STARCRAFT && ((rows(HASH_ROWS) | rows(BLOCK_ROWS)) & STARCRAFT_DECOY_ROWS) != 0) {
+            return null;
+        }
+        // The games read neither the version, nor the sizes, nor the shift's high byte, so protectors put junk there.
+        malformed = u16(bytes, VERSION) != 0 || size != Header.V1_BYTES || sectorShift > 0xFF;
+        malformed |= u32(bytes, BLOCK_ROWS) > 1 && (isMisplaced(hashOffset) || isMisplaced(blockOffset));
+        size = Header.V1_BYTES;
+        sectorShift &= 0xFF;
+        if (malformed) {
+            archiveSize = realArchiveSize(blockOffset);
+        }
+        malformed |= blockPosition < position;
+        long blockRows = Math.min(u32(bytes, BLOCK_ROWS), (source.size() - blockPosition) / Table.ROW_BYTES);
+        hash = plainTable(hashOffset, rows(HASH_ROWS));
+        block = plainTable(blockOffset, (int) blockRows & ROW_MASK);
+        return header(1);
+    }
+
+    private static boolean isMisplaced(long tableOffset) {
+        return (int) tableOffset <= Header.V1_BYTES;
+    }
+
+    private long realArchiveSize(long blockOffset) throws MpqException {
+        long blockBytes = (long) rows(BLOCK_ROWS) * Table.ROW_BYTES;
+        if (blockOffset < archiveSize && (archiveSize == blockOffset + blockBytes || archiveSize == remainder)) {
+            return archiveSize;
+        }
+        boolean signed = remainder > STRONG_SIGNATURE_BYTES
+                && i32(source.readPadded(source.size() - STRONG_SIGNATURE_BYTES, Integer.BYTES), 0)
+                        == STRONG_SIGNATURE_MAGIC;
+        return signed ? remainder - STRONG_SIGNATURE_BYTES : remainder;
+    }
+
+    private Header format2() {
+        hash = plainTable(hashOffset(), rows(HASH_ROWS));
+        block = plainTable(blockOffset(), rows(BLOCK_ROWS));
+        hiBlock = new Table(i64(bytes, HI_BLOCK_OFFSET), (long) block.rows() * Short.BYTES, 0, null);
+        malformed = block.offset() < hash.offset();
+        if (!malformed) {
+            hash = endingAt(block.offset(), hash.offset(), hash.rows());
+            if (hiBlock.offset() != 0) {
+                block = endingAt(hiBlock.offset(), block.offset(), block.rows());
+                archiveSize = hiBlock.offset() + hiBlock.storedSize();
+            } else if (archiveSize == remainder) {
+                block = endingAt(archiveSize, block.offset(), block.rows());
+            } else {
+                archiveSize = block.offset() + block.storedSize();
+            }
+        }
+        return header(2);
+    }
+
+    /** Format 3 records no stored sizes: each table runs up to the next. */
+    private Header format3() {
+        boolean whole = u32(bytes, HEADER_SIZE) >= Header.V3_BYTES;
+        if (whole) {
+            archiveSize = i64(bytes, ARCHIVE_SIZE_64);
+        }
+        hiBlock = endingAt(archiveSize, i64(bytes, HI_BLOCK_OFFSET), 0);
+        long end = startOr(hiBlock, archiveSize);
+        block = endingAt(end, blockOffset(), rows(BLOCK_ROWS));
+        end = startOr(block, end);
+        hash = endingAt(end, hashOffset(), rows(HASH_ROWS));
+        if (whole) {
+            end = startOr(hash, end);
+            bet = endingAt(end, i64(bytes, BET_OFFSET), 0);
+            het = endingAt(startOr(bet, end), i64(bytes, HET_OFFSET), 0);
+        }
+        return header(3);
+    }
+
+    private @Nullable Header format4() {
+        archiveSize = i64(bytes, ARCHIVE_SIZE_64);
+        hash = recorded(hashOffset(), HASH_STORED, rows(HASH_ROWS), HASH_MD5);
+        block = recorded(blockOffset(), BLOCK_STORED, rows(BLOCK_ROWS), BLOCK_MD5);
+        hiBlock = recorded(i64(bytes, HI_BLOCK_OFFSET), HI_BLOCK_STORED, 0, HI_BLOCK_MD5);
+        het = recorded(i64(bytes, HET_OFFSET), HET_STORED, 0, HET_MD5);
+        bet = recorded(i64(bytes, BET_OFFSET), BET_STORED, 0, BET_MD5);
+        if (!Arrays.equals(md5(HEADER_MD5), Md5.of(bytes, HEADER_MD5))
+                || (hiBlock.offset() != 0 && (archiveSize >>> 32) == 0)
+                || !((endsEarly(het) && endsEarly(bet)) || (endsEarly(hash) && endsEarly(block)))) {
+            return null;
+        }
+        malformed = u16(bytes, VERSION) != 3;
+        return header(4);
+    }
+
+    private boolean endsEarly(Table table) {
+        return table.offset() >= 0 && table.storedSize() >= 0 && table.storedSize() < remainder - table.offset();
+    }
+
+    private Header header(int version) {
+        return new Header(
+                position, version, size, archiveSize, sectorShift, hash, block, hiBlock, het, bet, userData, malformed);
+    }
+
+    private static Table plainTable(long offset, int rows) {
+        return new Table(offset, (long) rows * Table.ROW_BYTES, rows, null);
+    }
+
+    private static Table endingAt(long end, long offset, int rows) {
+        return new Table(offset, offset == 0 ? 0 : end - offset, rows, null);
+    }
+
+    private static long startOr(Table table, long otherwise) {
+        return table.offset() != 0 ? table.offset() : otherwise;
+    }
+
+    private Table recorded(long offset, int storedSizeField, int rows, int md5Field) {
+        return new Table(offset, i64(bytes, storedSizeField), rows, md5(md5Field));
+    }
+
+    private byte[] md5(int field) {
+        return Arrays.copyOfRange(bytes, field, field + Md5.BYTES);
+    }
+
+    private long hashOffset() {
+        return u32(bytes, HASH_OFFSET) | ((long) u16(bytes, HASH_OFFSET_HIGH) << 32);
+    }
+
+    private long blockOffset() {
+        return u32(bytes, BLOCK_OFFSET) | ((long) u16(bytes, BLOCK_OFFSET_HIGH) << 32);
+    }
+
+    private int rows(int field) {
+        return i32(bytes, field) & ROW_MASK;
+    }
+}

@@ -1,0 +1,105 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the real header among preambles, user data and decoys. */
+final class HeaderSearch {
+    private static final int USER_DATA_MAGIC = 0x1B51_504D;
+    private static final int USER_DATA_RESERVED = 4;
+    private static final int USER_DATA_DISTANCE = 8;
+    private static final int USER_DATA_USED = 12;
+    private static final int STEP = 512;
+    private static final int MAX_WINDOW_BYTES = 64 << 10;
+    private static final long MAX_SEARCH_BYTES = 128 << 20;
+
+    private final Source source;
+    private final Dialect dialect;
+    private byte[] window = {};
+    private long windowStart;
+
+    private HeaderSearch(Source source, Dialect dialect) {
+        this.source = source;
+        this.dialect = dialect;
+    }
+
+    static Header find(Source source, Dialect dialect) throws MpqException {
+        if (source.size() < Header.V1_BYTES) {
+            String cause = source.size() == 0 ? "the file is empty" : "the file is too short";
+            throw source.failure(Reason.NOT_AN_ARCHIVE, "not an MPQ archive: " + cause);
+        }
+        HeaderSearch search = new HeaderSearch(source, dialect);
+        return search.checked(search.scan());
+    }
+
+    private Header scan() throws MpqException {
+        boolean userData = false;
+        boolean sawDecoy = false;
+        long end = Math.min(source.size(), MAX_SEARCH_BYTES);
+        for (long position = 0; position < end; ) {
+            int at = load(position);
+            if (!userData && isUserData(at, position)) {
+                userData = true;
+                position += u32(window, at + USER_DATA_DISTANCE);
+                continue;
+            }
+            if (i32(window, at) == Header.MAGIC && u32(window, at + HeaderParser.HEADER_SIZE) >= Header.V1_BYTES) {
+                byte[] bytes = Arrays.copyOfRange(window, at, at + Header.V4_BYTES);
+                Header header = new HeaderParser(source, dialect, bytes, position, userData).parse();
+                if (header != null) {
+                    return header;
+                }
+                sawDecoy = true;
+            }
+            position += STEP;
+        }
+        throw source.failure(
+                Reason.NOT_AN_ARCHIVE,
+                sawDecoy
+                        ? "no usable MPQ header: the file is cut short or damaged"
+                        : "not an MPQ archive: no header was found");
+    }
+
+    /** Brings a header's worth of bytes into the window, which grows as the search goes on, and returns their index. */
+    private int load(long position) throws MpqException {
+        if (position + Header.V4_BYTES > windowStart + window.length) {
+            window = source.readPadded(position, Math.min(MAX_WINDOW_BYTES, Math.max(2 * STEP, 4 * window.length)));
+            windowStart = position;
+        }
+        return (int) (position - windowStart);
+    }
+
+    /** Warcraft III knows nothing of user data, so in its maps that is a decoy. */
+    private boolean isUserData(int at, long position) {
+        if (dialect == Dialect.WARCRAFT3 || i32(window, at) != USER_DATA_MAGIC) {
+            return false;
+        }
+        long reserved = u32(window, at + USER_DATA_RESERVED);
+        long distance = u32(window, at + USER_DATA_DISTANCE);
+        return u32(window, at + USER_DATA_USED) <= reserved
+                && reserved <= distance
+                && position + distance + Header.V1_BYTES < source.size();
+    }
+
+    private Header checked(Header header) throws MpqException {
+        if (header.sectorShift() == 0) {
+            throw source.failure(Reason.NOT_AN_ARCHIVE, "no usable MPQ header: the sector shift is 0");
+        }
+        if (header.sectorSize() == 0) {
+            throw source.corrupt("the sector size is out of range");
+        }
+        for (Header.Table table :
+                List.of(header.hash(), header.block(), header.hiBlock(), header.het(), header.bet())) {
+            if (table.offset() != 0 && !source.holds(header.locate(table.offset()), 0)) {
+                throw source.failure(
+                        Reason.NOT_AN_ARCHIVE, "a table starts past the end: the file is cut short or damaged");
+            }
+        }
+        return header;
+    }
+}

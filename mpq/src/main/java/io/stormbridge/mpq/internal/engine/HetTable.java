@@ -1,0 +1,92 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.Jenkins;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The hash table of formats 3 and 4. A slot has the top byte of a name's hash; the BET table has the rest. */
+final class HetTable {
+    private static final String NAME = "the HET table";
+    private static final int MAGIC = 0x1A54_4548;
+    private static final int ENTRIES = 4;
+    private static final int SLOTS = 8;
+    private static final int HASH_BITS = 12;
+    private static final int INDEX_STRIDE = 16;
+    private static final int INDEX_BITS = 24;
+    private static final int HEADER_BYTES = 32;
+
+    private final byte[] body;
+    private final int entries;
+    private final int slots;
+    private final int hashBits;
+    private final BitField indexes;
+
+    HetTable(TableReader reader, Header header) throws MpqException {
+        body = reader.extended(header.het(), MAGIC, Cipher.HASH_TABLE_KEY, NAME);
+        if (body.length < HEADER_BYTES) {
+            throw reader.damaged(NAME);
+        }
+        entries = i32(body, ENTRIES);
+        slots = i32(body, SLOTS);
+        hashBits = i32(body, HASH_BITS);
+        indexes =
+                new BitField((HEADER_BYTES + (long) slots) * Byte.SIZE, u32(body, INDEX_STRIDE), u32(body, INDEX_BITS));
+        if (entries < 0
+                || slots < 0
+                || slots > body.length - HEADER_BYTES
+                || hashBits < Byte.SIZE
+                || hashBits > Long.SIZE
+                || !indexes.fits(body, slots)) {
+            throw reader.damaged(NAME);
+        }
+    }
+
+    int entries() {
+        return entries;
+    }
+
+    /** Returns the number of the block with this name, or {@link HashTable#NONE}. */
+    int find(byte[] name, BetTable bet) {
+        if (slots == 0) {
+            return HashTable.NONE;
+        }
+        long hash = hash(name);
+        int slot = (int) Long.remainderUnsigned(hash, slots);
+        for (int left = slots; left > 0 && topByte(slot) != 0; left--, slot = (slot + 1) % slots) {
+            if (topByte(slot) == hash >>> (hashBits - Byte.SIZE)) {
+                long index = indexes.get(body, slot);
+                if (index >= 0 && index < bet.size() && bet.nameHash((int) index, topByte(slot)) == hash) {
+                    return (int) index;
+                }
+            }
+        }
+        return HashTable.NONE;
+    }
+
+    /** Maps each name's hash to its block, so that naming many entries never probes a crowded table. */
+    Map<Long, Integer> blocksByHash(BetTable bet) {
+        Map<Long, Integer> blocks = new HashMap<>();
+        for (int slot = 0; slot < slots; slot++) {
+            long index = indexes.get(body, slot);
+            if (topByte(slot) != 0 && index >= 0 && index < bet.size()) {
+                blocks.putIfAbsent(bet.nameHash((int) index, topByte(slot)), (int) index);
+            }
+        }
+        return blocks;
+    }
+
+    /** Returns a name's hash, cut to this table's width. The top bit is set so that no name looks like a free slot. */
+    long hash(byte[] name) {
+        return (Jenkins.hash(name) & (-1L >>> (Long.SIZE - hashBits))) | (1L << (hashBits - 1));
+    }
+
+    private int topByte(int slot) {
+        return u8(body, HEADER_BYTES + slot);
+    }
+}

@@ -1,0 +1,69 @@
+package io.stormbridge.mpq.internal.engine;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
+
+/** The engine that needs no native code. */
+public final class JavaEngine implements MpqEngine {
+    /** The only instance. */
+    public static final JavaEngine INSTANCE = new JavaEngine();
+
+    private JavaEngine() {}
+
+    @Override
+    public String name() {
+        return "java";
+    }
+
+    @Override
+    public MpqArchive open(Path file, MpqOptions options) throws MpqException {
+        String label = options.label().orElse(file.toString());
+        try {
+            return open(Source.of(label, FileStorage.open(file)), options);
+        } catch (IOException e) {
+            throw typed(label, e);
+        }
+    }
+
+    @Override
+    public MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
+        return open(Source.of(options.label().orElse("(bytes)"), bytes), options);
+    }
+
+    @Override
+    public MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
+        String label = options.label().orElse("(channel)");
+        try {
+            return open(Source.of(label, new ChannelStorage(channel, /* owned= */ false)), options);
+        } catch (IOException e) {
+            throw typed(label, e);
+        }
+    }
+
+    private static MpqArchive open(Source source, MpqOptions options) throws MpqException {
+        try {
+            return new JavaArchive(source, options);
+        } catch (MpqException | RuntimeException | Error e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    private static MpqException typed(String label, IOException failure) {
+        return failure instanceof MpqException typed
+                ? typed
+                : new MpqException(Reason.IO, label, Messages.cause(failure), failure);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,43 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+
+import io.stormbridge.mpq.MpqFlag;
+import org.jspecify.annotations.Nullable;
+
+/** Where each sector of a compressed entry is stored, counted from the start of the entry's data. */
+final class SectorTable {
+    private static final int MAX_EXTRA_BYTES = 1024;
+
+    private final byte[] offsets;
+
+    private SectorTable(byte[] offsets) {
+        this.offsets = offsets;
+    }
+
+    /** Returns the length of the table: an offset for each sector, for the checksums if any, and for the end. */
+    static long length(Block block, int sectors) {
+        return (sectors + (block.has(MpqFlag.SECTOR_CHECKSUMS) ? 2L : 1L)) * Integer.BYTES;
+    }
+
+    /** Returns the table that these decrypted bytes hold, or null if they make no sense. */
+    static @Nullable SectorTable of(byte[] offsets, int sectors, long sectorSize) {
+        SectorTable table = new SectorTable(offsets);
+        // A negative first offset is a protector's table that stands after its sectors.
+        if (i32(offsets, 0) > offsets.length + MAX_EXTRA_BYTES) {
+            return null;
+        }
+        for (int sector = 0; sector < sectors; sector++) {
+            long length = table.offset(sector + 1) - table.offset(sector);
+            if (length < 0 || length > sectorSize) {
+                return null;
+            }
+        }
+        return table;
+    }
+
+    long offset(int sector) {
+        return u32(offsets, sector * Integer.BYTES);
+    }
+}
