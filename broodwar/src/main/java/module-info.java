@@ -9,4 +9,5 @@ module io.stormbridge.broodwar {
     requires jdk.charsets;
 
     exports io.stormbridge.chk;
+    exports io.stormbridge.render;
 }

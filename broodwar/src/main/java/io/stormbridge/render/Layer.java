@@ -1,0 +1,13 @@
+package io.stormbridge.render;
+
+/** A kind of object that can be drawn on the terrain. */
+public enum Layer {
+    /** Trees and the other sprites of doodads. The flat part of a doodad is terrain. */
+    DOODADS,
+    /** Mineral fields and geysers. */
+    RESOURCES,
+    /** Start locations; in a replay, where each player began. */
+    START_LOCATIONS,
+    /** All other units and buildings that the map places. */
+    UNITS
+}

@@ -1,0 +1,84 @@
+package io.stormbridge.render;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.render.internal.data.GameFileException;
+import io.stormbridge.render.internal.paint.Canvas;
+import io.stormbridge.render.internal.paint.Painter;
+import io.stormbridge.render.internal.paint.Placed;
+import java.util.List;
+
+/**
+ * Draws maps. Many threads may share one renderer, and should: it keeps the graphics that it has read, and up to 64 MiB
+ * of scaled tiles and sprites.
+ *
+ * <pre>{@code
+ * MapRenderer renderer = MapRenderer.using(GameData.open(gameFolder));
+ * renderer.render(Replay.read(path), RenderOptions.fit(512)).writeJpeg(out, 90);
+ * }</pre>
+ */
+public final class MapRenderer {
+    private final Painter painter;
+
+    private MapRenderer(Painter painter) {
+        this.painter = painter;
+    }
+
+    /** Makes a renderer with empty caches. */
+    public static MapRenderer using(GameData data) {
+        return new MapRenderer(new Painter(data.folder()));
+    }
+
+    /**
+     * Draws a map with all that it places.
+     *
+     * @throws BroodWarException if the map's tileset is missing or damaged, or the picture would pass the limit on pixels
+     */
+    public Picture render(Chk map, RenderOptions options) throws BroodWarException {
+        return render(new Scene(map, options.layers()), options);
+    }
+
+    /**
+     * Returns 32 hexadecimal digits that are equal for equal pictures, without drawing. Unlike {@link Chk#mapHash}, the
+     * key covers the tileset, the size, the colours and the options. Of the game data it covers only whether that is the
+     * built-in one, so keep a cache for each set of graphics.
+     */
+    public String cacheKey(Chk map, RenderOptions options) {
+        return CacheKey.of(new Scene(map, options.layers()), options, !painter.hasGraphics());
+    }
+
+    private Picture render(Scene scene, RenderOptions options) throws BroodWarException {
+        Chk map = scene.map;
+        Framing framing = options.framing(map);
+        framing.drawn().check(options.maxPixels());
+        framing.picture().check(options.maxPixels());
+        try {
+            Canvas canvas = painter.terrain(map, framing.drawn());
+            if (!options.layers().isEmpty()) {
+                boolean sprites = !options.markers() && hasSprites(canvas);
+                List<Placed> objects = scene.objects(sprites);
+                if (sprites) {
+                    painter.sprites(map, objects, canvas);
+                } else {
+                    painter.markers(map, objects, canvas);
+                }
+            }
+            return new Picture(framing.apply(canvas));
+        } catch (GameFileException e) {
+            throw e.published();
+        }
+    }
+
+    /** A folder of tilesets alone is useful, so missing tables are no error. */
+    private boolean hasSprites(Canvas canvas) throws GameFileException {
+        try {
+            return painter.loadSprites();
+        } catch (GameFileException e) {
+            if (e.fault() != GameFileException.Fault.MISSING) {
+                throw e;
+            }
+            canvas.warnings.add(e.getMessage() + ", so markers stand in for sprites");
+            return false;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.stormbridge.render.internal.data;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.mpq.MpqException;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One of the game's files cannot be used. It knows which, since RepASM's messages give that name alone. */
+public final class GameFileException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    /** What is wrong. */
+    public enum Fault {
+        /** A whole archive or folder is absent or does not open. */
+        ARCHIVE,
+        /** No archive has the file. */
+        MISSING,
+        /** The file is there but unusable. */
+        DAMAGED
+    }
+
+    private final Fault fault;
+    private final String folder;
+    private final String name;
+
+    GameFileException(Fault fault, Path folder, String name, String detail, @Nullable Throwable cause) {
+        super(detail, cause);
+        this.fault = fault;
+        this.folder = folder.toString();
+        this.name = name;
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+
+    /** Returns an archive's name in lower case, or a file's name inside the archives. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns this failure as callers of the library see it. */
+    public BroodWarException published() {
+        boolean noEngine = getCause() instanceof MpqException e && e.reason() == MpqException.Reason.ENGINE_UNAVAILABLE;
+        Reason reason = noEngine ? Reason.ENGINE_UNAVAILABLE : Reason.GAME_DATA;
+        return new BroodWarException(reason, folder, String.valueOf(getMessage()), getCause());
+    }
+}

@@ -1,0 +1,35 @@
+package io.stormbridge.render.internal.paint;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A cache that starts afresh when it outgrows its budget. Entries are cheap to remake, so hits keep no accounts. */
+final class BoundedCache<K, V> {
+    private final Map<K, V> entries = new ConcurrentHashMap<>();
+    private final AtomicLong bytes = new AtomicLong();
+    private final long budget;
+
+    BoundedCache(long budget) {
+        this.budget = budget;
+    }
+
+    @Nullable
+    V get(K key) {
+        return entries.get(key);
+    }
+
+    void put(K key, V value, long size) {
+        charge(size);
+        entries.put(key, value);
+    }
+
+    /** Counts memory that an entry has taken on since it was put. */
+    void charge(long size) {
+        if (bytes.addAndGet(size) > budget) {
+            bytes.set(size);
+            entries.clear();
+        }
+    }
+}

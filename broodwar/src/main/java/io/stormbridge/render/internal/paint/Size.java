@@ -1,0 +1,63 @@
+package io.stormbridge.render.internal.paint;
+
+import io.stormbridge.bindings.internal.codec.JpegEncoder;
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+
+/** The size of a picture in pixels. */
+public record Size(int width, int height) {
+    /** The full size of the largest map that the game plays, 256 x 256 tiles. */
+    public static final int DEFAULT_MAX_PIXELS = 8192 * 8192;
+
+    /** Returns a map's size at 32 pixels a tile. */
+    public static Size full(Chk map) {
+        return new Size(Chk.TILE_PIXELS * map.width(), Chk.TILE_PIXELS * map.height());
+    }
+
+    /** Returns the long side of a map at full size. */
+    public static int fullSide(Chk map) {
+        return Chk.TILE_PIXELS * Math.max(map.width(), map.height());
+    }
+
+    /** Keeps the map's proportions, rounding down to no less than a pixel, and never enlarges it. */
+    public static Size withLongSide(Chk map, int longSide) {
+        int side = Math.max(Math.min(longSide, fullSide(map)), 1);
+        return full(map).inside(new Size(side, side));
+    }
+
+    /** Returns the largest size of these proportions that the box holds. */
+    public Size inside(Size box) {
+        return isWiderThan(box)
+                ? new Size(box.width, side((long) box.width * height / width))
+                : new Size(side((long) box.height * width / height), box.height);
+    }
+
+    /** Returns the smallest size of these proportions that holds the box. */
+    public Size outside(Size box) {
+        return isWiderThan(box)
+                ? new Size(side(((long) box.height * width + height - 1) / height), box.height)
+                : new Size(box.width, side(((long) box.width * height + width - 1) / width));
+    }
+
+    public long pixels() {
+        return (long) width * height;
+    }
+
+    /** Fails if a picture of this size would be too large. */
+    public void check(int maxPixels) throws BroodWarException {
+        boolean tooMany = pixels() > maxPixels;
+        if (tooMany || Math.max(width, height) > JpegEncoder.MAX_SIDE) {
+            String limit = tooMany ? maxPixels + " pixels" : JpegEncoder.MAX_SIDE + " pixels a side";
+            String detail = width + " x " + height + " passes the limit of " + limit + "; ask for a smaller picture";
+            throw new BroodWarException(BroodWarException.Reason.LIMIT_EXCEEDED, "picture", detail);
+        }
+    }
+
+    private boolean isWiderThan(Size other) {
+        return (long) width * other.height > (long) other.width * height;
+    }
+
+    private static int side(long pixels) {
+        return (int) Math.min(Math.max(pixels, 1), Integer.MAX_VALUE);
+    }
+}

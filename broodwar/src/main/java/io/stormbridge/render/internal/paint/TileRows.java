@@ -1,0 +1,65 @@
+package io.stormbridge.render.internal.paint;
+
+import io.stormbridge.chk.Chk;
+
+/** A map's terrain as rows of pixels, copied from the tiles of a sheet. */
+final class TileRows implements Resampler.Rows {
+    private final Chk map;
+    private final TileSheet sheet;
+
+    /** The tiles of the map row that was last read from. */
+    private final int[][] band;
+
+    private int bandRow = -1;
+
+    TileRows(Chk map, TileSheet sheet) {
+        this.map = map;
+        this.sheet = sheet;
+        this.band = new int[map.width()][];
+    }
+
+    @Override
+    public void read(int y, int[] into, int offset) {
+        int side = sheet.side;
+        if (y / side != bandRow) {
+            bandRow = y / side;
+            for (int x = 0; x < band.length; x++) {
+                band[x] = sheet.tile(map.tile(x, bandRow));
+            }
+        }
+        int from = y % side * side;
+        // A call of arraycopy costs more than moving a few pixels, so each small size has a loop of its own.
+        switch (side) {
+            case 1 -> copyOnes(band, into, offset);
+            case 2 -> copyTwos(band, from, into, offset);
+            case 4 -> copyFours(band, from, into, offset);
+            default -> copyRuns(band, from, side, into, offset);
+        }
+    }
+
+    private static void copyOnes(int[][] band, int[] into, int offset) {
+        for (int x = 0; x < band.length; x++) {
+            into[offset + x] = band[x][0];
+        }
+    }
+
+    private static void copyTwos(int[][] band, int from, int[] into, int offset) {
+        for (int x = 0; x < band.length; x++) {
+            int[] tile = band[x];
+            into[offset + 2 * x] = tile[from];
+            into[offset + 2 * x + 1] = tile[from + 1];
+        }
+    }
+
+    private static void copyFours(int[][] band, int from, int[] into, int offset) {
+        for (int x = 0; x < band.length; x++) {
+            System.arraycopy(band[x], from, into, offset + 4 * x, 4);
+        }
+    }
+
+    private static void copyRuns(int[][] band, int from, int side, int[] into, int offset) {
+        for (int x = 0; x < band.length; x++) {
+            System.arraycopy(band[x], from, into, offset + side * x, side);
+        }
+    }
+}
