@@ -10,4 +10,7 @@ module io.stormbridge.broodwar {
 
     exports io.stormbridge.chk;
     exports io.stormbridge.render;
+    exports io.stormbridge.repasm;
+    exports io.stormbridge.replay;
+    exports io.stormbridge.report;
 }

@@ -1,0 +1,196 @@
+package io.stormbridge.repasm;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.StartLocation;
+import io.stormbridge.chk.Tileset;
+import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.Text;
+import io.stormbridge.replay.internal.decode.TextDecoder;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as the original reads it or, where the original gives up, as the game does. */
+final class LegacyMap {
+    private static final Text UNNAMED = Text.of("Unnamed map");
+    private static final int UNIT_SIZE = 36;
+    private static final int UNIT_X = 4;
+    private static final int UNIT_Y = 6;
+    private static final int UNIT_TYPE = 8;
+    private static final int UNIT_OWNER = 16;
+    private static final int START_LOCATION = 214;
+    private static final int MAP_COLORS = 8;
+
+    private final MapInfo info;
+    private final List<StartLocation> starts;
+    private final @Nullable ByteBuffer colors;
+
+    private LegacyMap(
+            Text name, int width, int height, int tileset, List<StartLocation> starts, @Nullable ByteBuffer colors) {
+        List<Integer> hours = new ArrayList<>();
+        for (StartLocation start : starts) {
+            int hour = ClockPosition.of(12, start.x(), start.y(), width * Chk.TILE_PIXELS, height * Chk.TILE_PIXELS);
+            if (hour != ClockPosition.NONE) {
+                hours.add(hour);
+            }
+        }
+        this.info = new MapInfo(name, width, height, Tileset.of(tileset).id(), hours);
+        this.starts = starts;
+        this.colors = colors;
+    }
+
+    static LegacyMap ofReplay(Replay replay, ReadOptions options) throws Failure {
+        ByteBuffer data;
+        try {
+            data = replay.mapData();
+        } catch (BroodWarException e) {
+            throw e.reason() == Reason.LIMIT_EXCEEDED ? Failure.of(e.detail(), e) : noUnits(e);
+        }
+        // The original reads no replay from 1.18 on, so there is no answer to stay true to.
+        Optional<LegacyMap> original = replay.generation().isModern()
+                ? Optional.empty()
+                : LegacySections.inReplay(data).flatMap(sections -> asOriginal(sections, options));
+        if (original.isPresent()) {
+            return original.get();
+        }
+        byte[] scenario = new byte[data.limit()];
+        data.get(0, scenario);
+        SectionIndex index = SectionIndex.walk(scenario, options.maxSections());
+        if (index.complete() && !contains(index, scenario, SectionName.UNIT)) {
+            throw noUnits(null);
+        }
+        return asGame(scenario, index, options);
+    }
+
+    static LegacyMap ofScenario(byte[] scenario, ReadOptions options) throws Failure {
+        Optional<LegacyMap> original = asOriginal(LegacySections.inFile(ByteBuffer.wrap(scenario)), options);
+        return original.isPresent()
+                ? original.get()
+                : asGame(scenario, SectionIndex.walk(scenario, options.maxSections()), options);
+    }
+
+    MapInfo info() {
+        return info;
+    }
+
+    /** Returns a slot's first start location, or the top left corner. */
+    StartLocation start(int slot) {
+        return starts.stream()
+                .filter(start -> start.player() == slot)
+                .findFirst()
+                .orElse(new StartLocation(slot, 0, 0));
+    }
+
+    /** Looks a colour of the replay's header up in the map's table. */
+    int color(int index) {
+        return colors != null && index >= 0 && index < Math.min(MAP_COLORS, colors.limit())
+                ? colors.get(index) & 0xFF
+                : index;
+    }
+
+    private static Failure noUnits(@Nullable BroodWarException cause) {
+        return Failure.of("Invalid replay : No UNIT section", cause);
+    }
+
+    /** Returns nothing where the original fails or reads outside a section. */
+    private static Optional<LegacyMap> asOriginal(LegacySections sections, ReadOptions options) {
+        ByteBuffer size = sections.dimensions;
+        ByteBuffer tileset = sections.tileset;
+        ByteBuffer units = sections.units;
+        if (size == null || tileset == null || units == null) {
+            return Optional.empty();
+        }
+        if (size.limit() < 2 * Short.BYTES || tileset.limit() < Short.BYTES) {
+            return Optional.empty();
+        }
+        int width = size.getChar(0);
+        int height = size.getChar(Short.BYTES);
+        if (sections.tileBytes != (long) width * height * Short.BYTES) {
+            return Optional.empty();
+        }
+        return name(sections, options)
+                .map(name -> new LegacyMap(name, width, height, tileset.get(0), startsIn(units), sections.colors));
+    }
+
+    private static Optional<Text> name(LegacySections sections, ReadOptions options) {
+        ByteBuffer numbers = sections.properties;
+        ByteBuffer strings = sections.strings;
+        if (numbers == null || strings == null) {
+            return Optional.of(UNNAMED);
+        }
+        if (numbers.limit() < Short.BYTES) {
+            return Optional.empty();
+        }
+        int number = numbers.getChar(0);
+        if (strings.limit() < (number + 1) * Short.BYTES || number > strings.getChar(0)) {
+            return Optional.empty();
+        }
+        int start = strings.getChar(number * Short.BYTES);
+        if (start >= strings.limit()) {
+            return Optional.empty();
+        }
+        int end = start;
+        while (end < strings.limit() && strings.get(end) != 0) {
+            end++;
+        }
+        byte[] name = new byte[end - start];
+        strings.get(start, name);
+        return Optional.of(new TextDecoder(false, options).decode(name));
+    }
+
+    private static List<StartLocation> startsIn(ByteBuffer units) {
+        List<StartLocation> starts = new ArrayList<>();
+        for (int at = 0; at <= units.limit() - UNIT_SIZE; at += UNIT_SIZE) {
+            if (units.getChar(at + UNIT_TYPE) == START_LOCATION) {
+                starts.add(new StartLocation(
+                        units.get(at + UNIT_OWNER) & 0xFF, units.getChar(at + UNIT_X), units.getChar(at + UNIT_Y)));
+            }
+        }
+        return starts;
+    }
+
+    private static LegacyMap asGame(byte[] scenario, SectionIndex index, ReadOptions options) throws Failure {
+        for (SectionName name : List.of(SectionName.DIM, SectionName.ERA, SectionName.UNIT, SectionName.MTXM)) {
+            if (index.complete() && !contains(index, scenario, name)) {
+                throw Failure.of("Section '" + padded(name) + "' not present", null);
+            }
+        }
+        try {
+            Chk map = Chk.wrap(scenario, options);
+            Text name = Text.of(map.titleBytes(), map.title());
+            return new LegacyMap(
+                    name.isEmpty() ? UNNAMED : name,
+                    map.width(),
+                    map.height(),
+                    map.tileset().id(),
+                    map.startLocations(),
+                    index.last(SectionName.COLR).orElse(null));
+        } catch (BroodWarException e) {
+            throw Failure.of(e.detail(), e);
+        }
+    }
+
+    /** Unlike {@link SectionIndex#has}, this counts a section that is empty. */
+    private static boolean contains(SectionIndex index, byte[] scenario, SectionName name) {
+        String padded = padded(name);
+        for (int i = 0; i < index.count(); i++) {
+            if (new String(scenario, index.header(i), Integer.BYTES, ISO_8859_1).equals(padded)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String padded(SectionName name) {
+        return (name.text() + " ").substring(0, Integer.BYTES);
+    }
+}

@@ -1,0 +1,44 @@
+package io.stormbridge.replay;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.internal.derive.Analyzer;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Values that a replay does not store, by the rules of screp 1.13.3. They are conventions: RepASM has others.
+ *
+ * @param frames the length from the header or, where that is garbage, the frame of the last command
+ * @param mapWidth in tiles, corrected from the map
+ * @param mapHeight in tiles, corrected from the map
+ * @param players ordered by team, and by slot within a team
+ * @param matchup the races without observers, such as {@code PvT} or {@code ZZvPT}
+ * @param winnerTeam a guess from who left first, which can be wrong; empty if there is none
+ */
+public record Analysis(
+        int frames, int mapWidth, int mapHeight, List<PlayerAnalysis> players, String matchup, OptionalInt winnerTeam) {
+    /** Copies the list. */
+    public Analysis {
+        players = List.copyOf(players);
+    }
+
+    /**
+     * Works the values out.
+     *
+     * @throws BroodWarException if the replay's commands or map are damaged
+     */
+    public static Analysis of(Replay replay) throws BroodWarException {
+        return Analyzer.analyze(replay);
+    }
+
+    /** Returns how long the game takes at the fastest speed, at which nearly all are played. */
+    public Duration duration() {
+        return timeOf(frames);
+    }
+
+    /** Returns the time of a frame at the fastest speed. */
+    public static Duration timeOf(int frame) {
+        return Duration.ofMillis((long) frame * Analyzer.MILLIS_PER_FRAME);
+    }
+}

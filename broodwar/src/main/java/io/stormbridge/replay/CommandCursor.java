@@ -1,0 +1,122 @@
+package io.stormbridge.replay;
+
+import io.stormbridge.mpq.internal.io.LittleEndian;
+import io.stormbridge.replay.CommandType.Length;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Steps through a replay's commands without allocating. It starts before the first, and is for one thread.
+ *
+ * <p>Commands come in groups, each with a frame and a byte count. They carry no length of their own, so an unknown one
+ * takes the rest of its group with it.
+ */
+public final class CommandCursor {
+    private static final int GROUP_HEADER = 5;
+    private static final int GROUP_SIZE = 4;
+    private static final int COMMAND_HEADER = 2;
+    private static final int[] LENGTHS = new int[256];
+
+    static {
+        Arrays.setAll(LENGTHS, id -> CommandType.of(id).length());
+    }
+
+    private final byte[] data;
+    private int groupEnd;
+    private int frame;
+    private int playerId;
+    private int id = -1;
+    private int payload;
+    private int end;
+    private boolean cut;
+
+    CommandCursor(byte[] data) {
+        this.data = data;
+    }
+
+    /** Moves to the next command, and returns whether there is one. */
+    public boolean next() {
+        int at = end;
+        while (groupEnd - at < COMMAND_HEADER) {
+            if (data.length - groupEnd < GROUP_HEADER) {
+                return false;
+            }
+            at = enterGroup();
+        }
+        playerId = data[at] & 0xFF;
+        id = data[at + 1] & 0xFF;
+        payload = at + COMMAND_HEADER;
+        int room = groupEnd - payload;
+        int length = LENGTHS[id];
+        if (length < 0) {
+            length = variableLength(length, room);
+        }
+        cut = length > room;
+        end = cut ? groupEnd : payload + length;
+        return true;
+    }
+
+    private int enterGroup() {
+        int stored = LittleEndian.i32(data, groupEnd);
+        frame = stored < 0 ? Integer.MAX_VALUE : stored;
+        int first = groupEnd + GROUP_HEADER;
+        groupEnd = first + Math.min(data[groupEnd + GROUP_SIZE] & 0xFF, data.length - first);
+        return first;
+    }
+
+    private int variableLength(int kind, int room) {
+        if (kind == Length.REST) {
+            return room;
+        }
+        return room == 0 ? 1 : 1 + (data[payload] & 0xFF) * -kind;
+    }
+
+    /** Returns the frame in which the command was given. */
+    public int frame() {
+        return frame;
+    }
+
+    /** Returns the {@link Player#id()} of who gave the command. For chat, that is whoever saved the replay. */
+    public int playerId() {
+        return playerId;
+    }
+
+    /** Returns the command's id in the file. */
+    public int id() {
+        return id;
+    }
+
+    /** Returns what the command does. Unless that is {@link CommandType#UNKNOWN}, the payload is whole. */
+    public CommandType type() {
+        return cut ? CommandType.UNKNOWN : CommandType.of(id);
+    }
+
+    /** Returns how many bytes follow the command's id. */
+    public int payloadLength() {
+        return end - payload;
+    }
+
+    /** Returns a copy of the bytes that follow the command's id. */
+    public byte[] payload() {
+        return Arrays.copyOfRange(data, payload, end);
+    }
+
+    /** Returns the unsigned byte at this offset of the payload. */
+    public int u8(int offset) {
+        return LittleEndian.u8(data, position(offset, Byte.BYTES));
+    }
+
+    /** Returns the unsigned 16-bit number at this offset of the payload. */
+    public int u16(int offset) {
+        return LittleEndian.u16(data, position(offset, Short.BYTES));
+    }
+
+    /** Returns the 32 bits at this offset of the payload. */
+    public int i32(int offset) {
+        return LittleEndian.i32(data, position(offset, Integer.BYTES));
+    }
+
+    private int position(int offset, int size) {
+        return payload + Objects.checkFromIndexSize(offset, size, end - payload);
+    }
+}

@@ -1,0 +1,33 @@
+package io.stormbridge.replay;
+
+/**
+ * A slot that has a name. People in Remastered's observer seats have no slot.
+ *
+ * @param slot from 0 to 11; start locations, alliances and chat refer to it
+ * @param id what commands refer to; 255 for computers, which issue none
+ * @param type 1 for a computer, 2 for a human, rarely 3 (rescuable) or 7 (neutral)
+ * @param race 0 Zerg, 1 Terran, 2 Protoss
+ * @param team the stored team or force, which means nothing in melee; see {@link PlayerAnalysis#team()}
+ * @param name the long name where the replay has one
+ * @param color the colour
+ */
+public record Player(int slot, int id, int type, int race, int team, Text name, PlayerColor color) {
+    private static final int COMPUTER = 1;
+    private static final int HUMAN = 2;
+    private static final String RACE_LETTERS = "ZTP";
+
+    /** Returns whether a person plays this slot. */
+    public boolean isHuman() {
+        return type == HUMAN;
+    }
+
+    /** Returns whether the computer plays this slot. */
+    public boolean isComputer() {
+        return type == COMPUTER;
+    }
+
+    /** Returns {@code Z}, {@code T} or {@code P}, or {@code U} for an unknown race. */
+    public char raceLetter() {
+        return race >= 0 && race < RACE_LETTERS.length() ? RACE_LETTERS.charAt(race) : 'U';
+    }
+}

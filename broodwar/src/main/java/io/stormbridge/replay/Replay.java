@@ -1,0 +1,168 @@
+package io.stormbridge.replay;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.replay.internal.decode.Container;
+import io.stormbridge.replay.internal.decode.Extras;
+import io.stormbridge.replay.internal.decode.HeaderDecoder;
+import io.stormbridge.replay.internal.decode.TextDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replay of any generation. Reading one needs only a sound header; the commands and the map are unpacked, and their
+ * checksums verified, on first use. Safe to share between threads.
+ *
+ * <pre>{@code
+ * Replay replay = Replay.read(Path.of("sample.rep"));
+ * System.out.println(Analysis.of(replay).matchup() + " on " + replay.map().strippedTitle());
+ * }</pre>
+ */
+public final class Replay {
+    private final ReadOptions options;
+    private final Container container;
+    private final TextDecoder text;
+    private final Header header;
+    private final Extras extras;
+    private final List<Player> players;
+    private @Nullable Commands commands;
+    private byte @Nullable [] scenario;
+    private @Nullable Chk map;
+
+    private Replay(byte[] content, ReadOptions options) throws BroodWarException {
+        this.options = options;
+        container = new Container(content, Input.label(options), options.maxUnpackedBytes());
+        text = new TextDecoder(container.generation().isModern(), options);
+        byte[] data = container.header();
+        header = HeaderDecoder.header(data, text);
+        extras = new Extras(container);
+        players = HeaderDecoder.players(data, extras, text);
+    }
+
+    /** Reads a file, whatever it is called. */
+    public static Replay read(Path file) throws BroodWarException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a file, whatever it is called. */
+    public static Replay read(Path file, ReadOptions options) throws BroodWarException {
+        ReadOptions named = Input.labelled(options, file);
+        return wrap(Input.read(file, named), named);
+    }
+
+    /** Reads a copy of a file's content. */
+    public static Replay read(byte[] content) throws BroodWarException {
+        return read(content, ReadOptions.defaults());
+    }
+
+    /** Reads a copy of a file's content. */
+    public static Replay read(byte[] content, ReadOptions options) throws BroodWarException {
+        return wrap(content.clone(), options);
+    }
+
+    /** Reads the whole content of a channel, which is left open. */
+    public static Replay read(ReadableByteChannel channel) throws BroodWarException {
+        return read(channel, ReadOptions.defaults());
+    }
+
+    /** Reads the whole content of a channel, which is left open. */
+    public static Replay read(ReadableByteChannel channel, ReadOptions options) throws BroodWarException {
+        return wrap(Input.read(channel, options), options);
+    }
+
+    /** Reads a file's content without copying it. The array must never change afterwards. */
+    public static Replay wrap(byte[] content, ReadOptions options) throws BroodWarException {
+        return new Replay(content, options);
+    }
+
+    /** Tells whether a file that starts with these bytes claims to be a replay. The first 16 are enough. */
+    public static boolean hasSignature(byte[] start) {
+        return Container.hasSignature(start);
+    }
+
+    /** Returns the layout of the file. */
+    public Generation generation() {
+        return container.generation();
+    }
+
+    /** Returns the game's settings. */
+    public Header header() {
+        return header;
+    }
+
+    /**
+     * Returns the slots that have a name, in slot order. If the end of the file is damaged, which {@link #verify}
+     * tells, they have the header's shorter names and stock colours.
+     */
+    public List<Player> players() {
+        return players;
+    }
+
+    /** Returns what ShieldBattery added, if the game was played there. */
+    public Optional<ShieldBattery> shieldBattery() {
+        return extras.shieldBattery();
+    }
+
+    /**
+     * Returns all that the players did.
+     *
+     * @throws BroodWarException if that part of the file is cut short, damaged or too large
+     */
+    public synchronized Commands commands() throws BroodWarException {
+        if (commands == null) {
+            commands = new Commands(container.commands(), text);
+        }
+        return commands;
+    }
+
+    /**
+     * Returns the map that the game was played on.
+     *
+     * @throws BroodWarException if that part of the file is cut short, damaged or too large, or is no usable scenario
+     */
+    public synchronized Chk map() throws BroodWarException {
+        if (map == null) {
+            map = Chk.wrap(scenario(), options);
+        }
+        return map;
+    }
+
+    /**
+     * Returns a read-only, little-endian view of the map's unpacked bytes, be they a usable scenario or not.
+     *
+     * @throws BroodWarException if that part of the file is cut short, damaged or too large
+     */
+    public ByteBuffer mapData() throws BroodWarException {
+        return ByteBuffer.wrap(scenario()).asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /**
+     * Unpacks every part that this class gives access to.
+     *
+     * @throws BroodWarException naming the first part that is cut short, damaged or too large
+     */
+    public void verify() throws BroodWarException {
+        commands();
+        scenario();
+        extras.verify();
+    }
+
+    @Override
+    public String toString() {
+        return "Replay[" + generation() + ", " + players.size() + " players, " + header.frames() + " frames]";
+    }
+
+    private synchronized byte[] scenario() throws BroodWarException {
+        if (scenario == null) {
+            scenario = container.map();
+        }
+        return scenario;
+    }
+}

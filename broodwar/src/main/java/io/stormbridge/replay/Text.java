@@ -1,0 +1,63 @@
+package io.stormbridge.replay;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text from a file: its bytes, and what they decode to. Files name no encoding, so only the bytes are certain. Players
+ * choose this text: escape it before it goes into a page, a query or a terminal.
+ */
+public final class Text {
+    private final byte[] bytes;
+    private final String decoded;
+
+    private Text(byte[] bytes, String decoded) {
+        this.bytes = bytes;
+        this.decoded = decoded;
+    }
+
+    /** Pairs bytes with their meaning. */
+    public static Text of(byte[] bytes, String decoded) {
+        return new Text(bytes.clone(), decoded);
+    }
+
+    /** Makes text whose bytes are UTF-8. */
+    public static Text of(String text) {
+        return new Text(text.getBytes(StandardCharsets.UTF_8), text);
+    }
+
+    /** Returns a copy of the file's bytes, without the closing zero. */
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    /** Returns whether there are no bytes. */
+    public boolean isEmpty() {
+        return bytes.length == 0;
+    }
+
+    /** Returns the decoded text without the game's colour and layout codes, which are the characters below 32. */
+    public String plain() {
+        StringBuilder plain = new StringBuilder(decoded.length());
+        decoded.chars().filter(c -> c >= ' ').forEach(c -> plain.append((char) c));
+        return plain.toString();
+    }
+
+    /** Returns the decoded text, colour codes included. */
+    @Override
+    public String toString() {
+        return decoded;
+    }
+
+    /** Texts are equal when their bytes are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && Arrays.equals(bytes, text.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes);
+    }
+}

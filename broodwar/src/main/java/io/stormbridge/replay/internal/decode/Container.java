@@ -1,0 +1,178 @@
+package io.stormbridge.replay.internal.decode;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.mpq.internal.io.LittleEndian;
+import io.stormbridge.replay.Generation;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds and unpacks the parts of a replay file. A part is looked for only when it is asked for, so damage fails that
+ * part and at most those after it. Not safe for threads.
+ */
+public final class Container {
+    private static final int MAGIC_BLOCK = 16;
+    private static final int MAGIC = 12;
+    private static final int EARLY_MAGIC = tag("qeRS");
+    private static final int LEGACY_MAGIC = tag("reRS");
+    private static final int MODERN_1_21_MAGIC = tag("seRS");
+    private static final int FIRST_HEADER_CHUNK = 28;
+    private static final byte ZLIB_START = 0x78;
+    private static final int EARLY_HEADER_SIZE = 0x271;
+    private static final int HEADER_SIZE = 0x279;
+    private static final int LONG_NAMES_SIZE = 0x480;
+    private static final int TAG_HEADER = 8;
+
+    private final Source source;
+    private final Generation generation;
+    private final int maxUnpackedBytes;
+    private final Block header;
+    private @Nullable Block commands;
+    private @Nullable Block map;
+
+    /** Checks the signature and finds the header. */
+    public Container(byte[] file, String label, int maxUnpackedBytes) throws BroodWarException {
+        this.source = new Source(file, label);
+        this.maxUnpackedBytes = maxUnpackedBytes;
+        if (!hasSignature(file)) {
+            throw source.failure(
+                    Reason.WRONG_KIND, file.length == 0 ? "the file is empty" : "not a StarCraft: Brood War replay");
+        }
+        this.generation = generationOf(file);
+        // 1.21 puts the offset of the tagged sections here; the blocks lead there too.
+        int start = MAGIC_BLOCK + (generation == Generation.MODERN_1_21 ? Integer.BYTES : 0);
+        this.header = locate("header", start, generation == Generation.EARLY ? EARLY_HEADER_SIZE : HEADER_SIZE);
+    }
+
+    /** Returns whether these bytes begin with the signature of any generation. */
+    public static boolean hasSignature(byte[] file) {
+        if (file.length < MAGIC_BLOCK) {
+            return false;
+        }
+        int magic = LittleEndian.i32(file, MAGIC);
+        return magic == EARLY_MAGIC || magic == LEGACY_MAGIC || magic == MODERN_1_21_MAGIC;
+    }
+
+    private static Generation generationOf(byte[] file) {
+        int magic = LittleEndian.i32(file, MAGIC);
+        if (magic != LEGACY_MAGIC) {
+            return magic == EARLY_MAGIC ? Generation.EARLY : Generation.MODERN_1_21;
+        }
+        boolean zlib = file.length > FIRST_HEADER_CHUNK && file[FIRST_HEADER_CHUNK] == ZLIB_START;
+        return zlib ? Generation.MODERN : Generation.LEGACY;
+    }
+
+    public Generation generation() {
+        return generation;
+    }
+
+    public byte[] header() throws BroodWarException {
+        unpack(locate("signature", 0, Integer.BYTES));
+        return unpack(header);
+    }
+
+    public byte[] commands() throws BroodWarException {
+        return unpack(commandsBlock());
+    }
+
+    public byte[] map() throws BroodWarException {
+        return unpack(mapBlock());
+    }
+
+    /** Returns the table of long player names, which files have from 1.18 on. */
+    public Optional<byte[]> longNames() throws BroodWarException {
+        return hasLongNames() ? Optional.of(unpack(longNamesBlock())) : Optional.empty();
+    }
+
+    /** Returns the content of a tagged section that holds a block of the given unpacked size. */
+    public Optional<byte[]> packedSection(String tag, int size) throws BroodWarException {
+        int start = findSection(tag);
+        return start < 0
+                ? Optional.empty()
+                : Optional.of(unpack(Block.locate(source, tag + " section", start, sectionEnd(start), size)));
+    }
+
+    /** Returns the content of a tagged section as it is stored. */
+    public Optional<byte[]> rawSection(String tag) throws BroodWarException {
+        int start = findSection(tag);
+        return start < 0 ? Optional.empty() : Optional.of(Arrays.copyOfRange(source.bytes, start, sectionEnd(start)));
+    }
+
+    /** Returns where a section's content starts, or -1. A last section that is cut short counts as absent. */
+    private int findSection(String tag) throws BroodWarException {
+        if (!hasLongNames()) {
+            return -1;
+        }
+        byte[] file = source.bytes;
+        int wanted = tag(tag);
+        int at = longNamesBlock().end();
+        while (file.length - at >= TAG_HEADER) {
+            int start = at + TAG_HEADER;
+            if (LittleEndian.u32(file, start - Integer.BYTES) > file.length - start) {
+                break;
+            }
+            if (LittleEndian.i32(file, at) == wanted) {
+                return start;
+            }
+            at = sectionEnd(start);
+        }
+        return -1;
+    }
+
+    private int sectionEnd(int start) {
+        return start + LittleEndian.i32(source.bytes, start - Integer.BYTES);
+    }
+
+    /** What follows the map of an older file is junk from a download, or some tool's trailer. */
+    private boolean hasLongNames() throws BroodWarException {
+        return generation.isModern() && mapBlock().end() < source.bytes.length;
+    }
+
+    private Block longNamesBlock() throws BroodWarException {
+        return locate("table of player names", mapBlock().end(), LONG_NAMES_SIZE);
+    }
+
+    private Block commandsBlock() throws BroodWarException {
+        if (commands == null) {
+            commands = locateSized("command stream", header.end());
+        }
+        return commands;
+    }
+
+    private Block mapBlock() throws BroodWarException {
+        if (map == null) {
+            map = locateSized("map", commandsBlock().end());
+        }
+        return map;
+    }
+
+    /** Finds a block whose unpacked size stands in a small block before it. */
+    private Block locateSized(String part, int start) throws BroodWarException {
+        Block sizeBlock = locate(part, start, Integer.BYTES);
+        int size = LittleEndian.i32(unpack(sizeBlock), 0);
+        if (size < 0) {
+            throw source.failure(Reason.CORRUPT, "the replay's " + part + " is damaged: its size is negative");
+        }
+        return locate(part, sizeBlock.end(), size);
+    }
+
+    private Block locate(String part, int start, int size) throws BroodWarException {
+        return Block.locate(source, part, start, source.bytes.length, size);
+    }
+
+    private byte[] unpack(Block block) throws BroodWarException {
+        if (block.size() > maxUnpackedBytes) {
+            throw source.failure(
+                    Reason.LIMIT_EXCEEDED,
+                    "the replay's " + block.part() + " unpacks to " + block.size() + " bytes, over the limit of "
+                            + maxUnpackedBytes);
+        }
+        return block.unpack(generation.isModern());
+    }
+
+    private static int tag(String name) {
+        return name.charAt(0) | name.charAt(1) << 8 | name.charAt(2) << 16 | name.charAt(3) << 24;
+    }
+}

@@ -1,0 +1,72 @@
+package io.stormbridge.replay.internal.decode;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+
+import io.stormbridge.replay.Header;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.PlayerColor;
+import io.stormbridge.replay.Text;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Reads the settings and the players from an unpacked header. */
+public final class HeaderDecoder {
+    private static final int TILESET_MASK = 7;
+
+    private HeaderDecoder() {}
+
+    public static Header header(byte[] data, TextDecoder text) {
+        return new Header(
+                u8(data, HeaderLayout.ENGINE),
+                u32(data, HeaderLayout.FRAMES),
+                Instant.ofEpochSecond(u32(data, HeaderLayout.START_TIME)),
+                text.decodeTitle(TextDecoder.field(data, HeaderLayout.TITLE, HeaderLayout.TITLE_SIZE)),
+                text.read(data, HeaderLayout.HOST, HeaderLayout.NAME_SIZE),
+                text.read(data, HeaderLayout.MAP_NAME, HeaderLayout.MAP_NAME_SIZE),
+                u16(data, HeaderLayout.MAP_WIDTH),
+                u16(data, HeaderLayout.MAP_HEIGHT),
+                u16(data, HeaderLayout.GAME_TYPE),
+                u16(data, HeaderLayout.GAME_SUB_TYPE),
+                u8(data, HeaderLayout.SPEED),
+                u16(data, HeaderLayout.TILESET) & TILESET_MASK);
+    }
+
+    /** Returns the slots that have a name, in slot order. */
+    public static List<Player> players(byte[] data, Extras extras, TextDecoder text) {
+        List<Player> players = new ArrayList<>();
+        for (int slot = 0; slot < HeaderLayout.SLOT_COUNT; slot++) {
+            int at = HeaderLayout.slot(slot);
+            if (data[at + HeaderLayout.SLOT_NAME] != 0) {
+                players.add(new Player(
+                        slot,
+                        u8(data, at + HeaderLayout.SLOT_PLAYER_ID),
+                        u8(data, at + HeaderLayout.SLOT_TYPE),
+                        u8(data, at + HeaderLayout.SLOT_RACE),
+                        u8(data, at + HeaderLayout.SLOT_TEAM),
+                        name(data, slot, extras, text),
+                        color(data, slot, extras)));
+            }
+        }
+        return List.copyOf(players);
+    }
+
+    /** The header's own names stay in the saver's code page, or are question marks, so a long name is better. */
+    private static Text name(byte[] data, int slot, Extras extras, TextDecoder text) {
+        byte[] longName = extras.longName(slot);
+        return longName.length > 0
+                ? text.decode(longName)
+                : text.read(data, HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME, HeaderLayout.NAME_SIZE);
+    }
+
+    private static PlayerColor color(byte[] data, int slot, Extras extras) {
+        PlayerColor stock = PlayerColor.stock(
+                slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot);
+        OptionalInt custom = extras.customRgb(slot);
+        return custom.isPresent() ? stock.withRgb(custom.getAsInt()) : stock;
+    }
+}

@@ -1,0 +1,98 @@
+package io.stormbridge.replay.internal.derive;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.StartLocation;
+import io.stormbridge.replay.Analysis;
+import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.CommandType;
+import io.stormbridge.replay.Commands;
+import io.stormbridge.replay.GameType;
+import io.stormbridge.replay.Header;
+import io.stormbridge.replay.PlayerAnalysis;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.StartPosition;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Applies the rules in their order: counts, teams, then what follows from the teams. */
+public final class Analyzer {
+    public static final int MILLIS_PER_FRAME = 42;
+
+    /** Nearly five days. The garbage in tournament files is in the hundreds of millions. */
+    private static final int MOST_PLAUSIBLE_FRAMES = 10_000_000;
+
+    private static final int HOURS = 12;
+    private static final int DEGREES_PER_HOUR = 30;
+    /** Anticlockwise from the right, where 12 o'clock begins. */
+    private static final int START_OF_NOON = 105;
+
+    private Analyzer() {}
+
+    public static Analysis analyze(Replay replay) throws BroodWarException {
+        Header header = replay.header();
+        Commands commands = replay.commands();
+        Chk map = replay.map();
+        int frames = header.frames() <= MOST_PLAUSIBLE_FRAMES ? (int) header.frames() : lastFrame(commands);
+        Roster roster = new Roster(replay.players());
+        count(roster, commands, frames);
+        boolean randomTeams =
+                header.gameType() == GameType.USE_MAP_SETTINGS.id() && RandomTeamMaps.includes(map.title());
+        Teams.assign(roster, commands, header.gameType(), randomTeams);
+        return new Analysis(
+                frames,
+                map.width(),
+                map.height(),
+                players(roster, map),
+                roster.matchup(),
+                WinnerGuess.team(roster.playing()));
+    }
+
+    private static int lastFrame(Commands commands) {
+        int last = 0;
+        for (CommandCursor command = commands.cursor(); command.next(); ) {
+            last = Math.max(last, command.frame());
+        }
+        return last;
+    }
+
+    private static void count(Roster roster, Commands commands, int frames) {
+        int leaves = 0;
+        Contender saver = null;
+        for (CommandCursor command = commands.cursor(); command.next(); ) {
+            Contender sender = roster.withId(command.playerId());
+            if (sender != null && command.type() != CommandType.UNKNOWN) {
+                sender.count(command, frames);
+                if (command.type() == CommandType.LEAVE_GAME) {
+                    sender.leave(++leaves);
+                } else if (command.type() == CommandType.CHAT && saver == null) {
+                    saver = sender;
+                }
+            }
+        }
+        // Chat carries the id of whoever saved the replay, whose own leaving ends it and is not recorded.
+        if (saver != null) {
+            saver.leave(leaves + 1);
+        }
+    }
+
+    private static List<PlayerAnalysis> players(Roster roster, Chk map) {
+        List<StartLocation> starts = map.startLocations();
+        List<PlayerAnalysis> players = new ArrayList<>();
+        for (Contender contender : roster.all()) {
+            players.add(contender.result(starts.stream()
+                    .filter(start -> start.player() == contender.player.slot())
+                    .findFirst()
+                    .map(start -> position(start, map))));
+        }
+        return players;
+    }
+
+    private static StartPosition position(StartLocation start, Chk map) {
+        int up = map.height() * Chk.TILE_PIXELS / 2 - start.y();
+        int right = start.x() - map.width() * Chk.TILE_PIXELS / 2;
+        double degrees = Math.toDegrees(Math.atan2(up, right));
+        int hour = Math.floorMod((int) Math.floor((START_OF_NOON - degrees) / DEGREES_PER_HOUR), HOURS);
+        return new StartPosition(start.x(), start.y(), hour == 0 ? HOURS : hour);
+    }
+}

@@ -1,0 +1,232 @@
+package io.stormbridge.report;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.replay.Analysis;
+import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.CommandType;
+import io.stormbridge.replay.Commands;
+import io.stormbridge.replay.Generation;
+import io.stormbridge.replay.Header;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.PlayerAnalysis;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.StartPosition;
+import io.stormbridge.replay.internal.decode.TextDecoder;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts of a replay as plain values, named as in its JSON. Text keeps its colour codes. See {@link Header} and
+ * {@link Analysis} for what the values mean.
+ *
+ * @param format {@code -1.16}, {@code 1.18-1.20} or {@code 1.21+}
+ * @param engine 0 for StarCraft, 1 for Brood War
+ * @param frames the length, from the commands where the header's is garbage
+ * @param startTime in Unix seconds
+ * @param title the name of the game
+ * @param host who made the game
+ * @param mapName as the header has it, in at most 32 bytes
+ * @param mapWidth in tiles
+ * @param mapHeight in tiles
+ * @param gameType the game type's number
+ * @param gameSubType in Top vs Bottom, the size of the first team
+ * @param speed from 0 to 6
+ * @param tileset from 0 to 7
+ * @param players in team order
+ * @param matchup such as {@code PvT}, without observers
+ * @param winnerTeam a guess; 0 if there is none
+ * @param commandCount all commands that could be decoded, chat included
+ * @param commandHistogram their number by id, such as {@code 0x0c}
+ * @param chatCount the lines of chat
+ * @param parseErrorCount the groups of commands that were abandoned at an unknown or cut command
+ * @param commandsSha256 of the unpacked commands
+ * @param chkSha256 of the unpacked map
+ * @param chkBytes the size of the unpacked map
+ * @param chkMapName the name that the map gives itself
+ * @param shieldBattery null unless the game was played there
+ */
+public record ReplayReport(
+        String format,
+        int engine,
+        int frames,
+        long startTime,
+        String title,
+        String host,
+        String mapName,
+        int mapWidth,
+        int mapHeight,
+        int gameType,
+        int gameSubType,
+        int speed,
+        int tileset,
+        List<PlayerEntry> players,
+        String matchup,
+        int winnerTeam,
+        int commandCount,
+        Map<String, Integer> commandHistogram,
+        int chatCount,
+        int parseErrorCount,
+        String commandsSha256,
+        String chkSha256,
+        int chkBytes,
+        String chkMapName,
+        @Nullable ShieldBatteryEntry shieldBattery) {
+    private static final int COMMAND_IDS = 256;
+
+    /** Copies the collections. */
+    public ReplayReport {
+        players = List.copyOf(players);
+        commandHistogram = Collections.unmodifiableMap(new TreeMap<>(commandHistogram));
+    }
+
+    /**
+     * A player. See {@link Player} and {@link PlayerAnalysis} for what the values mean.
+     *
+     * @param slot from 0 to 11
+     * @param id what commands refer to; 255 for computers
+     * @param name the long name where there is one
+     * @param race 0 Zerg, 1 Terran, 2 Protoss
+     * @param type 1 computer, 2 human
+     * @param team the derived team
+     * @param headerTeam the stored team
+     * @param colorId the stock colour's number
+     * @param observer whether the player only watched
+     * @param apm commands per minute
+     * @param eapm effective commands per minute
+     * @param commandCount the commands behind {@code apm}
+     * @param effectiveCommandCount the commands behind {@code eapm}
+     * @param lastCommandFrame 0 if there is no command
+     * @param startX in pixels; null without a start location
+     * @param startY in pixels; null without a start location
+     * @param startDirection from 1 to 12 o'clock; null without a start location
+     */
+    public record PlayerEntry(
+            int slot,
+            int id,
+            String name,
+            int race,
+            int type,
+            int team,
+            int headerTeam,
+            int colorId,
+            boolean observer,
+            int apm,
+            int eapm,
+            int commandCount,
+            int effectiveCommandCount,
+            int lastCommandFrame,
+            @Nullable Integer startX,
+            @Nullable Integer startY,
+            @Nullable Integer startDirection) {}
+
+    /**
+     * What ShieldBattery adds.
+     *
+     * @param version the version of ShieldBattery
+     * @param gameId the game's UUID there
+     */
+    public record ShieldBatteryEntry(String version, String gameId) {}
+
+    /**
+     * Describes a replay.
+     *
+     * @throws BroodWarException if any part of it is cut short, damaged or too large
+     */
+    public static ReplayReport of(Replay replay) throws BroodWarException {
+        replay.verify();
+        Header header = replay.header();
+        Commands commands = replay.commands();
+        Chk map = replay.map();
+        Analysis analysis = Analysis.of(replay);
+        int[] counts = new int[COMMAND_IDS];
+        int parseErrors = count(commands, counts);
+        return new ReplayReport(
+                format(replay.generation()),
+                header.engine(),
+                analysis.frames(),
+                header.startTime().getEpochSecond(),
+                header.title().toString(),
+                header.host().toString(),
+                header.mapName().toString(),
+                analysis.mapWidth(),
+                analysis.mapHeight(),
+                header.gameType(),
+                header.gameSubType(),
+                header.speed(),
+                map.tileset().id(),
+                analysis.players().stream().map(ReplayReport::entry).toList(),
+                analysis.matchup(),
+                analysis.winnerTeam().orElse(0),
+                Arrays.stream(counts).sum(),
+                histogram(counts),
+                counts[CommandType.CHAT.id()],
+                parseErrors,
+                Sha256.of(commands.data()),
+                Sha256.of(map.asByteBuffer()),
+                map.asByteBuffer().limit(),
+                new TextDecoder(true, ReadOptions.defaults()).decodeAsScrep(map.titleBytes()),
+                replay.shieldBattery()
+                        .map(game -> new ShieldBatteryEntry(game.version(), game.gameId().toString()))
+                        .orElse(null));
+    }
+
+    private static String format(Generation generation) {
+        return switch (generation) {
+            case EARLY, LEGACY -> "-1.16";
+            case MODERN -> "1.18-1.20";
+            case MODERN_1_21 -> "1.21+";
+        };
+    }
+
+    /** Counts the known commands by id, and returns the number of the others. */
+    private static int count(Commands commands, int[] counts) {
+        int unknown = 0;
+        for (CommandCursor command = commands.cursor(); command.next(); ) {
+            if (command.type() == CommandType.UNKNOWN) {
+                unknown++;
+            } else {
+                counts[command.id()]++;
+            }
+        }
+        return unknown;
+    }
+
+    private static Map<String, Integer> histogram(int[] counts) {
+        Map<String, Integer> histogram = new TreeMap<>();
+        for (int id = 0; id < counts.length; id++) {
+            if (counts[id] > 0) {
+                histogram.put("0x" + HexFormat.of().toHexDigits((byte) id), counts[id]);
+            }
+        }
+        return histogram;
+    }
+
+    private static PlayerEntry entry(PlayerAnalysis derived) {
+        Player player = derived.player();
+        return new PlayerEntry(
+                player.slot(),
+                player.id(),
+                player.name().toString(),
+                player.race(),
+                player.type(),
+                derived.team(),
+                player.team(),
+                player.color().id(),
+                derived.observer(),
+                derived.apm(),
+                derived.eapm(),
+                derived.commandCount(),
+                derived.effectiveCommandCount(),
+                derived.lastCommandFrame(),
+                derived.start().map(StartPosition::x).orElse(null),
+                derived.start().map(StartPosition::y).orElse(null),
+                derived.start().map(StartPosition::direction).orElse(null));
+    }
+}

@@ -1,0 +1,110 @@
+package io.stormbridge.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.mpq.fixture.Corpus;
+import io.stormbridge.replay.Replay;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Holds the reports against screp's answers. */
+class ReplayReportCorpusTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int MOST_PLAUSIBLE_FRAMES = 10_000_000;
+
+    @Test
+    void everyReplayThatScrepReadsGivesItsValues() throws IOException {
+        List<JsonNode> lines = lines().stream().filter(line -> line.has("players")).toList();
+        assertThat(lines).isNotEmpty();
+        List<String> faults = new ArrayList<>();
+        for (JsonNode line : lines) {
+            ObjectNode ours = report(line);
+            ObjectNode expected = withPreferredText(line);
+            if (Integer.toUnsignedLong(line.get("frames").asInt()) > MOST_PLAUSIBLE_FRAMES) {
+                assertThat(ours.get("frames").asInt()).isBetween(1, MOST_PLAUSIBLE_FRAMES);
+                boolean negative = line.get("frames").asInt() < 0;
+                dropWhatDependsOnTheLength(ours, negative);
+                dropWhatDependsOnTheLength(expected, negative);
+            }
+            expected.remove(List.of("file", "status", "preferredText", "peersDisagree"));
+            for (Map.Entry<String, JsonNode> field : expected.properties()) {
+                JsonNode value = ours.get(field.getKey());
+                if (!field.getValue().equals(value)) {
+                    faults.add(line.get("file") + " " + field + " became " + value);
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void ofTheFilesThatScrepRefusesTheEarlyOnesAreReadAndTheDamagedOnesNamed() throws IOException {
+        List<JsonNode> lines = lines().stream().filter(line -> !line.has("players")).toList();
+        assertThat(lines).isNotEmpty();
+        for (JsonNode line : lines) {
+            JsonNode recoverable = line.path("recoverable");
+            if (recoverable.has("chkSha256")) {
+                JsonNode ours = report(line);
+                for (String field :
+                        List.of("frames", "startTime", "title", "mapName", "gameType", "commandCount", "chkSha256")) {
+                    assertThat(ours.get(field)).as(field).isEqualTo(recoverable.get(field));
+                }
+            } else {
+                assertThatThrownBy(() -> report(line))
+                        .isInstanceOf(BroodWarException.class)
+                        .hasMessageContaining(line.get("file").asText());
+            }
+            if (recoverable.has("playerNames")) {
+                assertThat(read(line).players())
+                        .map(player -> player.name().toString())
+                        .containsExactlyInAnyOrder(JSON.treeToValue(recoverable.get("playerNames"), String[].class));
+            }
+        }
+    }
+
+    private static List<JsonNode> lines() {
+        return Corpus.lines("replays/expected.jsonl");
+    }
+
+    private static Replay read(JsonNode line) throws IOException {
+        return Replay.read(Corpus.path("replays").resolve(line.get("file").asText()));
+    }
+
+    private static ObjectNode report(JsonNode line) throws IOException {
+        return (ObjectNode) JSON.readTree(JSON.writeValueAsBytes(ReplayReport.of(read(line))));
+    }
+
+    private static ObjectNode withPreferredText(JsonNode line) {
+        ObjectNode expected = line.deepCopy();
+        JsonNode preferred = line.get("preferredText");
+        for (String field : List.of("title", "host", "mapName")) {
+            if (preferred.has(field)) {
+                expected.set(field, preferred.get(field));
+            }
+        }
+        for (JsonNode player : expected.get("players")) {
+            JsonNode name = preferred.get("slot" + player.get("slot") + ".name");
+            if (name != null) {
+                ((ObjectNode) player).set("name", name);
+            }
+        }
+        return expected;
+    }
+
+    /** To screp, every command lies beyond a negative length, so it gives no rates. */
+    private static void dropWhatDependsOnTheLength(ObjectNode report, boolean negative) {
+        report.remove("frames");
+        if (negative) {
+            report.get("players")
+                    .forEach(player -> ((ObjectNode) player).remove(List.of("apm", "eapm", "lastCommandFrame")));
+        }
+    }
+}
