@@ -30,7 +30,10 @@ public final class Mpq {
         return options.engine().open(bytes, options);
     }
 
-    /** Opens the whole content of a channel. Closing the archive leaves the channel open. */
+    /**
+     * Opens the whole content of a channel. Closing the archive leaves the channel open. The JDK closes a file's channel
+     * when a thread is interrupted in the middle of a read, so open by path where readers may be interrupted.
+     */
     public static MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
         return options.engine().open(channel, options);
     }

@@ -19,15 +19,24 @@ final class ChannelStorage implements Storage {
 
     @Override
     public long size() throws IOException {
-        return channel.size();
+        return withoutPendingInterrupt(channel::size);
     }
 
     @Override
     public int read(ByteBuffer into, long position) throws IOException {
-        // A pending interrupt would close the channel for every reader.
+        return (int) withoutPendingInterrupt(
+                () -> channel instanceof FileChannel file ? file.read(into, position) : seekAndRead(into, position));
+    }
+
+    private interface Call {
+        long run() throws IOException;
+    }
+
+    /** A pending interrupt would close the channel for every reader. */
+    private static long withoutPendingInterrupt(Call call) throws IOException {
         boolean interrupted = Thread.interrupted();
         try {
-            return channel instanceof FileChannel file ? file.read(into, position) : seekAndRead(into, position);
+            return call.run();
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
