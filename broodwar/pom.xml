@@ -22,6 +22,11 @@
       <artifactId>java-bindings</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.dynatrace.hash4j</groupId>
+      <artifactId>hash4j</artifactId>
+      <version>0.31.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.stormbridge</groupId>
       <artifactId>mpq</artifactId>
       <type>test-jar</type>

@@ -7,6 +7,7 @@ module io.stormbridge.broodwar {
     requires transitive java.desktop;
     requires io.stormbridge.bindings;
     requires jdk.charsets;
+    requires com.dynatrace.hash4j;
 
     exports io.stormbridge.chk;
     exports io.stormbridge.render;

@@ -4,7 +4,6 @@ import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.chk.internal.SectionIndex;
-import io.stormbridge.mpq.MpqException;
 import java.nio.file.Path;
 
 /** Finds the scenario in a file that is either a map archive or the bare scenario. */
@@ -28,7 +27,7 @@ final class MapFile {
             try (MapArchive archive = MapArchive.open(content, options)) {
                 return archive.scenario();
             } catch (BroodWarException e) {
-                if (!isSignatureByChance(e, content, options)) {
+                if (!MapArchive.isAbsent(e) || !looksLikeScenario(content, options)) {
                     throw e;
                 }
             }
@@ -39,12 +38,6 @@ final class MapFile {
                     content.length == 0 ? "the file is empty" : "not a StarCraft map (.scm, .scx or .chk)");
         }
         return content;
-    }
-
-    private static boolean isSignatureByChance(BroodWarException failure, byte[] content, ReadOptions options) {
-        return failure.getCause() instanceof MpqException cause
-                && cause.reason() == MpqException.Reason.NOT_AN_ARCHIVE
-                && looksLikeScenario(content, options);
     }
 
     private static boolean looksLikeScenario(byte[] content, ReadOptions options) {

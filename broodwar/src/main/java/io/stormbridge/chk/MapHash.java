@@ -1,20 +1,20 @@
 package io.stormbridge.chk;
 
+import com.dynatrace.hash4j.hashing.HashStream64;
+import com.dynatrace.hash4j.hashing.Hashing;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** bwmapimage's fingerprint of a map: the tiles as stored, then the units, then the plain sprites. */
 final class MapHash {
     private static final long SEED = 0xDADA;
-    private static final int UNIT_BYTES = 5 * Integer.BYTES;
 
     private MapHash() {}
 
     static String of(Chk map, ByteBuffer storedTiles) {
-        int records = map.units().size() + map.sprites().size();
-        ByteBuffer input = ByteBuffer.allocate(storedTiles.limit() + records * UNIT_BYTES)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(storedTiles.duplicate());
+        HashStream64 input = Hashing.xxh64(SEED).hashStream();
+        byte[] tiles = new byte[storedTiles.limit()];
+        storedTiles.get(0, tiles);
+        input.putBytes(tiles);
         for (Unit unit : map.units()) {
             if (map.contains(unit.x(), unit.y())) {
                 int amount = unit.isMineralField() || unit.isGeyser() ? (int) unit.resources() : 0;
@@ -31,10 +31,10 @@ final class MapHash {
                 put(input, sprite.x(), sprite.y(), sprite.typeId());
             }
         }
-        return Long.toHexString(Xxh64.hash(input.flip(), SEED));
+        return Long.toHexString(input.getAsLong());
     }
 
-    private static void put(ByteBuffer input, int... values) {
+    private static void put(HashStream64 input, int... values) {
         for (int value : values) {
             input.putInt(value);
         }

@@ -56,6 +56,10 @@ final class ScenarioCheck {
                 throw missing(index, name);
             }
         }
+        // Protectors end sound maps inside a section too, but never before SPRP, which the game needs.
+        if (index.endsEarly() && !index.has(SectionName.SPRP)) {
+            throw missing(index, SectionName.SPRP);
+        }
     }
 
     private BroodWarException missing(SectionIndex index, SectionName name) {

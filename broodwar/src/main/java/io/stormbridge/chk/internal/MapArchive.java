@@ -67,6 +67,20 @@ public final class MapArchive implements AutoCloseable {
         return false;
     }
 
+    /** Tells whether the archive names a scenario, readable or not. */
+    public boolean hasScenario() throws BroodWarException {
+        try {
+            return archive.find(SCENARIO, US_ENGLISH).isPresent();
+        } catch (MpqException e) {
+            throw failure(e, options, "");
+        }
+    }
+
+    /** Tells whether opening failed because the file holds no archive at all, whatever its signatures say. */
+    public static boolean isAbsent(BroodWarException failure) {
+        return failure.getCause() instanceof MpqException cause && cause.reason() == MpqException.Reason.NOT_AN_ARCHIVE;
+    }
+
     /** Unpacks the scenario that the game loads: protectors hide it under US English, behind neutral decoys. */
     public byte[] scenario() throws BroodWarException {
         try {

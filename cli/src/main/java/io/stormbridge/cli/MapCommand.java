@@ -1,0 +1,83 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.StartLocation;
+import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.InputFiles;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.report.MapReport;
+import io.stormbridge.report.MapSource;
+import io.stormbridge.server.json.RecordJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "map", description = "Show the facts of maps, bare scenarios (CHK) or the maps in replays.")
+final class MapCommand extends StormbridgeCommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Mixin
+    InputFiles files = new InputFiles();
+
+    @Mixin
+    EngineOption engine = new EngineOption();
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The output (default: text).")
+    Format format = Format.TEXT;
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        ReadOptions options = engine.readOptions();
+        return switch (format) {
+            case TEXT -> files.printText(streams, file -> print(streams, file, report(file, options)));
+            case JSON -> files.printJson(streams, file -> RecordJson.fields(report(file, options)));
+        };
+    }
+
+    private static MapReport report(String file, ReadOptions options) throws IOException {
+        return MapReport.of(MapSource.read(Path.of(file), options.withLabel(file)));
+    }
+
+    private static void print(Streams streams, String file, MapReport map) throws IOException {
+        streams.println(file);
+        field(streams, "Title", plainLines(map.titleStripped()));
+        field(streams, "Description", plainLines(map.description()));
+        field(streams, "Size", map.width() + " x " + map.height() + " tiles");
+        field(streams, "Tileset", map.tilesetName());
+        field(streams, "Objects", map.unitCount() + " units, " + map.spriteCount() + " sprites");
+        field(streams, "Starts", map.startLocations().stream().map(MapCommand::start).toList());
+        field(streams, "Encoding", map.encoding());
+        field(streams, "Map hash", map.mapHash());
+        field(streams, "Scenario", map.chkBytes() + " bytes, SHA-256 " + map.chkSha256());
+    }
+
+    /** People count players from 1, as the game's editor does. */
+    private static String start(StartLocation start) {
+        return "player " + (start.player() + 1) + " at " + start.x() + ", " + start.y();
+    }
+
+    /** Splits map text into its lines, without colour codes or blank lines. */
+    private static List<String> plainLines(String text) {
+        return text.lines()
+                .map(line -> line.replace('\t', ' ').replaceAll("[\\x00-\\x1F]", "").strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    private static void field(Streams streams, String label, List<String> lines) throws IOException {
+        for (int i = 0; i < lines.size(); i++) {
+            field(streams, i == 0 ? label : "", lines.get(i));
+        }
+    }
+
+    private static void field(Streams streams, String label, String value) throws IOException {
+        streams.println("  %-12s %s".formatted(label, value));
+    }
+}
