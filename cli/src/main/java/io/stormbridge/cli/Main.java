@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "MPQ archives, and StarCraft: Brood War replays and maps.",
         synopsisSubcommandLabel = "COMMAND")
 public final class Main extends StormbridgeCommand {
-    private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(MapCommand.class, CompletionCommand.class);
 
     @Option(names = "--version", description = "Show the version.")
     boolean version;
