@@ -11,9 +11,12 @@ module io.stormbridge.mpq {
     exports io.stormbridge.mpq.internal.codec to
             io.stormbridge.bindings,
             io.stormbridge.broodwar;
+    exports io.stormbridge.mpq.internal.crypto to
+            io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.io to
             io.stormbridge.bindings,
-            io.stormbridge.broodwar;
+            io.stormbridge.broodwar,
+            io.stormbridge.parity;
 
     uses io.stormbridge.mpq.MpqEngine;
 }

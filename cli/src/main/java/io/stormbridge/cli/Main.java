@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.mpq.MpqCommand;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "MPQ archives, and StarCraft: Brood War replays and maps.",
         synopsisSubcommandLabel = "COMMAND")
 public final class Main extends StormbridgeCommand {
-    private static final List<Class<?>> COMMANDS = List.of(MapCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(MapCommand.class, MpqCommand.class, ParityCommand.class, CompletionCommand.class);
 
     @Option(names = "--version", description = "Show the version.")
     boolean version;

@@ -1,0 +1,83 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.cli.frame.ListfileOption;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.parity.ArchiveResult;
+import io.stormbridge.parity.Difference;
+import io.stormbridge.parity.Parity;
+import io.stormbridge.parity.ParityReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "parity",
+        description = "Read archives with both MPQ engines and report where they differ.",
+        footer = "Exits with 1 on a difference that no known fault of StormLib explains.")
+final class ParityCommand extends StormbridgeCommand {
+    private static final int SHOWN_PER_FILE = 20;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders to search.")
+    List<Path> paths = List.of();
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Write the whole report as JSON.")
+    @Nullable
+    Path json;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write the whole report as a page.")
+    @Nullable
+    Path html;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "How long an engine has for one step (default: ${DEFAULT-VALUE}).")
+    int timeLimit = (int) Parity.DEFAULT_TIME_LIMIT.toSeconds();
+
+    @Mixin
+    ListfileOption listfile = new ListfileOption();
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        if (timeLimit < 1) {
+            throw wrongUse("--time-limit must be 1 or more");
+        }
+        ParityReport report;
+        try (Parity parity = Parity.start(listfile.addTo(MpqOptions.defaults()), Duration.ofSeconds(timeLimit))) {
+            report = parity.compareAll(paths, result -> print(streams, result));
+        }
+        for (String error : report.errors()) {
+            streams.error(error);
+        }
+        for (String line : report.summary()) {
+            streams.println(line);
+        }
+        if (json != null) {
+            report.writeJson(json);
+        }
+        if (html != null) {
+            report.writeHtml(html);
+        }
+        return report.passed() ? OK : FAILED;
+    }
+
+    private static void print(Streams streams, ArchiveResult result) throws IOException {
+        List<Difference> differences = result.unexplained();
+        int shown = Math.min(differences.size(), SHOWN_PER_FILE);
+        for (Difference difference : differences.subList(0, shown)) {
+            streams.println(difference.toString());
+        }
+        if (shown < differences.size()) {
+            streams.println(result.file() + ": and " + (differences.size() - shown) + " more; --json and --html list all");
+        }
+        streams.out().flush();
+    }
+}

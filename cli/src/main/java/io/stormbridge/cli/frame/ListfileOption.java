@@ -1,0 +1,22 @@
+package io.stormbridge.cli.frame;
+
+import io.stormbridge.mpq.Listfile;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqOptions;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --listfile} option. */
+public final class ListfileOption {
+    @Option(
+            names = {"-l", "--listfile"},
+            paramLabel = "LISTFILE",
+            description = "More entry names to try, one on each line.")
+    @Nullable
+    Path file;
+
+    public MpqOptions addTo(MpqOptions options) throws MpqException {
+        return file == null ? options : options.withNames(Listfile.read(file));
+    }
+}

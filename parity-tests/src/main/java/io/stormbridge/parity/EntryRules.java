@@ -1,0 +1,61 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqFlag;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The known faults that one entry shows, where StormLib has no right answer to be checked against. */
+record EntryRules(StormLibBuild build, StoredSectors sectors) {
+    Optional<KnownFault> explain(Mismatch mismatch) throws IOException {
+        Both<Optional<MpqEntry>> entries = mismatch.place().entries();
+        if (entries.either(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        // The evidence is StormLib's own entry, which the Java engine cannot influence.
+        MpqEntry entry = entries.stormlib().orElseThrow();
+        for (KnownFault fault : KnownFault.values()) {
+            if (fault.affects(build) && shows(fault, entry, mismatch)) {
+                return Optional.of(fault);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean shows(KnownFault fault, MpqEntry entry, Mismatch mismatch) throws IOException {
+        Optional<Failure> java = mismatch.failures().java();
+        Optional<Failure> stormlib = mismatch.failures().stormlib();
+        Mismatch.Content content = mismatch.content();
+        return switch (fault) {
+            case ODD_ADPCM_BYTE -> content != null && isOddAdpcmByte(entry, content);
+            case STORED_PATCH -> java.isEmpty() && stormlib.filter(Failure::isFatal).isPresent() && damagesMemory(entry);
+            case DAMAGED_ZLIB -> isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
+            case DAMAGED_BZIP2 -> isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+            case OVERSTATED_SPARSE -> java.isEmpty() && isCorrupt(stormlib) && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
+            default -> false;
+        };
+    }
+
+    private static boolean isCorrupt(Optional<Failure> failure) {
+        return failure.filter(f -> f.is(MpqException.Reason.CORRUPT)).isPresent();
+    }
+
+    /** Tells whether reading this entry may leave StormLib's worker to crash on some later, sound one. */
+    boolean damagesMemory(MpqEntry entry) {
+        return KnownFault.STORED_PATCH.affects(build)
+                && entry.has(MpqFlag.PATCH)
+                && entry.has(MpqFlag.SINGLE_UNIT)
+                && !entry.has(MpqFlag.COMPRESSED)
+                && !entry.has(MpqFlag.IMPLODED);
+    }
+
+    /** ADPCM yields 16-bit samples, so no decoder can fill an odd byte. */
+    private boolean isOddAdpcmByte(MpqEntry entry, Mismatch.Content content) throws IOException {
+        return entry.size() % 2 == 1
+                && content.firstByte() == entry.size() - 1
+                && !content.bytes().either(bytes -> bytes.length != content.index() + 1)
+                && content.bytes().java()[content.index()] == 0
+                && (sectors.maskAt(entry, content.firstByte()) & (StoredSectors.ADPCM_MONO | StoredSectors.ADPCM_STEREO)) != 0;
+    }
+}

@@ -1,0 +1,50 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqInfo;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** The properties of an archive or an entry that are compared one by one. A test holds them against the records. */
+record Fields<T>(List<Field<T>> all) {
+    record Field<T>(String name, Function<T, Object> value) {}
+
+    static final Fields<MpqInfo> INFO = new Fields<>(List.of(
+            new Field<>("formatVersion", MpqInfo::formatVersion),
+            new Field<>("headerOffset", MpqInfo::headerOffset),
+            new Field<>("headerSize", MpqInfo::headerSize),
+            new Field<>("archiveSize", MpqInfo::archiveSize),
+            new Field<>("sectorSize", MpqInfo::sectorSize),
+            new Field<>("fileCount", MpqInfo::fileCount),
+            new Field<>("maxFileCount", MpqInfo::maxFileCount),
+            new Field<>("userData", MpqInfo::userData),
+            new Field<>("hetBet", MpqInfo::hetBet),
+            new Field<>("malformed", MpqInfo::malformed)));
+
+    static final Fields<MpqEntry> ENTRY = new Fields<>(List.of(
+            new Field<>("name", MpqEntry::name),
+            new Field<>("named", MpqEntry::named),
+            new Field<>("locale", entry -> "0x%X".formatted(entry.locale())),
+            new Field<>("hashIndex", MpqEntry::hashIndex),
+            new Field<>("blockIndex", MpqEntry::blockIndex),
+            new Field<>("offset", MpqEntry::offset),
+            new Field<>("size", MpqEntry::size),
+            new Field<>("storedSize", MpqEntry::storedSize),
+            new Field<>("flags", entry -> "0x%08X".formatted(entry.flags())),
+            new Field<>("time", entry -> entry.time().map(Instant::toString).orElse("none"))));
+
+    /** Passes on the name and the two values of each field that differs. */
+    void compare(Both<T> records, BiConsumer<String, Both<String>> differences) {
+        if (records.agree()) {
+            return;
+        }
+        for (Field<T> field : all) {
+            Both<Object> values = records.map(field.value());
+            if (!values.agree()) {
+                differences.accept(field.name(), values.map(Object::toString));
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.parity.Mismatch.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The differences in one archive. */
+final class Findings {
+    private final String archive;
+    private final List<Difference> differences = new ArrayList<>();
+
+    Findings(String archive) {
+        this.archive = archive;
+    }
+
+    List<Difference> differences() {
+        return differences;
+    }
+
+    void add(Mismatch mismatch) {
+        add(mismatch, Optional.empty());
+    }
+
+    void add(Mismatch mismatch, Optional<KnownFault> knownFault) {
+        Mismatch.Content content = mismatch.content();
+        differences.add(new Difference(
+                archive,
+                mismatch.place().name(),
+                mismatch.field(),
+                mismatch.values().java(),
+                mismatch.values().stormlib(),
+                content == null ? OptionalLong.empty() : OptionalLong.of(content.firstByte()),
+                knownFault));
+    }
+
+    <T> void compare(Place place, String prefix, Fields<T> fields, Both<T> records) {
+        fields.compare(records, (field, values) -> add(Mismatch.of(place, prefix + "." + field, values)));
+    }
+
+    /** Returns both values if there are two, and otherwise compares the kinds of error. */
+    <A> Optional<Both<A>> values(Place place, String field, Both<Answer<A>> answers) {
+        Both<Optional<Failure>> failures = answers.map(answer -> Optional.ofNullable(answer.failure()));
+        Mismatch.ofFailures(place, field, failures).ifPresent(this::add);
+        return failures.either(Optional::isPresent) ? Optional.empty() : Optional.of(answers.map(Answer::get));
+    }
+}

@@ -1,0 +1,58 @@
+package io.stormbridge.parity;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A fault of StormLib that explains a difference. None is assumed from an engine's word: each needs evidence in the
+ * file's own bytes, and none excuses a crash or a hang of the Java engine. Later releases may add faults.
+ */
+public enum KnownFault {
+    /** Holds when StormLib agrees with the Java engine once the decoy headers are wiped. */
+    DECOY_HEADER("It takes the first header, even one whose tables lie outside the file.", "9.22"),
+    /** Holds when StormLib agrees with the Java engine once the header gives the length that fits. */
+    CUT_BLOCK_TABLE("It makes up the rows of a block table that passes the end of the file.", "9.22"),
+    /** Holds when StormLib agrees with the Java engine, in all but numbering, once the table is padded with zeros. */
+    CUT_HASH_TABLE("It compacts a hash table that passes the end of the file, and so can pick a decoy.", "9.22"),
+    /** Holds when StormLib agrees with the Java engine once those flags are cleared. */
+    MAP_FLAGS("It obeys block flags that the map's game ignores.", "9.22"),
+    /** Holds for the last byte alone, when that sector is ADPCM and the Java engine gives 0. */
+    ODD_ADPCM_BYTE("It leaves the last byte of an ADPCM entry of odd size undefined.", "9.22"),
+    /** Holds for StormLib's crash on such an entry. */
+    STORED_PATCH("It writes past its buffer on a single-unit patch entry that is not compressed.", "9.22"),
+    /** Holds when only the Java engine refuses an entry, and zlib itself refuses one of its sectors. */
+    DAMAGED_ZLIB("It returns success for zlib data that is cut short or fails its checksum.", "9.22"),
+    /** Holds when only the Java engine refuses an entry, and Commons Compress itself refuses one of its sectors. */
+    DAMAGED_BZIP2("It returns success for bzip2 data that is cut short or fails its checksum.", "9.22", "9.40"),
+    /** Holds when only StormLib refuses an entry, and a sector has all its bytes but a last run that claims more. */
+    OVERSTATED_SPARSE("It refuses sparse data whose last run is overstated, which its own writer makes.", "9.40");
+
+    private final String reason;
+    
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> versions;
+
+    KnownFault(String reason, String... versions) {
+        this.reason = reason;
+        this.versions = List.of(versions);
+    }
+
+    /** Returns the name that reports use, such as {@code map-flags}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns what StormLib does wrong, in one sentence. */
+    public String reason() {
+        return reason;
+    }
+
+    /** Returns the values of {@link StormLibBuild#version} that have the fault. */
+    public List<String> versions() {
+        return versions;
+    }
+
+    boolean affects(StormLibBuild build) {
+        return versions().contains(build.version());
+    }
+}

@@ -1,0 +1,90 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.parity.Mismatch.Place;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Pairs the rows of two listings, so that one missing row is one difference and the others are still compared. */
+final class Listing {
+    private static final Pattern NUMBERED = Pattern.compile("File\\d{8}\\.xxx");
+    private static final int NONE = -1;
+
+    /** What makes two rows the same entry, from the surest sign to the weakest. */
+    private static final List<Function<MpqEntry, String>> KEYS = List.of(
+            entry -> entry.hashIndex() + " " + entry.offset() + " " + entry.size(),
+            entry -> entry.offset() + " " + entry.size() + " " + entry.locale(),
+            entry -> entry.blockIndex() + " " + entry.hashIndex());
+
+    private final Both<List<MpqEntry>> rows;
+    /** For each row of the Java engine, the index of StormLib's. */
+    private final int[] partners;
+
+    private final BitSet taken = new BitSet();
+
+    Listing(Both<List<MpqEntry>> rows) {
+        this.rows = rows;
+        partners = new int[rows.java().size()];
+        Arrays.fill(partners, NONE);
+        KEYS.forEach(this::pairBy);
+    }
+
+    /** Tells whether this is the stand-in name of a nameless entry. */
+    static boolean isNumbered(String name) {
+        return NUMBERED.matcher(name).matches();
+    }
+
+    /** Reports rows that only one engine has, rows out of order and fields that differ; returns the pairs. */
+    List<Both<MpqEntry>> compare(Findings findings) {
+        List<Both<MpqEntry>> pairs = new ArrayList<>();
+        int last = NONE;
+        for (int i = 0; i < partners.length; i++) {
+            MpqEntry java = rows.java().get(i);
+            if (partners[i] == NONE) {
+                reportAlone(findings, java, new Both<>(Optional.of(java), Optional.empty()));
+                continue;
+            }
+            Both<MpqEntry> pair = new Both<>(java, rows.stormlib().get(partners[i]));
+            Place place = Place.of(java.name(), pair);
+            if (partners[i] < last) {
+                findings.add(Mismatch.of(place, "listing.order", new Both<>("row " + i, "row " + partners[i])));
+            }
+            last = partners[i];
+            findings.compare(place, "entry", Fields.ENTRY, pair);
+            pairs.add(pair);
+        }
+        for (int i = taken.nextClearBit(0); i < rows.stormlib().size(); i = taken.nextClearBit(i + 1)) {
+            MpqEntry stormlib = rows.stormlib().get(i);
+            reportAlone(findings, stormlib, new Both<>(Optional.empty(), Optional.of(stormlib)));
+        }
+        return pairs;
+    }
+
+    private static void reportAlone(Findings findings, MpqEntry entry, Both<Optional<MpqEntry>> sides) {
+        Both<String> values = sides.map(side -> side.isPresent() ? "listed" : "not listed");
+        findings.add(Mismatch.of(new Place(Optional.of(entry.name()), sides), "listing", values));
+    }
+
+    private void pairBy(Function<MpqEntry, String> key) {
+        Map<String, Queue<Integer>> free = new HashMap<>();
+        for (int i = taken.nextClearBit(0); i < rows.stormlib().size(); i = taken.nextClearBit(i + 1)) {
+            free.computeIfAbsent(key.apply(rows.stormlib().get(i)), k -> new ArrayDeque<>(1)).add(i);
+        }
+        for (int i = 0; i < partners.length; i++) {
+            Queue<Integer> candidates = partners[i] == NONE ? free.get(key.apply(rows.java().get(i))) : null;
+            if (candidates != null && !candidates.isEmpty()) {
+                partners[i] = candidates.remove();
+                taken.set(partners[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.stormbridge.parity;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Gives the SHA-256 of each entry of an archive, for comparing with another tool or another day. StormLib runs in a
+ * worker process, so its crash is the error of one entry. An instance serves one thread.
+ */
+public final class Manifest implements Closeable {
+    private final Subject engine;
+    private final MpqOptions options;
+
+    private Manifest(Subject engine, MpqOptions options) {
+        this.engine = engine;
+        this.options = options.withNames(Stream.concat(options.names().stream(), WellKnownNames.ALL.stream()).toList());
+    }
+
+    /** Prepares to read archives with these options and their engine. Names that games ask for are tried as well. */
+    public static Manifest using(MpqOptions options) throws IOException {
+        MpqEngine engine = options.engine();
+        if (engine.equals(MpqEngine.java())) {
+            return new Manifest(new Session(engine), options);
+        }
+        Worker worker = new Worker(new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of()), Parity.DEFAULT_TIME_LIMIT);
+        worker.start();
+        return new Manifest(worker, options);
+    }
+
+    /**
+     * Returns the fields of each entry: {@code name} with one character for each byte, {@code locale}, {@code size},
+     * and either {@code sha256} or {@code error} and {@code reason}.
+     *
+     * @throws IOException when the archive cannot be opened or listed
+     */
+    public List<Map<String, Object>> of(Path file) throws IOException {
+        return new EntryDigests(engine, Input.of(file, options)).read().stream().map(Manifest::fields).toList();
+    }
+
+    private static Map<String, Object> fields(EntryDigests.Row row) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", new String(MpqNames.encode(row.name()), ISO_8859_1));
+        fields.put("locale", row.entry().locale());
+        fields.put("size", row.entry().size());
+        Failure failure = row.sha256().failure();
+        if (failure == null) {
+            fields.put("sha256", row.sha256().get());
+        } else {
+            fields.put("error", Messages.printable(failure.detail()));
+            fields.put("reason", failure.kind());
+        }
+        return fields;
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

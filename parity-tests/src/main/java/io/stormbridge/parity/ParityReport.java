@@ -1,0 +1,111 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The outcome of comparing many files.
+ *
+ * @param stormlib the StormLib that ran
+ * @param archives a result for each file that could be read
+ * @param errors one line for each path that could not
+ */
+public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives, List<String> errors) {
+    /** Copies the lists. */
+    public ParityReport {
+        archives = List.copyOf(archives);
+        errors = List.copyOf(errors);
+    }
+
+    /** Tells whether there were files, all of them could be read, and no difference is unexplained. */
+    public boolean passed() {
+        return !archives.isEmpty() && errors.isEmpty() && unexplained().isEmpty();
+    }
+
+    /** Returns the differences that no known fault of StormLib explains. */
+    public List<Difference> unexplained() {
+        return archives.stream().flatMap(a -> a.unexplained().stream()).toList();
+    }
+
+    /** Returns how many differences each known fault explained. */
+    public Map<KnownFault, Integer> explained() {
+        Map<KnownFault, Integer> counts = new EnumMap<>(KnownFault.class);
+        for (ArchiveResult archive : archives) {
+            archive.differences().forEach(d -> d.knownFault().ifPresent(fault -> counts.merge(fault, 1, Integer::sum)));
+        }
+        return counts;
+    }
+
+    /** Returns how many files exercised each feature, by name. */
+    public Map<String, Integer> features() {
+        Map<String, Integer> counts = new TreeMap<>();
+        archives.forEach(archive -> archive.features().forEach(feature -> counts.merge(feature, 1, Integer::sum)));
+        return counts;
+    }
+
+    /** Returns the totals as lines of text. */
+    public List<String> summary() {
+        List<String> lines = new ArrayList<>();
+        lines.add(Messages.printable("Java engine against " + stormlib));
+        lines.add("files: %s, of which both engines opened %s".formatted(archives.size(), opened()));
+        lines.add("entries: %s with %s bytes, of which neither engine could read %s"
+                .formatted(total(ArchiveResult::entries), total(ArchiveResult::bytes), total(ArchiveResult::unreadable)));
+        features().entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        feature -> feature.getKey().substring(0, feature.getKey().indexOf(':')),
+                        TreeMap::new,
+                        Collectors.mapping(ParityReport::withCount, Collectors.joining(", "))))
+                .forEach((group, features) -> lines.add("files by " + group + ": " + features));
+        explained().forEach((fault, count) -> lines.add("explained by %s (StormLib %s): %s. %s"
+                .formatted(fault.id(), String.join(", ", fault.versions()), count, fault.reason())));
+        lines.add("unexplained differences: " + unexplained().size());
+        if (!errors.isEmpty()) {
+            lines.add("paths that could not be read: " + errors.size());
+        }
+        if (archives.isEmpty()) {
+            lines.add("no file was found, so nothing was compared");
+        }
+        lines.add(passed() ? "PASSED" : "FAILED");
+        return lines;
+    }
+
+    /** Writes the whole report as JSON. The file is replaced in one step. */
+    public void writeJson(Path file) throws IOException {
+        write(file, JsonReport.of(this));
+    }
+
+    /** Writes the report as one page that loads nothing else. The file is replaced in one step. */
+    public void writeHtml(Path file) throws IOException {
+        write(file, HtmlReport.of(this));
+    }
+
+    private static void write(Path file, byte[] content) throws MpqException {
+        try {
+            AtomicFile.write(file, content);
+        } catch (IOException e) {
+            throw new MpqException(MpqException.Reason.IO, file.toString(), Messages.cause(e), e);
+        }
+    }
+
+    long opened() {
+        return archives.stream().filter(ArchiveResult::opened).count();
+    }
+
+    long total(ToLongFunction<ArchiveResult> figure) {
+        return archives.stream().mapToLong(figure).sum();
+    }
+
+    private static String withCount(Map.Entry<String, Integer> feature) {
+        return Features.shortName(feature.getKey()) + " (" + feature.getValue() + ")";
+    }
+}

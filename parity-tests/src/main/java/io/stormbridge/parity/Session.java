@@ -1,0 +1,109 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts questions to an engine in this process, and holds its open archive and stream between them. */
+final class Session implements Subject {
+    /** Divides no sector size, so that reads start and end inside sectors as a caller's do. */
+    private static final int READ_BYTES = 50_021;
+
+    private final MpqEngine engine;
+    private final byte[] chunk = new byte[Bytes.CHUNK];
+    private @Nullable MpqArchive archive;
+    private InputStream stream = InputStream.nullInputStream();
+
+    Session(MpqEngine engine) {
+        this.engine = engine;
+    }
+
+    @Override
+    public <Q, A> Pending<A> ask(Question<Q, A> question, Q argument) {
+        try {
+            Answer<A> answer = Answer.of(question.handler().apply(this, argument));
+            return () -> answer;
+        } catch (IOException | RuntimeException | Error e) {
+            return () -> Answer.failed(Failure.of(e));
+        }
+    }
+
+    List<String> identify() throws MpqException {
+        return StormLibBuild.describe(engine);
+    }
+
+    MpqInfo open(Input input) throws IOException {
+        closeArchive();
+        MpqOptions options = input.options().withEngine(engine);
+        Path file = input.file();
+        archive = file != null ? engine.open(file, options) : engine.open(input.bytes().array(), options);
+        return archive.info();
+    }
+
+    MpqArchive archive() {
+        return Objects.requireNonNull(archive, "no archive is open");
+    }
+
+    List<Optional<MpqEntry>> find(List<Lookup> lookups) throws MpqException {
+        List<Optional<MpqEntry>> found = new ArrayList<>();
+        for (Lookup lookup : lookups) {
+            found.add(archive().find(lookup.name(), lookup.locale()));
+        }
+        return found;
+    }
+
+    Bytes firstChunk(MpqEntry entry) throws IOException {
+        closeStream();
+        stream = archive().newInputStream(entry);
+        return nextChunk();
+    }
+
+    Bytes nextChunk() throws IOException {
+        int filled = 0;
+        try {
+            while (filled < chunk.length) {
+                int count = stream.read(chunk, filled, Math.min(READ_BYTES, chunk.length - filled));
+                if (count < 0) {
+                    break;
+                }
+                filled += count;
+            }
+            return new Bytes(Arrays.copyOf(chunk, filled));
+        } catch (MpqException e) {
+            closeStream();
+            return new Bytes(Arrays.copyOf(chunk, filled), Failure.of(e));
+        }
+    }
+
+    void closeArchive() throws IOException {
+        closeStream();
+        close();
+    }
+
+    private void closeStream() throws IOException {
+        InputStream last = stream;
+        stream = InputStream.nullInputStream();
+        last.close();
+    }
+
+    @Override
+    public void close() {
+        MpqArchive last = archive;
+        archive = null;
+        if (last != null) {
+            last.close();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.stormbridge.parity;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.io.LittleEndian;
+import java.io.IOException;
+import java.util.function.Predicate;
+
+/** Reads an entry's sectors as they are stored, decrypted but still packed. */
+record StoredSectors(RawArchive raw, MpqInfo info) {
+    static final int HUFFMAN = 0x01;
+    static final int ZLIB = 0x02;
+    static final int PKWARE = 0x08;
+    static final int BZIP2 = 0x10;
+    static final int LZMA = 0x12;
+    static final int SPARSE = 0x20;
+    static final int ADPCM_MONO = 0x40;
+    static final int ADPCM_STEREO = 0x80;
+
+    /** The cipher runs from the start of a sector table, so all of it before a sector is read. */
+    private static final int MAX_SECTOR = 1 << 18;
+
+    private static final int MAX_SECTOR_BYTES = 64 << 20;
+
+    /** Returns the mask of the sector that holds this byte of the entry; 0 if it is not packed, or not known. */
+    int maskAt(MpqEntry entry, long position) throws IOException {
+        if (position >= entry.size() || info.sectorSize() <= 0 || entry.has(MpqFlag.PATCH)) {
+            return 0;
+        }
+        if (!entry.has(MpqFlag.COMPRESSED)) {
+            return entry.has(MpqFlag.IMPLODED) ? PKWARE : 0;
+        }
+        if (lacksKey(entry)) {
+            return 0;
+        }
+        if (entry.has(MpqFlag.SINGLE_UNIT)) {
+            return entry.storedSize() < entry.size() ? LittleEndian.u8(read(entry, 0, Integer.BYTES, 0), 0) : 0;
+        }
+        long sector = position / info.sectorSize();
+        return sector < MAX_SECTOR ? ofSector(entry, (int) sector) : 0;
+    }
+
+    private int ofSector(MpqEntry entry, int sector) throws IOException {
+        byte[] table = read(entry, 0, (sector + 2) * Integer.BYTES, -1);
+        int start = LittleEndian.i32(table, sector * Integer.BYTES);
+        int stored = LittleEndian.i32(table, (sector + 1) * Integer.BYTES) - start;
+        return stored >= Integer.BYTES && stored < plainSize(entry, sector) ? LittleEndian.u8(read(entry, start, Integer.BYTES, sector), 0) : 0;
+    }
+
+    /** Tells whether any sector that starts with a mask passes the test. One that cannot be located does not. */
+    boolean anyPacked(MpqEntry entry, Predicate<PackedSector> test) throws IOException {
+        if (!entry.has(MpqFlag.COMPRESSED) || entry.has(MpqFlag.PATCH) || info.sectorSize() <= 0 || lacksKey(entry)) {
+            return false;
+        }
+        if (entry.has(MpqFlag.SINGLE_UNIT)) {
+            return passes(entry, 0, entry.storedSize(), entry.size(), 0, test);
+        }
+        int count = (int) Math.min(MAX_SECTOR, (entry.size() + info.sectorSize() - 1) / info.sectorSize());
+        byte[] table = read(entry, 0, (count + 1) * Integer.BYTES, -1);
+        for (int sector = 0; sector < count; sector++) {
+            int start = LittleEndian.i32(table, sector * Integer.BYTES);
+            int stored = LittleEndian.i32(table, (sector + 1) * Integer.BYTES) - start;
+            if (stored < 0) {
+                return false;
+            }
+            if (passes(entry, start, stored, plainSize(entry, sector), sector, test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean passes(MpqEntry entry, int start, long stored, long plain, int sector, Predicate<PackedSector> test)
+            throws IOException {
+        return stored > 1
+                && stored < Math.min(plain, raw.size())
+                && plain <= MAX_SECTOR_BYTES
+                && test.test(new PackedSector(read(entry, start, (int) stored, sector), (int) plain));
+    }
+
+    private long plainSize(MpqEntry entry, int sector) {
+        return Math.min(info.sectorSize(), entry.size() - (long) sector * info.sectorSize());
+    }
+
+    private static boolean lacksKey(MpqEntry entry) {
+        return entry.has(MpqFlag.ENCRYPTED) && !entry.named();
+    }
+
+    private byte[] read(MpqEntry entry, int start, int length, int keyOffset) throws IOException {
+        long position = info.headerOffset() + entry.offset() + start;
+        byte[] bytes = raw.read(info.formatVersion() == 1 ? position & 0xFFFF_FFFFL : position, length);
+        if (entry.has(MpqFlag.ENCRYPTED)) {
+            new Cipher(key(entry) + keyOffset).decrypt(bytes, 0, length);
+        }
+        return bytes;
+    }
+
+    static int key(MpqEntry entry) {
+        return Cipher.entryKey(MpqNames.encode(entry.name()), entry.flags(), entry.offset(), entry.size());
+    }
+}

@@ -1,0 +1,148 @@
+package io.stormbridge.parity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One life of a worker, seen from the parent: its pipes, the time limit on them, and what it died of. */
+final class WorkerProcess {
+    private static final int REPORT_BYTES = 1024;
+    private static final int SIGNAL_BASE = 128;
+    private static final long EXIT_MILLIS = 2000;
+    private static final Pattern FATAL_ERROR =
+            Pattern.compile("#\\s+(SIG[A-Z]+|EXCEPTION_\\w+).*Problematic frame:\\s+# \\w\\s+([^\\r\\n]*)", Pattern.DOTALL);
+
+    private final Process process;
+    private final Path folder;
+    private final DataOutputStream questions;
+    private final DataInputStream answers;
+    private final Thread errorReader;
+    private final ScheduledThreadPoolExecutor watchdog =
+            new ScheduledThreadPoolExecutor(1, task -> daemon(task, "parity-watchdog"));
+    private volatile String lastErrorLine = "";
+    private volatile boolean timedOut;
+    private String fatalError = "";
+
+    WorkerProcess(WorkerLaunch launch) throws IOException {
+        folder = Files.createTempDirectory("stormbridge-worker-");
+        try {
+            process = launch.start(folder);
+        } catch (IOException e) {
+            WorkerLaunch.deleteFolder(folder);
+            throw e;
+        }
+        questions = new DataOutputStream(process.getOutputStream());
+        answers = new DataInputStream(process.getInputStream());
+        watchdog.setRemoveOnCancelPolicy(true);
+        errorReader = daemon(this::readErrors, "parity-stderr");
+        errorReader.start();
+    }
+
+    <Q> void send(Question<Q, ?> question, Q argument, Duration limit) {
+        Future<?> alarm = killAfter(limit);
+        try {
+            questions.write(Question.ALL.indexOf(question));
+            question.argument().write(questions, argument);
+            questions.flush();
+        } catch (IOException e) {
+            // The worker is dead, and receive says of what.
+        } finally {
+            alarm.cancel(false);
+        }
+    }
+
+    /** The limit counts from this call, so that waiting for the other engine is not held against this one. */
+    <A> Answer<A> receive(Question<?, A> question, Duration limit) {
+        Future<?> alarm = killAfter(limit);
+        try {
+            if (answers.readInt() == WorkerMain.ANSWER_MARK) {
+                Answer<A> answer = question.result().answer().read(answers);
+                if (alarm.cancel(false)) {
+                    return answer;
+                }
+            } else {
+                readFatalError();
+            }
+            return Answer.failed(causeOfDeath(limit));
+        } catch (IOException e) {
+            return Answer.failed(causeOfDeath(limit));
+        } finally {
+            alarm.cancel(false);
+        }
+    }
+
+    /** A worker holds nothing worth saving, and one with a damaged heap may never exit by itself. */
+    void stop() {
+        process.destroyForcibly().onExit().join();
+        watchdog.shutdownNow();
+        WorkerLaunch.deleteFolder(folder);
+    }
+
+    private Future<?> killAfter(Duration limit) {
+        Runnable kill = () -> {
+            timedOut = true;
+            process.toHandle().destroyForcibly();
+        };
+        return watchdog.schedule(kill, limit.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void readFatalError() throws IOException {
+        String report = new String(answers.readNBytes(REPORT_BYTES), UTF_8);
+        Matcher match = FATAL_ERROR.matcher(report);
+        fatalError = match.find()
+                ? match.group(1) + " in " + match.group(2).strip()
+                : "the worker wrote " + report.replaceAll("[#\\s]+", " ").strip();
+    }
+
+    private Failure causeOfDeath(Duration limit) {
+        if (!fatalError.isEmpty()) {
+            return new Failure(Failure.CRASH, fatalError);
+        }
+        if (timedOut) {
+            return new Failure(Failure.HANG, "no answer in " + limit.toMillis() + " ms");
+        }
+        String how = "the worker stopped answering";
+        try {
+            if (process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                errorReader.join(EXIT_MILLIS);
+                int code = process.exitValue();
+                how = code > SIGNAL_BASE ? "signal " + (code - SIGNAL_BASE) : "exit code " + code;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return new Failure(Failure.CRASH, lastErrorLine.isEmpty() ? how : how + ", " + lastErrorLine);
+    }
+
+    /** A failed assertion and a damaged heap are both told in one line on standard error. */
+    private void readErrors() {
+        byte[] buffer = new byte[REPORT_BYTES];
+        try (InputStream errors = process.getErrorStream()) {
+            String tail = "";
+            for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer)) {
+                tail += new String(buffer, 0, count, UTF_8);
+                tail = tail.substring(Math.max(0, tail.length() - REPORT_BYTES));
+                tail.lines().filter(line -> !line.isBlank() && !line.startsWith("\t")).forEach(line -> lastErrorLine = line);
+            }
+        } catch (IOException e) {
+            // Stopping the worker closes the pipe.
+        }
+    }
+
+    private static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}
