@@ -76,7 +76,8 @@ final class ParityCommand extends StormbridgeCommand {
             streams.println(difference.toString());
         }
         if (shown < differences.size()) {
-            streams.println(result.file() + ": and " + (differences.size() - shown) + " more; --json and --html list all");
+            streams.println(
+                    result.file() + ": and " + (differences.size() - shown) + " more; --json and --html list all");
         }
         streams.out().flush();
     }

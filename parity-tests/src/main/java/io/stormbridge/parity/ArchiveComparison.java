@@ -84,8 +84,8 @@ final class ArchiveComparison {
             findings.values(Place.named(arguments.java().get(0).name()), "find", answers);
         } else {
             for (int i = 0; i < lookups.size(); i++) {
-                Both<Optional<MpqEntry>> found =
-                        new Both<>(answers.java().get().get(i), answers.stormlib().get().get(i));
+                Both<Optional<MpqEntry>> found = new Both<>(
+                        answers.java().get().get(i), answers.stormlib().get().get(i));
                 compareFound(lookups.get(i), found, content);
             }
         }

@@ -77,7 +77,8 @@ final class ContentComparison {
             chunks = nextChunks();
             differs = differs || report(Mismatch.ofContent(place, "stream", chunks, position));
         }
-        bytes += position + Math.min(chunks.java().array().length, chunks.stormlib().array().length);
+        bytes += position
+                + Math.min(chunks.java().array().length, chunks.stormlib().array().length);
         Both<Optional<Failure>> failures = failures(endings(chunks));
         report(Mismatch.ofFailures(place, "stream", failures));
         if (!failures.either(Optional::isPresent)) {

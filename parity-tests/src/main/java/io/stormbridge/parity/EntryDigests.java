@@ -20,8 +20,8 @@ import java.util.Set;
 final class EntryDigests {
     record Row(String name, MpqEntry entry, Answer<String> sha256) {}
 
-    private static final Failure UNREACHABLE =
-            new Failure(MpqException.Reason.ENTRY_NOT_FOUND.name(), "the entry is listed, but its name does not open it");
+    private static final Failure UNREACHABLE = new Failure(
+            MpqException.Reason.ENTRY_NOT_FOUND.name(), "the entry is listed, but its name does not open it");
 
     private final Subject engine;
     private final Input input;
@@ -45,7 +45,8 @@ final class EntryDigests {
         engine.ask(Question.CLOSE, Question.NOTHING).await();
         Failure failure = listing.failure();
         if (failure != null) {
-            throw new IOException(Messages.line(input.label(), failure.isFatal() ? failure.toString() : failure.detail()));
+            throw new IOException(
+                    Messages.line(input.label(), failure.isFatal() ? failure.toString() : failure.detail()));
         }
         return rows;
     }
@@ -69,7 +70,8 @@ final class EntryDigests {
     /** A listing shows one name for a block that several names lead to. */
     private void addGivenNames(List<Integer> locales) throws IOException {
         for (String name : input.options().names()) {
-            List<Lookup> lookups = locales.stream().map(locale -> new Lookup(name, locale)).toList();
+            List<Lookup> lookups =
+                    locales.stream().map(locale -> new Lookup(name, locale)).toList();
             Answer<List<Optional<MpqEntry>>> found = ask(Question.FIND, lookups);
             List<Optional<MpqEntry>> entries = found.failure() == null ? found.get() : List.of();
             for (MpqEntry entry : entries.stream().flatMap(Optional::stream).toList()) {

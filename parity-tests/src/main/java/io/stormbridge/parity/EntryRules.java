@@ -29,10 +29,16 @@ record EntryRules(StormLibBuild build, StoredSectors sectors) {
         Mismatch.Content content = mismatch.content();
         return switch (fault) {
             case ODD_ADPCM_BYTE -> content != null && isOddAdpcmByte(entry, content);
-            case STORED_PATCH -> java.isEmpty() && stormlib.filter(Failure::isFatal).isPresent() && damagesMemory(entry);
-            case DAMAGED_ZLIB -> isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
-            case DAMAGED_BZIP2 -> isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
-            case OVERSTATED_SPARSE -> java.isEmpty() && isCorrupt(stormlib) && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
+            case STORED_PATCH ->
+                java.isEmpty() && stormlib.filter(Failure::isFatal).isPresent() && damagesMemory(entry);
+            case DAMAGED_ZLIB ->
+                isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
+            case DAMAGED_BZIP2 ->
+                isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+            case OVERSTATED_SPARSE ->
+                java.isEmpty()
+                        && isCorrupt(stormlib)
+                        && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
             default -> false;
         };
     }
@@ -56,6 +62,8 @@ record EntryRules(StormLibBuild build, StoredSectors sectors) {
                 && content.firstByte() == entry.size() - 1
                 && !content.bytes().either(bytes -> bytes.length != content.index() + 1)
                 && content.bytes().java()[content.index()] == 0
-                && (sectors.maskAt(entry, content.firstByte()) & (StoredSectors.ADPCM_MONO | StoredSectors.ADPCM_STEREO)) != 0;
+                && (sectors.maskAt(entry, content.firstByte())
+                                & (StoredSectors.ADPCM_MONO | StoredSectors.ADPCM_STEREO))
+                        != 0;
     }
 }

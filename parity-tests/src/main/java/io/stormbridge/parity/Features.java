@@ -28,8 +28,19 @@ final class Features {
     static final List<String> FORMATS = named("format", "1 2 3 4");
     static final List<Group> GROUPS = List.of(
             new Group("Codecs", named("codec", "pkware zlib bzip2 lzma sparse huffman adpcm-mono adpcm-stereo")),
-            new Group("Entry flags", Stream.of(MpqFlag.values()).filter(flag -> flag != MpqFlag.EXISTS).map(Features::name).toList()),
-            new Group("Layout and entries", Stream.of(named("layout", "embedded user-data het-bet malformed"), named("entry", "nameless localized dated")).flatMap(List::stream).toList()));
+            new Group(
+                    "Entry flags",
+                    Stream.of(MpqFlag.values())
+                            .filter(flag -> flag != MpqFlag.EXISTS)
+                            .map(Features::name)
+                            .toList()),
+            new Group(
+                    "Layout and entries",
+                    Stream.of(
+                                    named("layout", "embedded user-data het-bet malformed"),
+                                    named("entry", "nameless localized dated"))
+                            .flatMap(List::stream)
+                            .toList()));
 
     private final Set<String> names = new HashSet<>();
 

@@ -43,7 +43,9 @@ final class HtmlReport {
 
     private void addVerdict() {
         int unexplained = report.unexplained().size();
-        html.add("<h1>MPQ parity: <span class=\"%s\">%s</span></h1>", report.passed() ? "good" : "bad", report.passed() ? "passed" : "failed");
+        html.add(
+                "<h1>MPQ parity: <span class=\"%s\">%s</span></h1>",
+                report.passed() ? "good" : "bad", report.passed() ? "passed" : "failed");
         html.add("<p>The Java engine against %s.</p><dl>", report.stormlib());
         addTotal("files", report.archives().size());
         addTotal("opened by both", report.opened());
@@ -108,7 +110,9 @@ final class HtmlReport {
             html.add("<p>None.</p>");
         }
         counts.forEach((fault, count) -> {
-            html.add("<h3>%s <small>StormLib %s · %s in all</small></h3>", fault.id(), String.join(", ", fault.versions()), count);
+            html.add(
+                    "<h3>%s <small>StormLib %s · %s in all</small></h3>",
+                    fault.id(), String.join(", ", fault.versions()), count);
             html.add("<p>%s</p>", fault.reason());
             addDifferences(Optional.of(fault));
         });
@@ -140,7 +144,9 @@ final class HtmlReport {
     }
 
     private void addFiles() {
-        html.add("<h2>Files</h2><details><summary>All %s</summary>", report.archives().size());
+        html.add(
+                "<h2>Files</h2><details><summary>All %s</summary>",
+                report.archives().size());
         startTable("File", "Result", "Entries", "Bytes");
         for (ArchiveResult archive : report.archives()) {
             html.add(

@@ -61,7 +61,8 @@ final class JsonReport {
         json.writeNumberField("entries", report.total(ArchiveResult::entries));
         json.writeNumberField("unreadable", report.total(ArchiveResult::unreadable));
         json.writeNumberField("bytes", report.total(ArchiveResult::bytes));
-        json.writeNumberField("explained", report.total(archive -> archive.differences().size()) - unexplained);
+        json.writeNumberField(
+                "explained", report.total(archive -> archive.differences().size()) - unexplained);
         json.writeNumberField("unexplained", unexplained);
         json.writeEndObject();
     }

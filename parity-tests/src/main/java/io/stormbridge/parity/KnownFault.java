@@ -28,7 +28,7 @@ public enum KnownFault {
     OVERSTATED_SPARSE("It refuses sparse data whose last run is overstated, which its own writer makes.", "9.40");
 
     private final String reason;
-    
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> versions;
 

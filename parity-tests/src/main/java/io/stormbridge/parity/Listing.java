@@ -77,10 +77,12 @@ final class Listing {
     private void pairBy(Function<MpqEntry, String> key) {
         Map<String, Queue<Integer>> free = new HashMap<>();
         for (int i = taken.nextClearBit(0); i < rows.stormlib().size(); i = taken.nextClearBit(i + 1)) {
-            free.computeIfAbsent(key.apply(rows.stormlib().get(i)), k -> new ArrayDeque<>(1)).add(i);
+            free.computeIfAbsent(key.apply(rows.stormlib().get(i)), k -> new ArrayDeque<>(1))
+                    .add(i);
         }
         for (int i = 0; i < partners.length; i++) {
-            Queue<Integer> candidates = partners[i] == NONE ? free.get(key.apply(rows.java().get(i))) : null;
+            Queue<Integer> candidates =
+                    partners[i] == NONE ? free.get(key.apply(rows.java().get(i))) : null;
             if (candidates != null && !candidates.isEmpty()) {
                 partners[i] = candidates.remove();
                 taken.set(partners[i]);

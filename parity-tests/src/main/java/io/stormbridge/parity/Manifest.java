@@ -24,7 +24,8 @@ public final class Manifest implements Closeable {
 
     private Manifest(Subject engine, MpqOptions options) {
         this.engine = engine;
-        this.options = options.withNames(Stream.concat(options.names().stream(), WellKnownNames.ALL.stream()).toList());
+        this.options = options.withNames(Stream.concat(options.names().stream(), WellKnownNames.ALL.stream())
+                .toList());
     }
 
     /** Prepares to read archives with these options and their engine. Names that games ask for are tried as well. */
@@ -33,7 +34,8 @@ public final class Manifest implements Closeable {
         if (engine.equals(MpqEngine.java())) {
             return new Manifest(new Session(engine), options);
         }
-        Worker worker = new Worker(new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of()), Parity.DEFAULT_TIME_LIMIT);
+        Worker worker = new Worker(
+                new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of()), Parity.DEFAULT_TIME_LIMIT);
         worker.start();
         return new Manifest(worker, options);
     }
@@ -45,7 +47,8 @@ public final class Manifest implements Closeable {
      * @throws IOException when the archive cannot be opened or listed
      */
     public List<Map<String, Object>> of(Path file) throws IOException {
-        return new EntryDigests(engine, Input.of(file, options)).read().stream().map(Manifest::fields).toList();
+        return new EntryDigests(engine, Input.of(file, options))
+                .read().stream().map(Manifest::fields).toList();
     }
 
     private static Map<String, Object> fields(EntryDigests.Row row) {

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param failures how each engine failed, if it did
  * @param content the bytes that differ, if content does
  */
-record Mismatch(Place place, String field, Both<String> values, Both<Optional<Failure>> failures, @Nullable Content content) {
+record Mismatch(
+        Place place,
+        String field,
+        Both<String> values,
+        Both<Optional<Failure>> failures,
+        @Nullable Content content) {
     /** What was being compared: the archive, or a name with the entry that each engine has for it. */
     record Place(Optional<String> name, Both<Optional<MpqEntry>> entries) {
         static final Place ARCHIVE = new Place(Optional.empty(), Both.same(Optional.empty()));
@@ -42,7 +47,8 @@ record Mismatch(Place place, String field, Both<String> values, Both<Optional<Fa
                 && !failures.either(failure -> failure.filter(Failure::isFatal).isPresent())) {
             return Optional.empty();
         }
-        Both<String> values = failures.map(failure -> failure.map(Failure::toString).orElse("ok"));
+        Both<String> values =
+                failures.map(failure -> failure.map(Failure::toString).orElse("ok"));
         return Optional.of(new Mismatch(place, field, values, failures, null));
     }
 

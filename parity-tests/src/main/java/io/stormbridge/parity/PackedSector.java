@@ -61,12 +61,11 @@ final class PackedSector {
     /** Asks for one byte more than the sector holds, which takes a sound stream through its checksum. */
     private Optional<byte[]> unpackOuter() {
         InputStream packed = new ByteArrayInputStream(stored, 1, stored.length - 1);
-        try (InputStream in =
-                switch (outer) {
-                    case StoredSectors.ZLIB -> new InflaterInputStream(packed);
-                    case StoredSectors.BZIP2 -> new BZip2CompressorInputStream(packed);
-                    default -> packed;
-                }) {
+        try (InputStream in = switch (outer) {
+            case StoredSectors.ZLIB -> new InflaterInputStream(packed);
+            case StoredSectors.BZIP2 -> new BZip2CompressorInputStream(packed);
+            default -> packed;
+        }) {
             return Optional.of(in.readNBytes(plainSize + 1));
         } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
             return Optional.empty();

@@ -59,15 +59,18 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         lines.add(Messages.printable("Java engine against " + stormlib));
         lines.add("files: %s, of which both engines opened %s".formatted(archives.size(), opened()));
         lines.add("entries: %s with %s bytes, of which neither engine could read %s"
-                .formatted(total(ArchiveResult::entries), total(ArchiveResult::bytes), total(ArchiveResult::unreadable)));
+                .formatted(
+                        total(ArchiveResult::entries), total(ArchiveResult::bytes), total(ArchiveResult::unreadable)));
         features().entrySet().stream()
                 .collect(Collectors.groupingBy(
-                        feature -> feature.getKey().substring(0, feature.getKey().indexOf(':')),
+                        feature ->
+                                feature.getKey().substring(0, feature.getKey().indexOf(':')),
                         TreeMap::new,
                         Collectors.mapping(ParityReport::withCount, Collectors.joining(", "))))
                 .forEach((group, features) -> lines.add("files by " + group + ": " + features));
-        explained().forEach((fault, count) -> lines.add("explained by %s (StormLib %s): %s. %s"
-                .formatted(fault.id(), String.join(", ", fault.versions()), count, fault.reason())));
+        explained()
+                .forEach((fault, count) -> lines.add("explained by %s (StormLib %s): %s. %s"
+                        .formatted(fault.id(), String.join(", ", fault.versions()), count, fault.reason())));
         lines.add("unexplained differences: " + unexplained().size());
         if (!errors.isEmpty()) {
             lines.add("paths that could not be read: " + errors.size());

@@ -19,13 +19,19 @@ record Question<Q, A>(Codec<Q> argument, Codec<A> result, Handler<Q, A> handler)
             new Question<>(Codec.BOOLEAN, Codec.TEXT.list(), (session, nothing) -> session.identify());
     static final Question<Input, MpqInfo> OPEN = new Question<>(Codec.INPUT, Codec.INFO, Session::open);
     static final Question<Boolean, List<MpqEntry>> LIST = new Question<>(
-            Codec.BOOLEAN, Codec.ENTRY.list(), (session, nothing) -> session.archive().entries());
+            Codec.BOOLEAN,
+            Codec.ENTRY.list(),
+            (session, nothing) -> session.archive().entries());
     static final Question<List<Lookup>, List<Optional<MpqEntry>>> FIND =
             new Question<>(Codec.LOOKUP.list(), Codec.ENTRY.optional().list(), Session::find);
     static final Question<MpqEntry, Bytes> READ = new Question<>(
-            Codec.ENTRY, Codec.BYTES, (session, entry) -> new Bytes(session.archive().read(entry)));
+            Codec.ENTRY,
+            Codec.BYTES,
+            (session, entry) -> new Bytes(session.archive().read(entry)));
     static final Question<String, Bytes> READ_BY_NAME = new Question<>(
-            Codec.TEXT, Codec.BYTES, (session, name) -> new Bytes(session.archive().read(name)));
+            Codec.TEXT,
+            Codec.BYTES,
+            (session, name) -> new Bytes(session.archive().read(name)));
     static final Question<MpqEntry, Bytes> FIRST_CHUNK = new Question<>(Codec.ENTRY, Codec.BYTES, Session::firstChunk);
     static final Question<Boolean, Bytes> NEXT_CHUNK =
             new Question<>(Codec.BOOLEAN, Codec.BYTES, (session, nothing) -> session.nextChunk());

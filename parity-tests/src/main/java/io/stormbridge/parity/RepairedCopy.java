@@ -107,7 +107,8 @@ final class RepairedCopy {
     }
 
     private int validFlags(MpqOptions options) {
-        String name = options.kind() == MpqKind.AUTO ? options.label().orElse("").toLowerCase(Locale.ROOT) : "";
+        String name =
+                options.kind() == MpqKind.AUTO ? options.label().orElse("").toLowerCase(Locale.ROOT) : "";
         if (options.kind() == MpqKind.STARCRAFT_MAP || name.endsWith(".scm") || name.endsWith(".scx")) {
             return STARCRAFT_FLAGS;
         }

@@ -48,7 +48,9 @@ final class Session implements Subject {
         closeArchive();
         MpqOptions options = input.options().withEngine(engine);
         Path file = input.file();
-        archive = file != null ? engine.open(file, options) : engine.open(input.bytes().array(), options);
+        archive = file != null
+                ? engine.open(file, options)
+                : engine.open(input.bytes().array(), options);
         return archive.info();
     }
 

@@ -47,7 +47,9 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
         byte[] table = read(entry, 0, (sector + 2) * Integer.BYTES, -1);
         int start = LittleEndian.i32(table, sector * Integer.BYTES);
         int stored = LittleEndian.i32(table, (sector + 1) * Integer.BYTES) - start;
-        return stored >= Integer.BYTES && stored < plainSize(entry, sector) ? LittleEndian.u8(read(entry, start, Integer.BYTES, sector), 0) : 0;
+        return stored >= Integer.BYTES && stored < plainSize(entry, sector)
+                ? LittleEndian.u8(read(entry, start, Integer.BYTES, sector), 0)
+                : 0;
     }
 
     /** Tells whether any sector that starts with a mask passes the test. One that cannot be located does not. */

@@ -25,7 +25,10 @@ public record StormLibBuild(String version, String binding, String source) {
         if (!status.loaded()) {
             throw new MpqException(MpqException.Reason.ENGINE_UNAVAILABLE, engine.name(), status.detail());
         }
-        return List.of(status.detail().startsWith("9.22") ? "9.22" : "9.40", status.binding().orElseThrow(), status.detail());
+        return List.of(
+                status.detail().startsWith("9.22") ? "9.22" : "9.40",
+                status.binding().orElseThrow(),
+                status.detail());
     }
 
     static StormLibBuild of(List<String> description) {

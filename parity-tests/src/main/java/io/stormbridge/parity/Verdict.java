@@ -53,7 +53,8 @@ record Verdict(Both<Worker> workers, StormLibBuild build) {
 
     private static boolean javaBrokeDown(ArchiveResult result) {
         return result.differences().stream()
-                .anyMatch(d -> d.java().startsWith(Failure.CRASH + ":") || d.java().startsWith(Failure.HANG + ":"));
+                .anyMatch(d ->
+                        d.java().startsWith(Failure.CRASH + ":") || d.java().startsWith(Failure.HANG + ":"));
     }
 
     /** The counts are those of the second comparison, in which the content was really compared. */

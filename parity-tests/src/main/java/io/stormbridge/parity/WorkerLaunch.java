@@ -86,7 +86,8 @@ record WorkerLaunch(String engine, int maxEntryBytes, Map<String, String> proper
 
     static void deleteFolder(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
             // Worker and parent both delete it, since either can die first; the other one has.
         }

@@ -52,7 +52,10 @@ final class WorkerMain {
     /** A hung engine never gets back to the pipe to see that it has closed. */
     private static void exitWithParent(long parent) {
         Thread watcher = new Thread(() -> {
-            while (ProcessHandle.current().parent().filter(p -> p.pid() == parent).isPresent()) {
+            while (ProcessHandle.current()
+                    .parent()
+                    .filter(p -> p.pid() == parent)
+                    .isPresent()) {
                 LockSupport.parkNanos(PARENT_CHECK_NANOS);
             }
             System.exit(1);

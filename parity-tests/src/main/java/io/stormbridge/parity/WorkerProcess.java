@@ -20,8 +20,8 @@ final class WorkerProcess {
     private static final int REPORT_BYTES = 1024;
     private static final int SIGNAL_BASE = 128;
     private static final long EXIT_MILLIS = 2000;
-    private static final Pattern FATAL_ERROR =
-            Pattern.compile("#\\s+(SIG[A-Z]+|EXCEPTION_\\w+).*Problematic frame:\\s+# \\w\\s+([^\\r\\n]*)", Pattern.DOTALL);
+    private static final Pattern FATAL_ERROR = Pattern.compile(
+            "#\\s+(SIG[A-Z]+|EXCEPTION_\\w+).*Problematic frame:\\s+# \\w\\s+([^\\r\\n]*)", Pattern.DOTALL);
 
     private final Process process;
     private final Path folder;
@@ -133,7 +133,9 @@ final class WorkerProcess {
             for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer)) {
                 tail += new String(buffer, 0, count, UTF_8);
                 tail = tail.substring(Math.max(0, tail.length() - REPORT_BYTES));
-                tail.lines().filter(line -> !line.isBlank() && !line.startsWith("\t")).forEach(line -> lastErrorLine = line);
+                tail.lines()
+                        .filter(line -> !line.isBlank() && !line.startsWith("\t"))
+                        .forEach(line -> lastErrorLine = line);
             }
         } catch (IOException e) {
             // Stopping the worker closes the pipe.
