@@ -4,7 +4,7 @@ package io.stormbridge.mpq;
 public enum MpqKind {
     /** Decide as StormLib does: by the file's extension, then by its first bytes. */
     AUTO,
-    /** A StarCraft map, whatever the file is called. */
+    /** A StarCraft map, whatever the file is called. The Java engine then also reads 512-byte sectors, as the game does. */
     STARCRAFT_MAP,
     /** A Warcraft III map, whatever the file is called. */
     WARCRAFT3_MAP,

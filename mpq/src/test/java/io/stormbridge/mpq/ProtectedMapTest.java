@@ -74,6 +74,15 @@ class ProtectedMapTest {
     }
 
     @Test
+    void sectorsOf512BytesAreReadOnlyWhereAStarcraftMapIsAskedFor() throws MpqException {
+        byte[] bytes = ArchiveBuilder.starcraftMap(CHK).sectorShift(0).build();
+        assertFails(Reason.NOT_AN_ARCHIVE, () -> open(bytes, "map.scx"));
+        assertThat(Mpq.open(bytes, MpqOptions.defaults().withKind(MpqKind.STARCRAFT_MAP))
+                        .read(SCENARIO))
+                .isEqualTo(CHK);
+    }
+
+    @Test
     void decoyHeadersAreSkipped() throws MpqException {
         byte[] tablePastTheEnd = padded(words(MAGIC, 32, 0, 3 << 16, 0x7000_0000, 64, 16, 1));
         byte[] tooShort = padded(words(MAGIC, 31, 0, 3 << 16, 64, 64, 16, 1));

@@ -128,6 +128,19 @@ class ReadingTest {
     }
 
     @Test
+    void aListfileInAnotherLocaleCountsOnlyBesideANeutralOne() throws MpqException {
+        ArchiveBuilder builder = new ArchiveBuilder()
+                .withoutListfile()
+                .add("a", "x")
+                .locale(0x407)
+                .add("(listfile)", "a");
+        assertThat(open(builder).entries()).hasSize(2).noneMatch(MpqEntry::named);
+        assertThat(open(builder.locale(0).add("(listfile)", "b")).entries())
+                .hasSize(3)
+                .allMatch(MpqEntry::named);
+    }
+
+    @Test
     void aNamelessFileGivesAwayItsKeyByItsFirstBytes() throws MpqException {
         List<byte[]> known = List.of(
                 join(words(0x4646_4952, 100), content(100)),

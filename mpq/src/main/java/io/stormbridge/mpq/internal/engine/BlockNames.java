@@ -49,9 +49,16 @@ final class BlockNames {
 
     static BlockNames read(Directory directory, EntryReader reader, List<String> extraNames) throws MpqException {
         BlockNames names = new BlockNames(directory);
-        names.readListfiles(reader);
+        // As in StormLib, the copies in other locales count only beside a neutral one.
+        boolean listed = directory.find(MpqNames.encode(LISTFILE), MpqEntry.NEUTRAL_LOCALE) != null;
+        if (listed) {
+            names.readListfiles(reader);
+        }
         for (String name : INTERNAL) {
-            names.learn(MpqNames.encode(name));
+            byte[] stored = MpqNames.encode(name);
+            if (listed || directory.find(stored, MpqEntry.NEUTRAL_LOCALE) != null) {
+                names.learn(stored);
+            }
         }
         for (String name : extraNames) {
             names.learn(MpqNames.encode(name));

@@ -55,7 +55,7 @@ enum Dialect {
                     case ".w3m", ".w3x" -> WARCRAFT3;
                     default -> GENERIC;
                 };
-        // Protectors put a Warcraft III preamble before StarCraft II maps.
+        // NP_Protect puts a Warcraft III preamble before StarCraft II maps.
         if (named == STARCRAFT || named == STARCRAFT2) {
             return named;
         }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The classic hash table. Protectors claim millions of slots that the file does not hold; a game decrypts zeros in
+ * The classic hash table. Spazzler claims a million slots that the file does not hold; a game decrypts zeros in
  * their place and gets noise. Only the noise that could matter is kept, so a <em>row</em> here is not always the
  * <em>slot</em> of the same number.
  */

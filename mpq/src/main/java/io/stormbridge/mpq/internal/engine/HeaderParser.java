@@ -102,7 +102,7 @@ final class HeaderParser {
         if (dialect == Dialect.STARCRAFT && ((rows(HASH_ROWS) | rows(BLOCK_ROWS)) & STARCRAFT_DECOY_ROWS) != 0) {
             return null;
         }
-        // The games read neither the version, nor the sizes, nor the shift's high byte, so protectors put junk there.
+        // The games read neither the version, nor the sizes, nor the shift's high byte, so w3xmaster puts junk there.
         malformed = u16(bytes, VERSION) != 0 || size != Header.V1_BYTES || sectorShift > 0xFF;
         malformed |= u32(bytes, BLOCK_ROWS) > 1 && (isMisplaced(hashOffset) || isMisplaced(blockOffset));
         size = Header.V1_BYTES;
@@ -110,13 +110,16 @@ final class HeaderParser {
         if (malformed) {
             archiveSize = realArchiveSize(blockOffset);
         }
+        // BOBA puts the block table before the header.
         malformed |= blockPosition < position;
+        // Protectors claim more blocks than the file holds, and the games read those that are there.
         long blockRows = Math.min(u32(bytes, BLOCK_ROWS), (source.size() - blockPosition) / Table.ROW_BYTES);
         hash = plainTable(hashOffset, rows(HASH_ROWS));
         block = plainTable(blockOffset, (int) blockRows & ROW_MASK);
         return header(1);
     }
 
+    /** Protectors start a table inside the header, or before it. */
     private static boolean isMisplaced(long tableOffset) {
         return (int) tableOffset <= Header.V1_BYTES;
     }

@@ -5,6 +5,7 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqKind;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,13 +29,13 @@ final class HeaderSearch {
         this.dialect = dialect;
     }
 
-    static Header find(Source source, Dialect dialect) throws MpqException {
+    static Header find(Source source, Dialect dialect, MpqKind kind) throws MpqException {
         if (source.size() < Header.V1_BYTES) {
             String cause = source.size() == 0 ? "the file is empty" : "the file is too short";
             throw source.failure(Reason.NOT_AN_ARCHIVE, "not an MPQ archive: " + cause);
         }
         HeaderSearch search = new HeaderSearch(source, dialect);
-        return search.checked(search.scan());
+        return search.checked(search.scan(), kind);
     }
 
     private Header scan() throws MpqException {
@@ -48,6 +49,7 @@ final class HeaderSearch {
                 position += u32(window, at + USER_DATA_DISTANCE);
                 continue;
             }
+            // Spazzler plants headers that claim under 32 bytes, which the games pass over.
             if (i32(window, at) == Header.MAGIC && u32(window, at + HeaderParser.HEADER_SIZE) >= Header.V1_BYTES) {
                 byte[] bytes = Arrays.copyOfRange(window, at, at + Header.V4_BYTES);
                 Header header = new HeaderParser(source, dialect, bytes, position, userData).parse();
@@ -74,7 +76,7 @@ final class HeaderSearch {
         return (int) (position - windowStart);
     }
 
-    /** Warcraft III knows nothing of user data, so in its maps that is a decoy. */
+    /** Warcraft III knows nothing of user data, so its map protectors plant some as a decoy. */
     private boolean isUserData(int at, long position) {
         if (dialect == Dialect.WARCRAFT3 || i32(window, at) != USER_DATA_MAGIC) {
             return false;
@@ -86,8 +88,9 @@ final class HeaderSearch {
                 && position + distance + Header.V1_BYTES < source.size();
     }
 
-    private Header checked(Header header) throws MpqException {
-        if (header.sectorShift() == 0) {
+    private Header checked(Header header, MpqKind kind) throws MpqException {
+        // StormLib refuses 512-byte sectors, but the smallest StarCraft maps have them and play.
+        if (header.sectorShift() == 0 && kind != MpqKind.STARCRAFT_MAP) {
             throw source.failure(Reason.NOT_AN_ARCHIVE, "no usable MPQ header: the sector shift is 0");
         }
         if (header.sectorSize() == 0) {

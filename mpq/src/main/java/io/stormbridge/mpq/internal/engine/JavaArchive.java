@@ -33,7 +33,7 @@ final class JavaArchive implements MpqArchive {
 
     JavaArchive(Source source, MpqOptions options) throws MpqException {
         Dialect dialect = Dialect.of(options.kind(), source);
-        Header header = HeaderSearch.find(source, dialect);
+        Header header = HeaderSearch.find(source, dialect, options.kind());
         this.source = source;
         directory = Directory.read(source, header, dialect, options.maxEntries());
         reader = new EntryReader(source, header, options.maxEntryBytes());

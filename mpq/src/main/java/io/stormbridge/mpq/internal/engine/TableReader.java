@@ -55,6 +55,7 @@ final class TableReader {
             present = Math.min(roundUpToRow(present), (long) wantedRows * Table.ROW_BYTES);
         }
         requireRows(present / Table.ROW_BYTES, what);
+        // Spazzler and NP_Protect let a table run past the end of the file.
         byte[] stored = source.allocate(present, what);
         source.read(position, stored, 0, (int) Math.min(present, source.size() - position), what);
         checkSum(md5, stored, what);
