@@ -2,10 +2,15 @@ package io.stormbridge.render;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.paint.Canvas;
 import io.stormbridge.render.internal.paint.Painter;
 import io.stormbridge.render.internal.paint.Placed;
+import io.stormbridge.replay.Replay;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -18,6 +23,9 @@ import java.util.List;
  * }</pre>
  */
 public final class MapRenderer {
+    /** Enough of a file for the signature of a replay or an archive. */
+    private static final int HEAD_BYTES = 16;
+
     private final Painter painter;
 
     private MapRenderer(Painter painter) {
@@ -39,12 +47,39 @@ public final class MapRenderer {
     }
 
     /**
-     * Returns 32 hexadecimal digits that are equal for equal pictures, without drawing. Unlike {@link Chk#mapHash}, the
-     * key covers the tileset, the size, the colours and the options. Of the game data it covers only whether that is the
-     * built-in one, so keep a cache for each set of graphics.
+     * Draws a replay's map as the game began: each player's main building in that player's colour, and of the map's own
+     * units those that the type of game keeps.
+     *
+     * @throws BroodWarException as for a map, or if the replay's map or commands are damaged
      */
-    public String cacheKey(Chk map, RenderOptions options) {
-        return CacheKey.of(new Scene(map, options.layers()), options, !painter.hasGraphics());
+    public Picture render(Replay replay, RenderOptions options) throws BroodWarException {
+        return render(new Scene(replay, options.layers()), options);
+    }
+
+    /**
+     * Draws a replay, a map or a bare scenario, told apart by content.
+     *
+     * @throws BroodWarException if the file cannot be read as any of these, or cannot be drawn
+     */
+    public Picture render(Path file, ReadOptions reading, RenderOptions options) throws BroodWarException {
+        ReadOptions named = Input.labelled(reading, file);
+        byte[] head = Input.peek(file, HEAD_BYTES, named);
+        Scene scene;
+        if (MapArchive.hasHeader(head) && !Replay.hasSignature(head)) {
+            scene = new Scene(Chk.read(file, named), options.layers());
+        } else {
+            byte[] content = Input.read(file, named);
+            scene = Replay.hasSignature(content)
+                    ? new Scene(Replay.wrap(content, named), options.layers())
+                    : new Scene(Chk.read(content, named), options.layers());
+        }
+        try {
+            return render(scene, options);
+        } catch (BroodWarException e) {
+            throw e.reason() == BroodWarException.Reason.LIMIT_EXCEEDED
+                    ? new BroodWarException(e.reason(), Input.label(named), e.detail(), e)
+                    : e;
+        }
     }
 
     private Picture render(Scene scene, RenderOptions options) throws BroodWarException {
@@ -67,6 +102,24 @@ public final class MapRenderer {
         } catch (GameFileException e) {
             throw e.published();
         }
+    }
+
+    /**
+     * Returns 32 hexadecimal digits that are equal for equal pictures, without drawing. Unlike {@link Chk#mapHash}, the
+     * key covers the tileset, the size, the colours and the options. Of the game data it covers only whether that is the
+     * built-in one, so keep a cache for each set of graphics.
+     */
+    public String cacheKey(Chk map, RenderOptions options) {
+        return CacheKey.of(new Scene(map, options.layers()), options, !painter.hasGraphics());
+    }
+
+    /**
+     * Does as {@link #cacheKey(Chk, RenderOptions)} for the picture of a replay.
+     *
+     * @throws BroodWarException if the replay's map or commands are damaged
+     */
+    public String cacheKey(Replay replay, RenderOptions options) throws BroodWarException {
+        return CacheKey.of(new Scene(replay, options.layers()), options, !painter.hasGraphics());
     }
 
     /** A folder of tilesets alone is useful, so missing tables are no error. */

@@ -1,5 +1,6 @@
 package io.stormbridge.render;
 
+import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.PlayerColor;
 import io.stormbridge.chk.Sprite;
@@ -7,18 +8,31 @@ import io.stormbridge.chk.Unit;
 import io.stormbridge.render.internal.data.Look;
 import io.stormbridge.render.internal.data.TeamColors;
 import io.stormbridge.render.internal.paint.Placed;
+import io.stormbridge.replay.Analysis;
+import io.stormbridge.replay.GameType;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.PlayerAnalysis;
+import io.stormbridge.replay.Replay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which objects a picture shows, and in which colours. */
 final class Scene {
     private static final int NEUTRAL = 11;
+    private static final int PLAYABLE = 8;
 
     final Chk map;
     private final Set<Layer> layers;
     private final int[] colors = new int[NEUTRAL + 1];
+
+    /** Whether the game drops the units that the map gives to players, and gives each a main building. */
+    private boolean melee;
+
+    /** Null unless this is a replay. */
+    private @Nullable List<PlayerAnalysis> players;
 
     Scene(Chk map, Set<Layer> layers) {
         this.map = map;
@@ -26,11 +40,34 @@ final class Scene {
         Arrays.setAll(colors, player -> teamColor(map.playerColor(player)));
     }
 
+    /** Shows a replay's map as the game began. */
+    Scene(Replay replay, Set<Layer> layers) throws BroodWarException {
+        this(replay.map(), layers);
+        melee = replay.header().gameType() != GameType.USE_MAP_SETTINGS.id();
+        players = Analysis.of(replay).players();
+        for (PlayerAnalysis analysis : players) {
+            Player player = analysis.player();
+            if (player.slot() < PLAYABLE) {
+                colors[player.slot()] = teamColor(player);
+            }
+        }
+    }
+
+    /** Unless a replay stores the colour itself, it stores whose colour in the map's table a player has. */
+    private int teamColor(Player player) {
+        int id = player.color().id();
+        if (!player.color().custom()) {
+            return id >= 0 && id < PLAYABLE ? teamColor(map.playerColor(id)) : Math.max(id, 0);
+        }
+        int rgb = player.color().rgb();
+        return PlayerColor.ofId(id).rgb() == rgb ? id : TeamColors.custom(rgb);
+    }
+
     private static int teamColor(PlayerColor color) {
         return color.id().orElse(TeamColors.custom(color.rgb()));
     }
 
-    /** Lists the objects in file order. */
+    /** Lists the objects in file order. Without {@code sprites}, a mark stands for a player's main building. */
     List<Placed> objects(boolean sprites) {
         List<Placed> objects = new ArrayList<>();
         for (Sprite sprite : map.sprites()) {
@@ -44,11 +81,31 @@ final class Scene {
             }
         }
         for (Unit unit : map.units()) {
-            if (map.contains(unit.x(), unit.y())) {
+            if (map.contains(unit.x(), unit.y()) && isKept(unit)) {
                 addUnit(objects, unit.typeId(), unit.owner(), unit.resources(), unit.x(), unit.y());
             }
         }
+        if (players != null && layers.contains(Layer.START_LOCATIONS)) {
+            players.forEach(player -> addStart(objects, player, sprites));
+        }
         return objects;
+    }
+
+    private boolean isKept(Unit unit) {
+        if (unit.isStartLocation()) {
+            return players == null;
+        }
+        return !melee || unit.owner() >= PLAYABLE || unit.isMineralField() || unit.isGeyser();
+    }
+
+    /** Whoever builds nothing is taken for an observer, which says little of a Use Map Settings game. */
+    private void addStart(List<Placed> objects, PlayerAnalysis analysis, boolean sprites) {
+        if (melee && analysis.observer()) {
+            return;
+        }
+        int color = color(analysis.player().slot());
+        Look look = sprites && melee ? Look.mainBuilding(analysis.player().race(), color) : Look.start(color);
+        analysis.start().ifPresent(start -> objects.add(new Placed(look, start.x(), start.y())));
     }
 
     private void addUnit(List<Placed> objects, int type, int owner, long amount, int x, int y) {

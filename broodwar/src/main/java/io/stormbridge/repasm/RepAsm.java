@@ -14,6 +14,32 @@ import java.nio.file.Path;
  * }</pre>
  */
 public final class RepAsm {
+    /** Draws the terrain alone. */
+    public static final int RENDER_NOTHING = 0;
+
+    /** Draws trees and the other sprites of doodads, in HIGH quality. */
+    public static final int RENDER_DOODADS = 1;
+
+    /** Draws mineral fields and geysers. */
+    public static final int RENDER_RESOURCES = 2;
+
+    /** Draws start locations; of a replay, only those of its players. */
+    public static final int RENDER_STARTING_LOCATIONS = 4;
+
+    /** Draws the units of a map or of a Use Map Settings game, in HIGH quality. */
+    public static final int RENDER_UNITS = 8;
+
+    /** Draws everything. */
+    public static final int RENDER_ALL = 15;
+
+    /** Draws the game's sprites. */
+    public static final int REPASM_HIGH_QUALITY = 1;
+
+    /** Draws rectangles for resources and start locations, which suit thumbnails. */
+    public static final int REPASM_LOW_QUALITY = 0;
+
+    private static final int DEFAULT_JPEG_QUALITY = 90;
+
     private RepAsm() {}
 
     /** Describes a replay, as {@code php_bw_load_replay} does. */
@@ -44,6 +70,133 @@ public final class RepAsm {
                 Input.labelled(options, map),
                 named -> LegacyMap.ofScenario(LegacyScenario.read(map, named), named)
                         .info());
+    }
+
+    /** Does as {@code php_bw_jpg_from_scm_dim} with its defaults: LOW quality, a JPEG quality of 90, and all flags. */
+    public static RepAsmResult<PictureInfo> jpgFromScmDim(Path mpqDir, Path map, Path output, int maxSize) {
+        return jpgFromScmDim(
+                mpqDir,
+                map,
+                output,
+                maxSize,
+                REPASM_LOW_QUALITY,
+                DEFAULT_JPEG_QUALITY,
+                RENDER_ALL,
+                ReadOptions.defaults());
+    }
+
+    /**
+     * Writes a JPEG of a map, as {@code php_bw_jpg_from_scm_dim} does. Game data is kept from call to call, and read again when its
+     * files change. The output is replaced in one step, or else left as it was.
+     *
+     * @param mpqDir the folder of the game's archives or extracted files; the empty path draws in built-in colours
+     * @param maxSize the long side, which is held between 16 pixels and the map's full size
+     * @param quality {@link #REPASM_LOW_QUALITY} or {@link #REPASM_HIGH_QUALITY}
+     * @param jpegQuality multiplied by 1.27 to give libjpeg's, so that all from 79 up are the best
+     * @param mode the {@code RENDER_} flags
+     */
+    public static RepAsmResult<PictureInfo> jpgFromScmDim(
+            Path mpqDir,
+            Path map,
+            Path output,
+            int maxSize,
+            int quality,
+            int jpegQuality,
+            int mode,
+            ReadOptions options) {
+        return attempt(Input.labelled(options, map), named -> {
+            LegacyScene scene = LegacyScene.ofMap(map, named);
+            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
+        });
+    }
+
+    /** Does as {@code php_bw_jpg_from_scm_ratio} with its defaults: LOW quality, a JPEG quality of 90, and all flags. */
+    public static RepAsmResult<PictureInfo> jpgFromScmRatio(Path mpqDir, Path map, Path output, int ratio) {
+        return jpgFromScmRatio(
+                mpqDir,
+                map,
+                output,
+                ratio,
+                REPASM_LOW_QUALITY,
+                DEFAULT_JPEG_QUALITY,
+                RENDER_ALL,
+                ReadOptions.defaults());
+    }
+
+    /** Does as {@link #jpgFromScmDim(Path, Path, Path, int, int, int, int, ReadOptions)}, with the full size divided by {@code ratio}. */
+    public static RepAsmResult<PictureInfo> jpgFromScmRatio(
+            Path mpqDir,
+            Path map,
+            Path output,
+            int ratio,
+            int quality,
+            int jpegQuality,
+            int mode,
+            ReadOptions options) {
+        return attempt(Input.labelled(options, map), named -> {
+            LegacyScene scene = LegacyScene.ofMap(map, named);
+            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq())
+                    .write(scene, Pictures.longSide(scene.map, ratio), output);
+        });
+    }
+
+    /** Does as {@code php_bw_jpg_from_rep_dim} with its defaults: LOW quality, a JPEG quality of 90, and all flags. */
+    public static RepAsmResult<PictureInfo> jpgFromRepDim(Path mpqDir, Path replay, Path output, int maxSize) {
+        return jpgFromRepDim(
+                mpqDir,
+                replay,
+                output,
+                maxSize,
+                REPASM_LOW_QUALITY,
+                DEFAULT_JPEG_QUALITY,
+                RENDER_ALL,
+                ReadOptions.defaults());
+    }
+
+    /** Does as {@link #jpgFromScmDim(Path, Path, Path, int, int, int, int, ReadOptions)}, for a replay. */
+    public static RepAsmResult<PictureInfo> jpgFromRepDim(
+            Path mpqDir,
+            Path replay,
+            Path output,
+            int maxSize,
+            int quality,
+            int jpegQuality,
+            int mode,
+            ReadOptions options) {
+        return attempt(Input.labelled(options, replay), named -> {
+            LegacyScene scene = LegacyScene.ofReplay(replay, named);
+            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
+        });
+    }
+
+    /** Does as {@code php_bw_jpg_from_rep_ratio} with its defaults: LOW quality, a JPEG quality of 90, and all flags. */
+    public static RepAsmResult<PictureInfo> jpgFromRepRatio(Path mpqDir, Path replay, Path output, int ratio) {
+        return jpgFromRepRatio(
+                mpqDir,
+                replay,
+                output,
+                ratio,
+                REPASM_LOW_QUALITY,
+                DEFAULT_JPEG_QUALITY,
+                RENDER_ALL,
+                ReadOptions.defaults());
+    }
+
+    /** Does as {@link #jpgFromScmDim(Path, Path, Path, int, int, int, int, ReadOptions)}, for a replay and with the full size divided by {@code ratio}. */
+    public static RepAsmResult<PictureInfo> jpgFromRepRatio(
+            Path mpqDir,
+            Path replay,
+            Path output,
+            int ratio,
+            int quality,
+            int jpegQuality,
+            int mode,
+            ReadOptions options) {
+        return attempt(Input.labelled(options, replay), named -> {
+            LegacyScene scene = LegacyScene.ofReplay(replay, named);
+            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq())
+                    .write(scene, Pictures.longSide(scene.map, ratio), output);
+        });
     }
 
     private interface Call<T> {

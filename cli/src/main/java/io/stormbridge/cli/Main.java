@@ -26,8 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "MPQ archives, and StarCraft: Brood War replays and maps.",
         synopsisSubcommandLabel = "COMMAND")
 public final class Main extends StormbridgeCommand {
-    private static final List<Class<?>> COMMANDS =
-            List.of(MapCommand.class, MpqCommand.class, ParityCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            MapCommand.class, MpqCommand.class, ParityCommand.class, RenderCommand.class, CompletionCommand.class);
 
     @Option(names = "--version", description = "Show the version.")
     boolean version;

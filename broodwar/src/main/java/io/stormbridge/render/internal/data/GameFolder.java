@@ -95,6 +95,11 @@ public final class GameFolder {
         }
     }
 
+    /** Tells whether these options choose the engine that reads this folder. */
+    public boolean isReadWith(MpqOptions other) {
+        return options.engine().name().equals(other.engine().name());
+    }
+
     /** Tells whether what has been read from here is still what the folder would give. */
     public boolean isCurrent() {
         try {

@@ -14,6 +14,9 @@ public record Look(boolean isUnit, int id, int wear, int color) {
     /** The amount of a mineral field that the map gives none. */
     public static final int UNMINED = 1500;
 
+    /** Hatchery, Command Center and Nexus, by race. */
+    private static final int[] MAIN_BUILDINGS = {131, 106, 154};
+
     private static final int FIRST_MINERAL = 176;
     private static final int LAST_MINERAL = 178;
     private static final int MINERALS_PER_FRAME = 250;
@@ -23,6 +26,16 @@ public record Look(boolean isUnit, int id, int wear, int color) {
     public static Look unit(int id, long amount, int color) {
         int wear = isMineral(id) ? MOST_WEAR - (int) Math.min(amount / MINERALS_PER_FRAME, MOST_WEAR) : 0;
         return new Look(true, id, wear, color);
+    }
+
+    /** Describes the mark of a start location. */
+    public static Look start(int color) {
+        return unit(START_LOCATION, 0, color);
+    }
+
+    /** Describes the building that a race starts with; for an unknown race, the mark of a start location. */
+    public static Look mainBuilding(int race, int color) {
+        return race >= 0 && race < MAIN_BUILDINGS.length ? unit(MAIN_BUILDINGS[race], 0, color) : start(color);
     }
 
     /** Describes a doodad's sprite. */

@@ -48,7 +48,8 @@ public record Size(int width, int height) {
         boolean tooMany = pixels() > maxPixels;
         if (tooMany || Math.max(width, height) > JpegEncoder.MAX_SIDE) {
             String limit = tooMany ? maxPixels + " pixels" : JpegEncoder.MAX_SIDE + " pixels a side";
-            String detail = width + " x " + height + " passes the limit of " + limit + "; ask for a smaller picture";
+            String detail = "a picture of " + width + " x " + height + " passes the limit of " + limit
+                    + "; ask for a smaller one";
             throw new BroodWarException(BroodWarException.Reason.LIMIT_EXCEEDED, "picture", detail);
         }
     }

@@ -1,0 +1,131 @@
+package io.stormbridge.repasm;
+
+import io.stormbridge.bindings.internal.codec.JpegEncoder;
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.render.internal.data.GameFileException;
+import io.stormbridge.render.internal.data.Look;
+import io.stormbridge.render.internal.data.TeamColors;
+import io.stormbridge.render.internal.paint.Canvas;
+import io.stormbridge.render.internal.paint.Painter;
+import io.stormbridge.render.internal.paint.Placed;
+import io.stormbridge.render.internal.paint.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * One call of a jpg function: RepASM's sizes, qualities and errors.
+ *
+ * @param mpqDir the game's folder, or the empty path for the built-in colours
+ * @param quality 0 for rectangles, anything else for sprites
+ * @param jpegQuality on RepASM's scale
+ * @param mode the {@code RENDER_} flags
+ */
+record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions mpq) {
+    private static final int LEAST_SIDE = 16;
+    private static final int QUALITY_FACTOR_PERCENT = 127;
+    private static final int BEST_JPEG = 100;
+    private static final int LOW_QUALITY_FLAGS = RepAsm.RENDER_RESOURCES | RepAsm.RENDER_STARTING_LOCATIONS;
+
+    /** What LOW quality draws for an object; the sides are in map pixels. */
+    private record Rectangle(int width, int height, int rgb) {
+        static Rectangle of(Look look) {
+            if (look.isResource()) {
+                return look.isMineral() ? new Rectangle(50, 50, 0x19B5BF) : new Rectangle(120, 60, 0x00FF00);
+            }
+            return new Rectangle(110, 110, TeamColors.brightest(look.color()));
+        }
+    }
+
+    /** Returns the long side that a ratio asks for. */
+    static int longSide(Chk map, int ratio) {
+        return ratio > 0 ? Size.fullSide(map) / ratio : 0;
+    }
+
+    /** Turns RepASM's JPEG quality into libjpeg's. */
+    static int libjpegQuality(int jpegQuality) {
+        return (int) Math.min(Math.max((long) jpegQuality * QUALITY_FACTOR_PERCENT / 100, 1), BEST_JPEG);
+    }
+
+    PictureInfo write(LegacyScene scene, int longSide, Path output) throws Failure {
+        Canvas canvas = draw(scene, longSide);
+        save(
+                JpegEncoder.best().encode(canvas.pixels, canvas.width, canvas.height, libjpegQuality(jpegQuality)),
+                output);
+        return new PictureInfo(canvas.width, canvas.height, canvas.warnings);
+    }
+
+    Canvas draw(LegacyScene scene, int longSide) throws Failure {
+        Size size = Size.withLongSide(scene.map, Math.max(longSide, LEAST_SIDE));
+        try {
+            size.check(Size.DEFAULT_MAX_PIXELS);
+            return paint(scene, size, Painters.of(mpqDir, mpq));
+        } catch (BroodWarException e) {
+            throw Failure.of(e.detail(), e);
+        } catch (GameFileException e) {
+            BroodWarException cause = e.published();
+            if (cause.reason() == BroodWarException.Reason.ENGINE_UNAVAILABLE) {
+                throw Failure.of(cause.detail(), cause);
+            }
+            boolean archive = e.fault() == GameFileException.Fault.ARCHIVE;
+            throw Failure.unableToLoad(archive ? mpqDir + "/" + e.name() : e.name(), cause);
+        }
+    }
+
+    private Canvas paint(LegacyScene scene, Size size, Painter painter) throws GameFileException {
+        boolean high = quality != RepAsm.REPASM_LOW_QUALITY;
+        boolean sprites = high && painter.loadSprites();
+        Canvas canvas = painter.terrain(scene.map, size);
+        List<Placed> objects = scene.objects(high ? mode : mode & LOW_QUALITY_FLAGS, sprites);
+        if (sprites) {
+            painter.sprites(scene.map, objects, canvas);
+        } else if (painter.hasGraphics()) {
+            rectangles(objects, Chk.TILE_PIXELS * scene.map.width() / (float) canvas.width, canvas);
+        } else {
+            painter.markers(scene.map, objects, canvas);
+        }
+        return canvas;
+    }
+
+    private static void rectangles(List<Placed> objects, float reduction, Canvas canvas) {
+        for (Placed object : Painter.byDepth(objects, look -> 0, canvas)) {
+            Rectangle shape = Rectangle.of(object.look());
+            int left = object.x() - shape.width / 2;
+            int top = object.y() - shape.height / 2;
+            canvas.fill(
+                    (int) (left / reduction),
+                    (int) (top / reduction),
+                    (int) (shape.width / reduction),
+                    (int) (shape.height / reduction),
+                    shape.rgb);
+        }
+    }
+
+    private static void save(byte[] jpeg, Path output) throws Failure {
+        try {
+            if (Files.exists(output) && !Files.isRegularFile(output)) {
+                AtomicFile.write(output, jpeg);
+            } else {
+                replace(jpeg, output);
+            }
+        } catch (IOException e) {
+            throw Failure.of("Could not save to  : " + output, e);
+        }
+    }
+
+    /** The original tells a file that it cannot create from one that it cannot fill. */
+    private static void replace(byte[] jpeg, Path output) throws IOException, Failure {
+        try (AtomicFile file = AtomicFile.replacing(output)) {
+            try {
+                Files.write(file.path(), jpeg);
+            } catch (IOException e) {
+                throw Failure.of("error while writing to jpeg", e);
+            }
+            file.commit();
+        }
+    }
+}

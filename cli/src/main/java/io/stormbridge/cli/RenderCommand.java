@@ -1,0 +1,156 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.GameDataOption;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.render.Fit;
+import io.stormbridge.render.Layer;
+import io.stormbridge.render.MapRenderer;
+import io.stormbridge.render.Picture;
+import io.stormbridge.render.RenderOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a picture of a map. */
+@Command(name = "render", description = "Draw a map, or a replay's map, as a JPEG or a PNG.", sortOptions = false)
+final class RenderCommand extends StormbridgeCommand {
+    private static final int DEFAULT_SIZE = 1024;
+    private static final int BEST_QUALITY = 100;
+
+    @Parameters(paramLabel = "FILE", description = "A replay, a map or a bare scenario.")
+    String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The picture to write: .jpg, .jpeg or .png.")
+    String output = "";
+
+    @Option(
+            names = "--size",
+            paramLabel = "PX",
+            description = "The long side in pixels, up to the map's full size (default: " + DEFAULT_SIZE + ").")
+    @Nullable
+    Integer size;
+
+    @Option(names = "--ratio", paramLabel = "N", description = "Divide the full size, 32 pixels a tile, by N.")
+    @Nullable
+    Integer ratio;
+
+    @Option(names = "--width", paramLabel = "PX", description = "The width of a box to fit; alone, of a square.")
+    @Nullable
+    Integer width;
+
+    @Option(names = "--height", paramLabel = "PX", description = "The height of a box to fit; alone, of a square.")
+    @Nullable
+    Integer height;
+
+    @Option(
+            names = "--fit",
+            paramLabel = "HOW",
+            description = "How the map meets the box: inside (default), outside, contain, cover or fill.")
+    Fit fit = Fit.INSIDE;
+
+    @Option(
+            names = "--layers",
+            paramLabel = "all|none|LIST",
+            description = "What to draw on the terrain, with commas: doodads, resources, starts, units (default: all).")
+    String layers = "all";
+
+    @Option(names = "--markers", description = "Draw symbols in place of sprites, which suits thumbnails.")
+    boolean markers;
+
+    @Option(names = "--quality", paramLabel = "Q", description = "The JPEG quality, 1 to 100 (default: 90).")
+    int quality = 90;
+
+    @Mixin
+    GameDataOption gameData = new GameDataOption();
+
+    @Mixin
+    EngineOption engine = new EngineOption();
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        RenderOptions options = sized().withLayers(chosenLayers()).withMarkers(markers);
+        boolean png = isPng();
+        if (quality < 1 || quality > BEST_QUALITY) {
+            throw wrongUse("--quality must be from 1 to 100, not " + quality);
+        }
+        Path source = Path.of(file);
+        Path target = Path.of(output);
+        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
+        }
+        MapRenderer renderer = MapRenderer.using(gameData.open(engine.mpqOptions()));
+        Picture picture = renderer.render(source, engine.readOptions().withLabel(file), options);
+        if (png) {
+            picture.writePng(target);
+        } else {
+            picture.writeJpeg(target, quality);
+        }
+        for (String warning : picture.warnings()) {
+            streams.error(file + ": warning: " + warning);
+        }
+        return OK;
+    }
+
+    private RenderOptions sized() {
+        boolean box = width != null || height != null;
+        if ((size != null && ratio != null) || (box && (size != null || ratio != null))) {
+            throw wrongUse("give only one of --size, --ratio, and --width or --height");
+        }
+        if (ratio != null && fit != Fit.INSIDE) {
+            throw wrongUse("--fit does not apply to --ratio");
+        }
+        try {
+            if (ratio != null) {
+                return RenderOptions.ratio(ratio);
+            }
+            int side = Objects.requireNonNullElse(box ? (width != null ? width : height) : size, DEFAULT_SIZE);
+            if (!box && fit == Fit.INSIDE) {
+                return RenderOptions.fit(side);
+            }
+            return RenderOptions.fit(side, Objects.requireNonNullElse(height, side), fit);
+        } catch (IllegalArgumentException e) {
+            throw wrongUse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Set<Layer> chosenLayers() {
+        Set<Layer> chosen = EnumSet.noneOf(Layer.class);
+        for (String name : layers.toLowerCase(Locale.ROOT).split(",", -1)) {
+            switch (name.strip()) {
+                case "all" -> chosen.addAll(EnumSet.allOf(Layer.class));
+                case "none" -> {}
+                case "doodads" -> chosen.add(Layer.DOODADS);
+                case "resources" -> chosen.add(Layer.RESOURCES);
+                case "starts", "start-locations" -> chosen.add(Layer.START_LOCATIONS);
+                case "units" -> chosen.add(Layer.UNITS);
+                default ->
+                    throw wrongUse("no layer is called '" + name
+                            + "'; use all, none, or doodads, resources, starts and units");
+            }
+        }
+        return chosen;
+    }
+
+    private boolean isPng() {
+        String name = output.toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".png") && !name.endsWith(".jpg") && !name.endsWith(".jpeg")) {
+            throw wrongUse("OUT must end in .jpg, .jpeg or .png: " + output);
+        }
+        return name.endsWith(".png");
+    }
+}

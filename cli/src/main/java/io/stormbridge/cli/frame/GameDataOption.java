@@ -1,0 +1,33 @@
+package io.stormbridge.cli.frame;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.render.GameData;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --game-data} option, and the variable that stands in for it. */
+public final class GameDataOption {
+    @Option(
+            names = "--game-data",
+            paramLabel = "DIR",
+            description =
+                    "A folder with StarDat.mpq and BrooDat.mpq, or with files extracted from the game "
+                            + "(default: STORMBRIDGE_GAME_DATA). Without one, or if it is '', maps are drawn in built-in colours.")
+    @Nullable
+    String given;
+
+    /** Returns the chosen folder, or nothing for the built-in colours. */
+    public Optional<Path> folder() {
+        String name = given != null ? given : Objects.requireNonNullElse(System.getenv("STORMBRIDGE_GAME_DATA"), "");
+        return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+    }
+
+    public GameData open(MpqOptions options) throws BroodWarException {
+        Optional<Path> folder = folder();
+        return folder.isPresent() ? GameData.open(folder.get(), options) : GameData.builtIn();
+    }
+}
