@@ -6,10 +6,10 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.Section;
 import io.stormbridge.chk.StartLocation;
 import io.stormbridge.chk.Tileset;
 import io.stormbridge.chk.internal.SectionIndex;
-import io.stormbridge.chk.internal.SectionName;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.Text;
 import io.stormbridge.replay.internal.decode.TextDecoder;
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario as the original reads it or, where the original gives up, as the game does. */
 final class LegacyMap {
     private static final Text UNNAMED = Text.of("Unnamed map");
+    private static final String UNITS = "UNIT";
     private static final int UNIT_SIZE = 36;
     private static final int UNIT_X = 4;
     private static final int UNIT_Y = 6;
@@ -62,20 +63,26 @@ final class LegacyMap {
         if (original.isPresent()) {
             return original.get();
         }
-        byte[] scenario = new byte[data.limit()];
-        data.get(0, scenario);
-        SectionIndex index = SectionIndex.walk(scenario, options.maxSections());
-        if (index.complete() && !contains(index, scenario, SectionName.UNIT)) {
-            throw noUnits(null);
+        try {
+            return asGame(replay.map()).orElseThrow(() -> noUnits(null));
+        } catch (BroodWarException e) {
+            byte[] scenario = new byte[data.limit()];
+            data.get(0, scenario);
+            List<String> missing = missingSections(scenario, options);
+            throw missing.contains(UNITS) ? noUnits(e) : unusable(missing, e);
         }
-        return asGame(scenario, index, options);
     }
 
     static LegacyMap ofScenario(byte[] scenario, ReadOptions options) throws Failure {
         Optional<LegacyMap> original = asOriginal(LegacySections.inFile(ByteBuffer.wrap(scenario)), options);
-        return original.isPresent()
-                ? original.get()
-                : asGame(scenario, SectionIndex.walk(scenario, options.maxSections()), options);
+        if (original.isPresent()) {
+            return original.get();
+        }
+        try {
+            return asGame(Chk.wrap(scenario, options)).orElseThrow(() -> notPresent(UNITS, null));
+        } catch (BroodWarException e) {
+            throw unusable(missingSections(scenario, options), e);
+        }
     }
 
     MapInfo info() {
@@ -158,39 +165,42 @@ final class LegacyMap {
         return starts;
     }
 
-    private static LegacyMap asGame(byte[] scenario, SectionIndex index, ReadOptions options) throws Failure {
-        for (SectionName name : List.of(SectionName.DIM, SectionName.ERA, SectionName.UNIT, SectionName.MTXM)) {
-            if (index.complete() && !contains(index, scenario, name)) {
-                throw Failure.of("Section '" + padded(name) + "' not present", null);
+    /** Returns nothing without a UNIT section, which the game needs as much as the original does. */
+    private static Optional<LegacyMap> asGame(Chk map) {
+        boolean hasUnits = false;
+        ByteBuffer colors = null;
+        for (Section section : map.sections()) {
+            hasUnits |= section.name().equals(UNITS);
+            if (section.name().equals("COLR") && section.length() == MAP_COLORS) {
+                colors = map.asByteBuffer().slice(section.offset() + SectionIndex.HEADER_BYTES, MAP_COLORS);
             }
         }
-        try {
-            Chk map = Chk.wrap(scenario, options);
-            Text name = Text.of(map.titleBytes(), map.title());
-            return new LegacyMap(
-                    name.isEmpty() ? UNNAMED : name,
-                    map.width(),
-                    map.height(),
-                    map.tileset().id(),
-                    map.startLocations(),
-                    index.last(SectionName.COLR).orElse(null));
-        } catch (BroodWarException e) {
-            throw Failure.of(e.detail(), e);
+        if (!hasUnits) {
+            return Optional.empty();
         }
+        Text name = map.titleBytes().length == 0 ? UNNAMED : Text.of(map.titleBytes(), map.title());
+        return Optional.of(
+                new LegacyMap(name, map.width(), map.height(), map.tileset().id(), map.startLocations(), colors));
     }
 
-    /** Unlike {@link SectionIndex#has}, this counts a section that is empty. */
-    private static boolean contains(SectionIndex index, byte[] scenario, SectionName name) {
-        String padded = padded(name);
+    /** Lists the required sections that are absent, in the order in which the original asks for them. */
+    private static List<String> missingSections(byte[] scenario, ReadOptions options) {
+        SectionIndex index = SectionIndex.walk(scenario, options.maxSections());
+        if (!index.complete()) {
+            return List.of();
+        }
+        List<String> missing = new ArrayList<>(List.of("DIM ", "ERA ", UNITS, "MTXM"));
         for (int i = 0; i < index.count(); i++) {
-            if (new String(scenario, index.header(i), Integer.BYTES, ISO_8859_1).equals(padded)) {
-                return true;
-            }
+            missing.remove(new String(scenario, index.header(i), Integer.BYTES, ISO_8859_1));
         }
-        return false;
+        return missing;
     }
 
-    private static String padded(SectionName name) {
-        return (name.text() + " ").substring(0, Integer.BYTES);
+    private static Failure unusable(List<String> missing, BroodWarException cause) {
+        return missing.isEmpty() ? Failure.of(cause.detail(), cause) : notPresent(missing.get(0), cause);
+    }
+
+    private static Failure notPresent(String section, @Nullable BroodWarException cause) {
+        return Failure.of("Section '" + section + "' not present", cause);
     }
 }

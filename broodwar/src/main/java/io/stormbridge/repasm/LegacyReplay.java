@@ -67,6 +67,10 @@ final class LegacyReplay {
         return commands;
     }
 
+    LegacyCursor cursor() {
+        return new LegacyCursor(commands.cursor(), replay.generation().isModern());
+    }
+
     /** Returns the header's records that are in use, with their names made distinct. */
     List<Slot> slots() {
         return Slot.read(replay, rawHeader, text);
@@ -82,7 +86,7 @@ final class LegacyReplay {
         }
         Header header = replay.header();
         boolean modern = replay.generation().isModern();
-        Tally tally = new Tally(commands.cursor(), header.frames());
+        Tally tally = new Tally(cursor(), header.frames());
         List<Participant> participants = slots().stream()
                 .map(slot -> new Participant(slot, describe(slot, tally, map)))
                 .toList();

@@ -17,12 +17,21 @@ final class LegacyScenario {
             if (MapArchive.hasHeader(Input.peek(file, MapArchive.SIGNATURE_BYTES, options))) {
                 return unpack(MapArchive.open(file, options));
             }
-            byte[] content = Input.read(file, options);
-            boolean bare = !MapArchive.hasHeader(content)
-                    && SectionIndex.walk(content, options.maxSections()).looksLikeScenario();
-            return bare ? content : unpack(MapArchive.open(content, options));
+            return scenario(Input.read(file, options), options);
         } catch (BroodWarException e) {
             throw failure(Input.label(options), e);
+        }
+    }
+
+    private static byte[] scenario(byte[] content, ReadOptions options) throws BroodWarException, Failure {
+        try {
+            return unpack(MapArchive.open(content, options));
+        } catch (BroodWarException e) {
+            if (MapArchive.isAbsent(e)
+                    && SectionIndex.walk(content, options.maxSections()).looksLikeScenario()) {
+                return content;
+            }
+            throw e;
         }
     }
 

@@ -22,12 +22,11 @@ final class LegacyTeams {
 
     /** Returns the teams, or none if no team has two members. */
     List<List<PlayerInfo>> by(TeamRule rule) {
-        List<BitSet> teams =
-                switch (rule) {
-                    case NONE -> List.of();
-                    case FORCES -> byForces();
-                    case ALLIANCES -> byAlliances();
-                };
+        List<BitSet> teams = switch (rule) {
+            case NONE -> List.of();
+            case FORCES -> byForces();
+            case ALLIANCES -> byAlliances();
+        };
         if (teams.stream().allMatch(team -> team.cardinality() < 2)) {
             return List.of();
         }

@@ -65,6 +65,7 @@ final class LegacyWinner {
 
     private boolean isObserver(int id) {
         return (observerSeats && id >= FIRST_OBSERVER_SEAT)
-                || players.stream().anyMatch(p -> p.slot().id() == id && p.info().observer());
+                || players.stream()
+                        .anyMatch(p -> p.slot().id() == id && p.info().observer());
     }
 }

@@ -102,7 +102,8 @@ final class PhpShape {
                 .integer("Height", map.height())
                 .integer("Tileset", map.tileset())
                 .put("TilesetName", map.tilesetName());
-        List<Double> starts = map.startingLocations().stream().map(Integer::doubleValue).toList();
+        List<Double> starts =
+                map.startingLocations().stream().map(Integer::doubleValue).toList();
         if (!starts.isEmpty()) {
             php.put("StartingLocations", starts);
         }

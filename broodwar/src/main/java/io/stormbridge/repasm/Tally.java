@@ -25,10 +25,11 @@ final class Tally {
     private final byte[] recentIds = new byte[RECENT];
     private int total;
 
-    Tally(CommandCursor command, long gameFrames) {
+    Tally(LegacyCursor cursor, long gameFrames) {
         this.gameFrames = gameFrames;
         Arrays.fill(firstLeave, NEVER);
-        while (command.next()) {
+        CommandCursor command = cursor.command();
+        while (cursor.next()) {
             int player = command.playerId();
             recentIds[total++ & (RECENT - 1)] = (byte) player;
             if (command.frame() >= FIRST_COUNTED_FRAME) {

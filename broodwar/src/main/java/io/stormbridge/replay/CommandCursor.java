@@ -56,6 +56,11 @@ public final class CommandCursor {
         return true;
     }
 
+    /** Makes the rest of the group part of this command, as for a modified game that gives an id its own meaning. */
+    public void takeRestOfGroup() {
+        end = groupEnd;
+    }
+
     private int enterGroup() {
         int stored = LittleEndian.i32(data, groupEnd);
         frame = stored < 0 ? Integer.MAX_VALUE : stored;

@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
  * @param commandsSha256 of the unpacked commands
  * @param chkSha256 of the unpacked map
  * @param chkBytes the size of the unpacked map
- * @param chkMapName the name that the map gives itself
+ * @param chkMapName the name that the map gives itself, decoded as screp does; {@link Chk#title()} knows more
+ *     encodings
  * @param shieldBattery null unless the game was played there
  */
 public record ReplayReport(
@@ -173,7 +174,8 @@ public record ReplayReport(
                 map.asByteBuffer().limit(),
                 new TextDecoder(true, ReadOptions.defaults()).decodeAsScrep(map.titleBytes()),
                 replay.shieldBattery()
-                        .map(game -> new ShieldBatteryEntry(game.version(), game.gameId().toString()))
+                        .map(game -> new ShieldBatteryEntry(
+                                game.version(), game.gameId().toString()))
                         .orElse(null));
     }
 

@@ -22,7 +22,8 @@ class ReplayReportCorpusTest {
 
     @Test
     void everyReplayThatScrepReadsGivesItsValues() throws IOException {
-        List<JsonNode> lines = lines().stream().filter(line -> line.has("players")).toList();
+        List<JsonNode> lines =
+                lines().stream().filter(line -> line.has("players")).toList();
         assertThat(lines).isNotEmpty();
         List<String> faults = new ArrayList<>();
         for (JsonNode line : lines) {
@@ -47,7 +48,8 @@ class ReplayReportCorpusTest {
 
     @Test
     void ofTheFilesThatScrepRefusesTheEarlyOnesAreReadAndTheDamagedOnesNamed() throws IOException {
-        List<JsonNode> lines = lines().stream().filter(line -> !line.has("players")).toList();
+        List<JsonNode> lines =
+                lines().stream().filter(line -> !line.has("players")).toList();
         assertThat(lines).isNotEmpty();
         for (JsonNode line : lines) {
             JsonNode recoverable = line.path("recoverable");

@@ -52,7 +52,10 @@ final class MapCommand extends StormbridgeCommand {
         field(streams, "Size", map.width() + " x " + map.height() + " tiles");
         field(streams, "Tileset", map.tilesetName());
         field(streams, "Objects", map.unitCount() + " units, " + map.spriteCount() + " sprites");
-        field(streams, "Starts", map.startLocations().stream().map(MapCommand::start).toList());
+        field(
+                streams,
+                "Starts",
+                map.startLocations().stream().map(MapCommand::start).toList());
         field(streams, "Encoding", map.encoding());
         field(streams, "Map hash", map.mapHash());
         field(streams, "Scenario", map.chkBytes() + " bytes, SHA-256 " + map.chkSha256());
@@ -66,7 +69,8 @@ final class MapCommand extends StormbridgeCommand {
     /** Splits map text into its lines, without colour codes or blank lines. */
     private static List<String> plainLines(String text) {
         return text.lines()
-                .map(line -> line.replace('\t', ' ').replaceAll("[\\x00-\\x1F]", "").strip())
+                .map(line ->
+                        line.replace('\t', ' ').replaceAll("[\\x00-\\x1F]", "").strip())
                 .filter(line -> !line.isEmpty())
                 .toList();
     }

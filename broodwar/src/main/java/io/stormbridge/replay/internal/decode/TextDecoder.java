@@ -95,7 +95,9 @@ public final class TextDecoder {
 
     private static @Nullable String tryDecode(byte[] bytes, Charset charset, boolean complete) {
         CharBuffer out = CharBuffer.allocate(bytes.length);
-        boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, complete).isError();
+        boolean failed = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), out, complete)
+                .isError();
         return failed ? null : out.flip().toString();
     }
 

@@ -52,7 +52,10 @@ final class Roster {
     }
 
     int playingTeams() {
-        return (int) playing().stream().mapToInt(contender -> contender.team).distinct().count();
+        return (int) playing().stream()
+                .mapToInt(contender -> contender.team)
+                .distinct()
+                .count();
     }
 
     String matchup() {

@@ -1,0 +1,127 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.chk.Chk;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.replay.Analysis;
+import io.stormbridge.replay.GameType;
+import io.stormbridge.replay.Header;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.PlayerAnalysis;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.report.ChatEntry;
+import io.stormbridge.report.CommandEntry;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Prints a replay for people. Names come last on their lines, since their width on screen is not known. */
+final class ReplayText {
+    private static final String PLAYER_ROW = "  %-5s %-8s %-12s %5s %5s %5s  %s";
+
+    private final Streams streams;
+    private final Replay replay;
+
+    ReplayText(Streams streams, Replay replay) {
+        this.streams = streams;
+        this.replay = replay;
+    }
+
+    void summary(String file) throws IOException {
+        Header header = replay.header();
+        Analysis analysis = Analysis.of(replay);
+        Chk map = replay.map();
+        streams.println(file);
+        field("Title", header.title().plain());
+        field("Host", header.host().plain());
+        field("Started", header.startTime().toString());
+        field("Length", time(analysis.frames()) + " (" + analysis.frames() + " frames)");
+        field("Version", version());
+        field("Type", GameType.of(header.gameType()).map(GameType::label).orElse("number " + header.gameType()));
+        field("Map", header.mapName().plain().strip());
+        field(
+                "Terrain",
+                map.width() + " x " + map.height() + " tiles, " + map.tileset().displayName());
+        field("Matchup", analysis.matchup());
+        field("Winner", winner(analysis));
+        streams.println("");
+        streams.println(PLAYER_ROW.formatted("Team", "Race", "Colour", "APM", "EAPM", "Start", "Name"));
+        for (PlayerAnalysis player : analysis.players()) {
+            streams.println(row(player));
+        }
+        streams.println("");
+    }
+
+    void chat() throws IOException {
+        for (ChatEntry line : ChatEntry.allOf(replay)) {
+            String speaker = Objects.requireNonNullElse(line.name(), "(observer)");
+            streams.println("  %8s  %s: %s".formatted(time(line.frame()), speaker, line.text()));
+        }
+    }
+
+    void commands() throws IOException {
+        Map<Integer, String> names = new HashMap<>();
+        replay.players().forEach(player -> names.put(player.id(), player.name().plain()));
+        for (CommandEntry command : CommandEntry.allOf(replay)) {
+            String name = names.getOrDefault(command.playerId(), "(id " + command.playerId() + ")");
+            streams.println("  %8s  %s: %s %s"
+                    .formatted(time(command.frame()), name, command.type(), command.payload())
+                    .stripTrailing());
+        }
+    }
+
+    private String version() {
+        return switch (replay.generation()) {
+            case EARLY -> "before 1.08";
+            case LEGACY -> "1.08 to 1.16";
+            case MODERN -> "1.18 to 1.20";
+            case MODERN_1_21 -> "1.21 or later";
+        };
+    }
+
+    private static String winner(Analysis analysis) {
+        if (analysis.winnerTeam().isEmpty()) {
+            return "unknown";
+        }
+        return analysis.players().stream()
+                .filter(player -> !player.observer()
+                        && player.team() == analysis.winnerTeam().getAsInt())
+                .map(player -> player.player().name().plain())
+                .collect(Collectors.joining(", ", "", " (a guess)"));
+    }
+
+    private static String row(PlayerAnalysis derived) {
+        Player player = derived.player();
+        return PLAYER_ROW.formatted(
+                derived.observer() ? "obs" : derived.team(),
+                race(player),
+                player.color().name().orElse("#%06X".formatted(player.color().rgb())),
+                derived.apm(),
+                derived.eapm(),
+                derived.start().map(start -> String.valueOf(start.direction())).orElse("-"),
+                player.name().plain() + (player.isComputer() ? " (computer)" : ""));
+    }
+
+    private static String race(Player player) {
+        return switch (player.raceLetter()) {
+            case 'Z' -> "Zerg";
+            case 'T' -> "Terran";
+            case 'P' -> "Protoss";
+            default -> "Unknown";
+        };
+    }
+
+    private static String time(int frame) {
+        Duration time = Analysis.timeOf(frame);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+
+    private void field(String label, String value) throws IOException {
+        if (!value.isEmpty()) {
+            streams.println("  %-12s %s".formatted(label, value));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.stormbridge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.replay.Generation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplayCommandTest {
+    private final byte[] map =
+            new ChkBuilder(64, 64).title("Plains").startLocation(0, 1024, 100).build();
+    private final byte[] game = ReplayBuilder.of(Generation.MODERN_1_21)
+            .human(0, "Ann", ReplayBuilder.TERRAN)
+            .human(1, "호", ReplayBuilder.ZERG)
+            .construct(100, 0)
+            .construct(110, 1)
+            .chat(1430, 0, 1, "gg\u001B[2J")
+            .leave(1500, 1)
+            .map(map)
+            .build();
+    private Path folder = Path.of("");
+    private Path file = Path.of("");
+
+    @BeforeEach
+    void writeGame(@TempDir Path temporary) throws IOException {
+        folder = temporary;
+        file = Files.write(folder.resolve("game"), game);
+    }
+
+    @Test
+    void textShowsTheGameAndItsPlayersButNoChatUnlessAsked() {
+        Cli run = Cli.run("replay", file);
+        assertThat(run.exit()).isZero();
+        assertThat(run.out())
+                .contains("TvZ", "0:10:00", "Ann (a guess)", "호")
+                .containsPattern("1 +Terran +Red .* 12 +Ann")
+                .doesNotContain("gg", "Build");
+    }
+
+    @Test
+    void textListsChatAndCommandsWithoutLettingEscapesThrough() {
+        assertThat(Cli.run("replay", file, "--chat", "--commands").out())
+                .contains("0:01:00  호: gg\\x1B[2J", "0:00:04  Ann: Build 1e0a000a006d00")
+                .doesNotContain("\u001B");
+    }
+
+    @Test
+    void jsonIsOneLineWithChatAndCommandsOnRequest() throws IOException {
+        assertThat(Cli.run("replay", "--format", "json", file).json().get(0).has("commands"))
+                .isFalse();
+        Cli run = Cli.run("replay", "--format", "json", "--chat", "--commands", file);
+        assertThat(run.out()).hasLineCount(1);
+        JsonNode json = run.json().get(0);
+        assertThat(json.get("file").asText()).isEqualTo(file.toString());
+        assertThat(json.get("chkMapName").asText()).isEqualTo("Plains");
+        assertThat(json.at("/players/1/startX").isNull()).isTrue();
+        assertThat(json.at("/chat/0/name").asText()).isEqualTo("호");
+        assertThat(json.get("commands").findValuesAsText("type"))
+                .containsExactly("Build", "Build", "Chat", "Leave Game");
+    }
+
+    @Test
+    void repasmGivesPhpsTypesAndOneCharacterPerByte() throws IOException {
+        JsonNode json = Cli.run("replay", "--format", "repasm", file).json().get(0);
+        assertThat(json.at("/Players/1/Name").asText()).isEqualTo("\u00ED\u0098\u00B8");
+        assertThat(json.at("/Map/StartingLocations")).hasToString("[12.0]");
+    }
+
+    @Test
+    void repasmKeepsTheErrorCodeOfAFailure() throws IOException {
+        Cli run = Cli.run("replay", "--format", "repasm", folder.resolve("missing"));
+        assertThat(run.json().get(0).get("ErrorCode").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void repasmHasNoRoomForChat() {
+        assertThat(Cli.run("replay", "--format", "repasm", "--chat", file).exit())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aBadFileIsOneLineOfErrorAndTheNextFileIsStillRead() throws IOException {
+        List<Path> bad = List.of(
+                folder,
+                folder.resolve("missing"),
+                Files.write(folder.resolve("empty"), new byte[0]),
+                Files.write(folder.resolve("cut"), Arrays.copyOf(game, game.length / 2)),
+                Files.write(folder.resolve("map"), map));
+        for (Path path : bad) {
+            assertThat(Cli.run("replay", path).out()).isEmpty();
+            for (String format : List.of("text", "json", "repasm")) {
+                Cli run = Cli.run("replay", "--format", format, path, file);
+                assertThat(run.exit()).isOne();
+                assertThat(run.err()).hasLineCount(1).startsWith("stormbridge: " + path + ": ");
+                assertThat(run.out()).contains("TvZ");
+                if (!format.equals("text")) {
+                    assertThat(run.json()).map(line -> line.has("error")).containsExactly(true, false);
+                }
+            }
+        }
+    }
+}
