@@ -37,7 +37,8 @@ final class EncodingVote {
             return;
         }
         boolean validUtf8 = TextEncoding.strictly(UTF_8, text).isPresent();
-        Optional<String> asKorean = TextEncoding.strictly(TextEncoding.KOREAN, text);
+        Optional<String> asKorean =
+                TextEncoding.strictly(TextEncoding.KOREAN, text).filter(EncodingVote::isAssigned);
         if (asKorean.isEmpty() && !validUtf8) {
             western += 5 * weight;
         }
@@ -68,6 +69,11 @@ final class EncodingVote {
             }
         }
         return seen.cardinality();
+    }
+
+    /** Java decodes the rows that the page leaves to its users, where Chinese text often lands, as private use. */
+    private static boolean isAssigned(String text) {
+        return text.chars().noneMatch(c -> Character.getType(c) == Character.PRIVATE_USE);
     }
 
     private static boolean readsAsKorean(String text) {

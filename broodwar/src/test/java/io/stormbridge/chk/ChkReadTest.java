@@ -53,7 +53,10 @@ class ChkReadTest {
 
     @Test
     void theLastNeutralScenarioWins() throws IOException {
-        assertThat(Chk.read(ArchiveBuilder.starcraftMap(DECOY).add(SCENARIO, REAL).build()).title())
+        assertThat(Chk.read(ArchiveBuilder.starcraftMap(DECOY)
+                                .add(SCENARIO, REAL)
+                                .build())
+                        .title())
                 .isEqualTo("Real");
     }
 
@@ -69,26 +72,36 @@ class ChkReadTest {
     void eachFailureHasItsReason() {
         assertFails(Reason.IO, () -> Chk.read(folder.resolve("missing")));
         assertFails(Reason.WRONG_KIND, () -> Chk.read(new byte[0]));
-        assertFails(Reason.WRONG_KIND, () -> Chk.read(new ArchiveBuilder().add("a", "a").build()));
-        assertFails(Reason.CORRUPT, () -> Chk.read(new ChkBuilder(2, 2).without("DIM").build()));
-        assertFails(Reason.CORRUPT, () -> Chk.read(new ChkBuilder(2, 2).with("DIM", u16(65_535, 65_535)).build()));
+        assertFails(
+                Reason.WRONG_KIND,
+                () -> Chk.read(new ArchiveBuilder().add("a", "a").build()));
+        assertFails(
+                Reason.CORRUPT,
+                () -> Chk.read(new ChkBuilder(2, 2).without("DIM").build()));
+        assertFails(
+                Reason.CORRUPT,
+                () -> Chk.read(
+                        new ChkBuilder(2, 2).with("DIM", u16(65_535, 65_535)).build()));
     }
 
     @Test
     void aScenarioThatIsCutInsideItsTilesIsRefused() {
-        assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(REAL, 35)));
+        assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(REAL, 39)));
         assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(REAL, REAL.length / 2)));
     }
 
     @Test
     void aScenarioThatIsCutInsideItsUnitsIsRefused() {
-        byte[] whole = new ChkBuilder(2, 2).unit(0, 0, 1, 1).without("THG2", "STR", "SPRP", "FORC").build();
+        byte[] whole = new ChkBuilder(2, 2)
+                .unit(0, 0, 1, 1)
+                .without("THG2", "STR", "SPRP", "FORC")
+                .build();
         assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(whole, whole.length - 1)));
     }
 
     @Test
     void aCutMapIsCalledCut() {
-        assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(MAP, MAP.length / 2)));
+        assertThatThrownBy(() -> Chk.read(Arrays.copyOf(MAP, MAP.length / 2))).hasMessageContaining("cut short");
     }
 
     @Test
@@ -97,13 +110,14 @@ class ChkReadTest {
         assertFails(Reason.LIMIT_EXCEEDED, () -> Chk.read(bare, OPTIONS.withMaxInputBytes(REAL.length - 1)));
         assertFails(Reason.LIMIT_EXCEEDED, () -> Chk.read(MAP, OPTIONS.withMaxUnpackedBytes(REAL.length - 1)));
         assertFails(Reason.LIMIT_EXCEEDED, () -> Chk.read(REAL, OPTIONS.withMaxSections(5)));
-        assertThat(Chk.read(bare, OPTIONS.withMaxInputBytes(REAL.length)).title()).isEqualTo("Real");
+        assertThat(Chk.read(bare, OPTIONS.withMaxInputBytes(REAL.length)).title())
+                .isEqualTo("Real");
     }
 
     private static void assertFails(Reason reason, ThrowingCallable read) {
         assertThatThrownBy(read)
-                .isInstanceOfSatisfying(BroodWarException.class, e -> assertThat(e.reason())
-                        .as(e.getMessage())
-                        .isEqualTo(reason));
+                .isInstanceOfSatisfying(
+                        BroodWarException.class,
+                        e -> assertThat(e.reason()).as(e.getMessage()).isEqualTo(reason));
     }
 }

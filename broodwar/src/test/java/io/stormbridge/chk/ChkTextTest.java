@@ -49,10 +49,17 @@ class ChkTextTest {
     }
 
     @Test
+    void theUserDefinedRowsOfTheKoreanPageAreNoKorean() {
+        byte[] title = join("마린키우기".getBytes(TextEncoding.KOREAN), u8(0xC9, 0xA1));
+        assertThat(map.title(title).parse().encoding().name()).isEqualTo("cp1252");
+    }
+
+    @Test
     void aChosenEncodingOverridesDetection() throws BroodWarException {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = map.title("Карта".getBytes(cyrillic)).build();
-        assertThat(Chk.parse(bytes, ReadOptions.defaults().withEncoding(cyrillic)).title())
+        assertThat(Chk.parse(bytes, ReadOptions.defaults().withEncoding(cyrillic))
+                        .title())
                 .isEqualTo("Карта");
     }
 

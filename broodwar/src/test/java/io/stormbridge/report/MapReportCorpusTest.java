@@ -18,8 +18,16 @@ import org.junit.jupiter.api.TestFactory;
 class MapReportCorpusTest {
     /** The expected fields that are about the peers or the pictures. */
     private static final Set<String> NOT_FACTS = Set.of(
-            "file", "chkConfirmedBy", "stormLib", "error", "note", "reference", "referenceData",
-            "terrainRgbSha256", "terrainRgbSha256Remastered", "usesRemasteredTiles");
+            "file",
+            "chkConfirmedBy",
+            "stormLib",
+            "error",
+            "note",
+            "reference",
+            "referenceData",
+            "terrainRgbSha256",
+            "terrainRgbSha256Remastered",
+            "usesRemasteredTiles");
 
     @TestFactory
     Stream<DynamicTest> everyMapGivesThePeersAnswers() {

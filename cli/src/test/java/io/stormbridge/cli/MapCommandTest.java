@@ -25,7 +25,8 @@ class MapCommandTest {
             .startLocation(0, 100, 200)
             .build();
     private static final byte[] MAP = ArchiveBuilder.starcraftMap(CHK).build();
-    private static final byte[] REPLAY = ReplayBuilder.of(Generation.LEGACY).map(CHK).build();
+    private static final byte[] REPLAY =
+            ReplayBuilder.of(Generation.LEGACY).map(CHK).build();
 
     @TempDir
     Path folder;

@@ -1,0 +1,51 @@
+package io.stormbridge.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stormbridge.chk.Chk;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.replay.Analysis;
+import io.stormbridge.replay.Replay;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** Holds the files in {@code examples} to their generator. With {@code -Dstormbridge.writeSamples} it writes them. */
+class SamplesTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("stormbridge.root"), "examples");
+    private static final byte[] SCENARIO = SampleMap.scenario();
+
+    @Test
+    void theSampleMapIsWhatItsGeneratorMakes() throws IOException {
+        assertSample("sample.scx", ArchiveBuilder.starcraftMap(SCENARIO).build());
+    }
+
+    @Test
+    void theSampleReplayIsWhatItsGeneratorMakes() throws IOException {
+        assertSample("sample.rep", SampleReplay.on(SCENARIO));
+    }
+
+    @Test
+    void redBeatsBlueOnTheSampleMap() throws IOException {
+        Replay replay = Replay.read(SampleReplay.on(SCENARIO));
+        Analysis game = Analysis.of(replay);
+        assertThat(replay.map()).isEqualTo(Chk.parse(SCENARIO));
+        assertThat(game.matchup()).isEqualTo("TvP");
+        assertThat(game.winnerTeam()).hasValue(game.players().get(0).team());
+        assertThat(game.players()).allSatisfy(player -> {
+            assertThat(player.apm()).isBetween(120, 260);
+            assertThat(player.start()).isPresent();
+        });
+    }
+
+    private static void assertSample(String name, byte[] generated) throws IOException {
+        Path file = EXAMPLES.resolve(name);
+        if (Boolean.getBoolean("stormbridge.writeSamples")) {
+            AtomicFile.write(file, generated);
+        }
+        assertThat(file)
+                .withFailMessage("%s is out of date; run this test with -Dstormbridge.writeSamples", file)
+                .hasBinaryContent(generated);
+    }
+}
