@@ -20,6 +20,7 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.STORED_SIZE;
 import static io.stormbridge.mpq.fixture.ArchiveImage.VERSION;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
 import static io.stormbridge.mpq.fixture.ArchiveImage.words;
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -97,6 +98,19 @@ class ProtectedMapTest {
         decoy[0xC0] ^= 1;
         assertThat(assertPlays(join(decoy, map.bytes()), "map.SC2Map").headerOffset())
                 .isEqualTo(512);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"version, 4", "entry count, 16", "index stride, 28"})
+    void junkInOneFieldOfTheHetHeaderIsHarmless(String field, int position) throws MpqException {
+        byte[] bytes =
+                new ArchiveBuilder().version(3).add("a", "x").add(SCENARIO, CHK).build();
+        int het = i32(bytes, 0x3C);
+        int length = i32(bytes, het + 8);
+        new Cipher(Cipher.HASH_TABLE_KEY).decrypt(bytes, het + 12, length);
+        put32(bytes, het + position, 0x8000_0000);
+        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(bytes, het + 12, length);
+        assertThat(assertPlays(bytes, "map.mpq").hetBet()).as(field).isTrue();
     }
 
     @Test

@@ -102,7 +102,8 @@ final class HeaderParser {
         if (dialect == Dialect.STARCRAFT && ((rows(HASH_ROWS) | rows(BLOCK_ROWS)) & STARCRAFT_DECOY_ROWS) != 0) {
             return null;
         }
-        // The games read neither the version, nor the sizes, nor the shift's high byte, so w3xmaster puts junk there.
+        // The games read neither the version, nor the sizes, nor the shift's high byte, so protectors such as w3xmaster
+        // put junk in them.
         malformed = u16(bytes, VERSION) != 0 || size != Header.V1_BYTES || sectorShift > 0xFF;
         malformed |= u32(bytes, BLOCK_ROWS) > 1 && (isMisplaced(hashOffset) || isMisplaced(blockOffset));
         size = Header.V1_BYTES;

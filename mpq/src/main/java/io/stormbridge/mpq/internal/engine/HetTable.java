@@ -35,10 +35,8 @@ final class HetTable {
         entries = i32(body, ENTRIES);
         slots = i32(body, SLOTS);
         hashBits = i32(body, HASH_BITS);
-        indexes =
-                new BitField((HEADER_BYTES + (long) slots) * Byte.SIZE, u32(body, INDEX_STRIDE), u32(body, INDEX_BITS));
-        if (entries < 0
-                || slots < 0
+        indexes = indexes(body, entries, slots);
+        if (slots < 0
                 || slots > body.length - HEADER_BYTES
                 || hashBits < Byte.SIZE
                 || hashBits > Long.SIZE
@@ -47,8 +45,18 @@ final class HetTable {
         }
     }
 
+    /** StormLib takes the stride from the number of entries, so the declared one can be junk and only comes second. */
+    private static BitField indexes(byte[] body, int entries, int slots) {
+        long start = (HEADER_BYTES + (long) slots) * Byte.SIZE;
+        long width = u32(body, INDEX_BITS);
+        BitField narrowest = new BitField(start, Integer.SIZE - Integer.numberOfLeadingZeros(entries), width);
+        return narrowest.stride() >= width && narrowest.fits(body, slots)
+                ? narrowest
+                : new BitField(start, u32(body, INDEX_STRIDE), width);
+    }
+
     int entries() {
-        return entries;
+        return Math.max(0, entries);
     }
 
     /** Returns the number of the block with this name, or {@link HashTable#NONE}. */

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Loads an archive's tables: checks the sum, decrypts and unpacks. */
 final class TableReader {
     private static final int EXTENDED_HEADER_BYTES = 12;
-    private static final int EXTENDED_VERSION = 4;
     private static final int EXTENDED_PLAIN_SIZE = 8;
     private static final int MAX_EXTENDED_STORED_BYTES = 1 << 20;
     private static final int MAX_EXTENDED_ROW_BYTES = 64;
@@ -73,7 +72,7 @@ final class TableReader {
             throw source.corrupt(what + " has an impossible size");
         }
         byte[] stored = source.read(header.locate(table.offset()), table.storedSize(), what);
-        if (i32(stored, 0) != magic || i32(stored, EXTENDED_VERSION) != 1) {
+        if (i32(stored, 0) != magic) {
             throw source.corrupt(what + " is damaged");
         }
         byte[] body = Arrays.copyOfRange(stored, EXTENDED_HEADER_BYTES, stored.length);
