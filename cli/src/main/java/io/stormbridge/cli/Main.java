@@ -28,7 +28,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main extends StormbridgeCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             ReplayCommand.class,
-            MapCommand.class, MpqCommand.class, ParityCommand.class, RenderCommand.class, CompletionCommand.class);
+            MapCommand.class,
+            MpqCommand.class,
+            ParityCommand.class,
+            RenderCommand.class,
+            CompletionCommand.class);
 
     @Option(names = "--version", description = "Show the version.")
     boolean version;
