@@ -11,13 +11,16 @@ import io.stormbridge.report.MapSource;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "map", description = "Show the facts of maps, bare scenarios (CHK) or the maps in replays.")
 final class MapCommand extends StormbridgeCommand {
+    private static final int LABEL_WIDTH = 13;
+
     enum Format {
         TEXT,
         JSON
@@ -52,10 +55,7 @@ final class MapCommand extends StormbridgeCommand {
         field(streams, "Size", map.width() + " x " + map.height() + " tiles");
         field(streams, "Tileset", map.tilesetName());
         field(streams, "Objects", map.unitCount() + " units, " + map.spriteCount() + " sprites");
-        field(
-                streams,
-                "Starts",
-                map.startLocations().stream().map(MapCommand::start).toList());
+        field(streams, "Starts", map.startLocations().stream().map(MapCommand::start));
         field(streams, "Encoding", map.encoding());
         field(streams, "Map hash", map.mapHash());
         field(streams, "Scenario", map.chkBytes() + " bytes, SHA-256 " + map.chkSha256());
@@ -67,21 +67,21 @@ final class MapCommand extends StormbridgeCommand {
     }
 
     /** Splits map text into its lines, without colour codes or blank lines. */
-    private static List<String> plainLines(String text) {
+    private static Stream<String> plainLines(String text) {
         return text.lines()
                 .map(line ->
                         line.replace('\t', ' ').replaceAll("[\\x00-\\x1F]", "").strip())
-                .filter(line -> !line.isEmpty())
-                .toList();
+                .filter(line -> !line.isEmpty());
     }
 
-    private static void field(Streams streams, String label, List<String> lines) throws IOException {
-        for (int i = 0; i < lines.size(); i++) {
-            field(streams, i == 0 ? label : "", lines.get(i));
+    private static void field(Streams streams, String label, Stream<String> lines) throws IOException {
+        Iterator<String> each = lines.iterator();
+        for (String shown = label; each.hasNext(); shown = "") {
+            field(streams, shown, each.next());
         }
     }
 
     private static void field(Streams streams, String label, String value) throws IOException {
-        streams.println("  %-12s %s".formatted(label, value));
+        streams.println("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
     }
 }
