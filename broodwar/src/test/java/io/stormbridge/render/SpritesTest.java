@@ -12,6 +12,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.GameDataBuilder;
+import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.replay.GameType;
+import io.stormbridge.replay.Generation;
+import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,5 +141,40 @@ class SpritesTest {
         Picture picture = render();
         assertThat(at(picture, 128, 128)).isEqualTo(0xF40404);
         assertThat(picture.warnings()).singleElement().asString().contains("markers stand in");
+    }
+
+    private Picture renderGame(int gameType) throws IOException {
+        game.unit(START_LOCATION, 8, 20).unit(106, 8, TEAM).unit(0, 8, 21).unit(1, 8, 22);
+        map.startLocation(0, 20, 20).startLocation(1, 40, 20).startLocation(2, 60, 20);
+        map.unit(0, 0, 20, 60).unit(1, NEUTRAL, 40, 60);
+        byte[] replay = ReplayBuilder.of(Generation.EARLY)
+                .gameType(gameType)
+                .mapSize(8, 8)
+                .human(0, "a", ReplayBuilder.TERRAN)
+                .human(1, "b", ReplayBuilder.TERRAN)
+                .color(0, 1)
+                .color(1, 0)
+                .construct(10, 0)
+                .construct(10, 1)
+                .map(map.build())
+                .build();
+        return MapRenderer.using(GameData.open(game.writeArchives(folder)))
+                .render(Replay.read(replay), RenderOptions.ratio(1));
+    }
+
+    @Test
+    void aMeleeGameBeginsWithMainBuildingsAndNeutralUnitsAlone() throws IOException {
+        Picture picture = renderGame(GameType.MELEE.id());
+        assertThat(at(picture, 20, 20)).isEqualTo(color(BLUE_SHADE));
+        assertThat(at(picture, 40, 20)).isEqualTo(color(RED_SHADE));
+        assertThat(at(picture, 60, 20)).isEqualTo(at(picture, 20, 60)).isEqualTo(color(GROUND));
+        assertThat(at(picture, 40, 60)).isEqualTo(color(22));
+    }
+
+    @Test
+    void aUseMapSettingsGameKeepsTheUnitsOfTheMap() throws IOException {
+        Picture picture = renderGame(GameType.USE_MAP_SETTINGS.id());
+        assertThat(at(picture, 20, 20)).isEqualTo(color(20));
+        assertThat(at(picture, 20, 60)).isEqualTo(color(21));
     }
 }
