@@ -75,9 +75,12 @@ class RenderCorpusTest {
                     Corpus.path("maps/" + line.get("reference").asText()).toFile());
             RenderOptions options = RenderOptions.fit(reference.getWidth(), reference.getHeight(), Fit.FILL);
             int[] drawn = renderer.render(map(line), options).pixels().array();
-            int[] bare = renderer.render(map(line), options.withLayers(Set.of())).pixels().array();
+            int[] bare = renderer.render(map(line), options.withLayers(Set.of()))
+                    .pixels()
+                    .array();
             int[] expected = Pixels.of(reference);
-            // The reference is reduced in one pass, which at odd sizes keeps another grain; squares of pixels have none.
+            // The reference is reduced in one pass, which at odd sizes keeps another grain; squares of pixels have
+            // none.
             int width = reference.getWidth();
             double difference = Pixels.difference(coarse(drawn, width), coarse(expected, width));
             assertThat(Pixels.difference(drawn, expected)).isLessThan(4);

@@ -1,6 +1,8 @@
 package io.stormbridge.repasm;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,55 +17,104 @@ import io.stormbridge.render.internal.paint.Size;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 
 class PicturesCorpusTest {
+    /** One call that the original answered. */
+    private record Call(JsonNode line) {
+        String file() {
+            return line.get("file").asText();
+        }
+
+        int argument(int index, int otherwise) {
+            return line.get("args").path(index).asInt(otherwise);
+        }
+
+        LegacyScene scene() throws Failure {
+            return line.get("function").asText().contains("_rep_")
+                    ? LegacyScene.ofReplay(Corpus.path("replays/" + file()), ReadOptions.defaults())
+                    : LegacyScene.ofMap(Corpus.path("maps/" + file()), ReadOptions.defaults());
+        }
+
+        int longSide(Chk map) {
+            int size = argument(0, 0);
+            return line.get("function").asText().endsWith("ratio") ? Pictures.longSide(map, size) : size;
+        }
+
+        Pictures pictures(Path game) {
+            return new Pictures(game, argument(1, 0), argument(2, 90), argument(3, 15), MpqOptions.defaults());
+        }
+    }
+
+    private static Stream<DynamicTest> calls(Predicate<JsonNode> chosen, ThrowingConsumer<Call> check) {
+        return DynamicTest.stream(
+                Corpus.lines("repasm/jpg.jsonl").stream().filter(chosen).map(Call::new),
+                call -> call.file() + " " + call.line.get("args"),
+                check);
+    }
+
     @TestFactory
     Stream<DynamicTest> picturesHaveTheSizeAndColoursOfTheOriginals(@TempDir Path folder) throws IOException {
         Path game = GameDataBuilder.packCorpus(folder);
-        return DynamicTest.stream(
-                Corpus.lines("repasm/jpg.jsonl").stream(),
-                line -> line.get("file").asText() + " " + line.get("args"),
-                line -> check(line, game));
+        return calls(line -> line.has("width"), call -> compare(call, game));
     }
 
-    private static void check(JsonNode line, Path game) throws Failure, IOException, NoSuchAlgorithmException {
-        String function = line.get("function").asText();
-        String file = line.get("file").asText();
-        JsonNode args = line.get("args");
-        LegacyScene scene = function.contains("_rep_")
-                ? LegacyScene.ofReplay(Corpus.path("replays/" + file), ReadOptions.defaults())
-                : LegacyScene.ofMap(Corpus.path("maps/" + file), ReadOptions.defaults());
-        int size = args.get(0).asInt();
-        int quality = args.path(1).asInt(0);
-        Canvas canvas = new Pictures(game, quality, 90, args.path(3).asInt(RepAsm.RENDER_ALL), MpqOptions.defaults())
-                .draw(scene, function.endsWith("ratio") ? Pictures.longSide(scene.map, size) : size);
+    @TestFactory
+    Stream<DynamicTest> filesLookLikeTheOriginals(@TempDir Path folder) {
+        return calls(line -> line.has("jpeg"), call -> {
+            Path ours = folder.resolve("out.jpg");
+            Path theirs = Corpus.path("repasm/" + call.line.get("jpeg").asText());
+            LegacyScene scene = call.scene();
+            call.pictures(Corpus.path("gamedata")).write(scene, call.longSide(scene.map), ours);
+            assertThat(Pixels.difference(
+                            Pixels.of(ImageIO.read(ours.toFile())), Pixels.of(ImageIO.read(theirs.toFile()))))
+                    .isLessThan(3);
+            assertThat((double) ours.toFile().length() / theirs.toFile().length())
+                    .isCloseTo(1, within(0.05));
+        });
+    }
 
-        if (!line.has("width")) {
-            // The original refused this sound map, or crashed on it.
-            assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(size, Size.fullSide(scene.map)));
-            return;
-        }
-        assertThat(canvas.width).isEqualTo(line.get("width").asInt());
-        assertThat(canvas.height).isEqualTo(line.get("height").asInt());
-        // The original darkens the rim of a sprite that it shrinks, which adds up on a map of many small units.
-        double tolerance = quality == RepAsm.REPASM_LOW_QUALITY ? 1.5 : 3;
+    @TestFactory
+    Stream<DynamicTest> mapsThatTheOriginalFailedOnAreDrawnUnlessDamaged() {
+        Set<String> damaged = Corpus.lines("maps/expected.jsonl").stream()
+                .filter(line -> line.path("note").asText().startsWith("damaged"))
+                .map(line -> line.get("file").asText())
+                .collect(toSet());
+        return calls(line -> !line.has("width"), call -> {
+            if (damaged.contains(call.file())) {
+                assertThatThrownBy(call::scene).hasMessageStartingWith("Unable to load file ");
+                return;
+            }
+            LegacyScene scene = call.scene();
+            int side = call.longSide(scene.map);
+            Canvas canvas = call.pictures(Corpus.path("gamedata")).draw(scene, side);
+            assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(side, Size.fullSide(scene.map)));
+        });
+    }
+
+    private static void compare(Call call, Path game) throws Failure, NoSuchAlgorithmException {
+        LegacyScene scene = call.scene();
+        Pictures pictures = call.pictures(game);
+        Canvas canvas = pictures.draw(scene, call.longSide(scene.map));
+        assertThat(canvas.width).isEqualTo(call.line.get("width").asInt());
+        assertThat(canvas.height).isEqualTo(call.line.get("height").asInt());
+        boolean low = pictures.quality() == RepAsm.REPASM_LOW_QUALITY;
         double[] mean = Pixels.mean(canvas.pixels);
         for (int channel = 0; channel < mean.length; channel++) {
-            assertThat(mean[channel]).isCloseTo(line.get("mean_rgb").get(channel).asDouble(), within(tolerance));
+            // The original darkens the rim of a sprite that it shrinks, which adds up on a map of many small units.
+            assertThat(mean[channel])
+                    .isCloseTo(call.line.get("mean_rgb").get(channel).asDouble(), within(low ? 1.5 : 3));
         }
-        if (line.has("jpeg")) {
-            Path reference = Corpus.path("repasm/jpeg")
-                    .resolve(Path.of(line.get("jpeg").asText()).getFileName());
-            assertThat(Pixels.difference(canvas.pixels, Pixels.of(ImageIO.read(reference.toFile()))))
-                    .isLessThan(5);
-        }
-        if (quality == RepAsm.REPASM_LOW_QUALITY && hasWholeTiles(canvas, scene.map)) {
-            assertThat(Pixels.sha256(canvas.pixels)).isEqualTo(line.get("rgb_sha256").asText());
+        if (low && hasWholeTiles(canvas, scene.map)) {
+            assertThat(Pixels.sha256(canvas.pixels))
+                    .isEqualTo(call.line.get("rgb_sha256").asText());
         }
     }
 

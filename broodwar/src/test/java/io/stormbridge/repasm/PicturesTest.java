@@ -96,7 +96,8 @@ class PicturesTest {
             }
             Object before = Painters.of(game, MpqOptions.defaults());
             assertThat(draw(game, REPASM_LOW_QUALITY, 0)).containsOnly(color(index));
-            assertThat(RepAsm.jpgFromScmDim(game, map(), game.resolve("out.jpg"), 64).isOk())
+            assertThat(RepAsm.jpgFromScmDim(game, map(), game.resolve("out.jpg"), 64)
+                            .isOk())
                     .isTrue();
             assertThat(Painters.of(game, MpqOptions.defaults())).isSameAs(before);
         }

@@ -41,8 +41,9 @@ class RenderCommandTest {
     private Cli render(byte[] content, String out, String options) throws IOException {
         Path upload = Files.write(folder.resolve("upload"), content);
         String all = options.contains("--game-data") ? options : "--game-data= " + options;
-        return Cli.run(Stream.concat(Stream.of("render", upload, "-o", folder.resolve(out)), Arrays.stream(all.split(" ")))
-                .toArray());
+        return Cli.run(
+                Stream.concat(Stream.of("render", upload, "-o", folder.resolve(out)), Arrays.stream(all.split(" ")))
+                        .toArray());
     }
 
     private BufferedImage read(String name) throws IOException {
@@ -95,7 +96,9 @@ class RenderCommandTest {
         for (byte[] content : List.of(new byte[0], new byte[99], noMap, Arrays.copyOf(MAP, 60), cutReplay)) {
             Cli run = render(content, "out.jpg", "");
             assertThat(run.exit()).isEqualTo(1);
-            assertThat(run.err()).startsWith("stormbridge: " + folder.resolve("upload")).hasLineCount(1);
+            assertThat(run.err())
+                    .startsWith("stormbridge: " + folder.resolve("upload"))
+                    .hasLineCount(1);
             assertThat(folder.toFile().list()).containsOnly("upload");
         }
     }
@@ -111,7 +114,8 @@ class RenderCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--size 0", "--ratio -1", "--size 9 --ratio 2", "--quality 101", "--layers trees", "-o x.gif"})
+    @ValueSource(
+            strings = {"--size 0", "--ratio -1", "--size 9 --ratio 2", "--quality 101", "--layers trees", "-o x.gif"})
     void senselessOptionsAreWrongUse(String options) throws IOException {
         Cli run = options.startsWith("-o") ? render(MAP, "x.gif", "") : render(MAP, "out.jpg", options);
         assertThat(run.exit()).isEqualTo(2);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 
 /** Where the game's files are. It holds nothing open, so it needs no closing and never locks the game's folder. */
@@ -74,7 +75,7 @@ public final class GameFolder {
                 byName.merge(lowerName(entry), entry, BinaryOperator.maxBy(Comparator.naturalOrder()));
             }
         } catch (DirectoryIteratorException e) {
-            throw new IOException(Messages.cause(e.getCause()), e);
+            throw Objects.requireNonNull(e.getCause());
         }
         return byName;
     }

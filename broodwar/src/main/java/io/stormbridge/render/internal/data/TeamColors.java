@@ -62,7 +62,7 @@ public final class TeamColors {
 
     /** Scales each channel of 0xRRGGBB by {@code brightness / 256}. */
     public static int dimmed(int rgb, int brightness) {
-        return ((rgb & 0xFF00FF) * brightness >>> 8 & 0xFF00FF) | ((rgb & 0xFF00) * brightness >>> 8 & 0xFF00);
+        return (((rgb & 0xFF00FF) * brightness) >>> 8 & 0xFF00FF) | (((rgb & 0xFF00) * brightness) >>> 8 & 0xFF00);
     }
 
     /** Unpacks the start of a PCX file's first row; a damaged or narrow file gives the standard shades. */

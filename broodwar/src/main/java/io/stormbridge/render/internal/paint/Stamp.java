@@ -31,7 +31,7 @@ final class Stamp {
     static int over(int above, int below) {
         int alpha = above >>> 24;
         int kept = 256 - alpha - (alpha >>> 7);
-        return above + ((below & RED_BLUE) * kept >>> 8 & RED_BLUE) + ((below >>> 8 & RED_BLUE) * kept & ~RED_BLUE);
+        return above + (((below & RED_BLUE) * kept) >>> 8 & RED_BLUE) + (((below >>> 8 & RED_BLUE) * kept) & ~RED_BLUE);
     }
 
     /** Draws the part that falls on the canvas when the anchor is at this pixel. */
@@ -97,14 +97,14 @@ final class Stamp {
 
     private static void add(int pixel, float weight, float[] sums, int at) {
         for (int channel = 0; channel < CHANNELS; channel++) {
-            sums[CHANNELS * at + channel] += (pixel >>> 8 * channel & 0xFF) * weight;
+            sums[CHANNELS * at + channel] += (pixel >>> (8 * channel) & 0xFF) * weight;
         }
     }
 
     private static int pack(float[] sums, int at) {
         int pixel = 0;
         for (int channel = 0; channel < CHANNELS; channel++) {
-            pixel |= Math.min(Math.round(sums[CHANNELS * at + channel]), 0xFF) << 8 * channel;
+            pixel |= Math.min(Math.round(sums[CHANNELS * at + channel]), 0xFF) << (8 * channel);
         }
         return pixel;
     }
