@@ -5,8 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module io.stormbridge.bindings {
     requires transitive io.stormbridge.mpq;
     requires java.desktop;
+    requires static com.sun.jna;
 
     exports io.stormbridge.bindings;
     exports io.stormbridge.bindings.internal.codec to
             io.stormbridge.broodwar;
+
+    provides io.stormbridge.mpq.MpqEngine with
+            io.stormbridge.bindings.internal.stormlib.StormLibEngine;
 }

@@ -1,0 +1,34 @@
+package io.stormbridge.bindings.internal.codec;
+
+import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.bindings.internal.load.Attempt;
+import io.stormbridge.bindings.internal.load.Loaded;
+import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.SharedLibrary;
+
+/** Chooses between the twins. Each library is tried once, when its codec is first needed. */
+public final class NativeCodecs {
+    private NativeCodecs() {}
+
+    public static Loaded<TurboJpegFunction> turboJpeg() throws LinkException {
+        return Jpeg.LIBRARY.get();
+    }
+
+    public static Loaded<LibdeflateFunction> libdeflate() throws LinkException {
+        return Zlib.LIBRARY.get();
+    }
+
+    static final class Jpeg {
+        static final Attempt<Loaded<TurboJpegFunction>> LIBRARY =
+                Attempt.of(() -> Loader.standard().load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class));
+
+        private Jpeg() {}
+    }
+
+    static final class Zlib {
+        static final Attempt<Loaded<LibdeflateFunction>> LIBRARY =
+                Attempt.of(() -> Loader.standard().load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class));
+
+        private Zlib() {}
+    }
+}

@@ -1,0 +1,46 @@
+package io.stormbridge.bindings.internal.codec;
+
+import static io.stormbridge.bindings.internal.link.CType.INT;
+import static io.stormbridge.bindings.internal.link.CType.LONG;
+import static io.stormbridge.bindings.internal.link.CType.POINTER;
+
+import io.stormbridge.bindings.internal.link.CFunction;
+import io.stormbridge.bindings.internal.link.CType;
+import java.util.List;
+
+/** The functions of {@code turbojpeg.h} that we bind, all in the 2.1 API: symbol, result, parameters. */
+public enum TurboJpegFunction implements CFunction {
+    INIT_COMPRESS("tjInitCompress", POINTER),
+    DESTROY("tjDestroy", INT, POINTER),
+    BUFFER_SIZE("tjBufSize", LONG, INT, INT, INT),
+    COMPRESS("tjCompress2", INT, POINTER, POINTER, INT, INT, INT, INT, POINTER, POINTER, INT, INT, INT),
+    COMPRESS_PLANES("tjCompressFromYUVPlanes", INT, POINTER, POINTER, INT, POINTER, INT, INT, POINTER, POINTER, INT, INT),
+    ERROR_TEXT("tjGetErrorStr2", POINTER, POINTER);
+
+    private final String symbol;
+    private final CType result;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<CType> parameters;
+
+    TurboJpegFunction(String symbol, CType result, CType... parameters) {
+        this.symbol = symbol;
+        this.result = result;
+        this.parameters = List.of(parameters);
+    }
+
+    @Override
+    public String symbol() {
+        return symbol;
+    }
+
+    @Override
+    public CType result() {
+        return result;
+    }
+
+    @Override
+    public List<CType> parameters() {
+        return parameters;
+    }
+}

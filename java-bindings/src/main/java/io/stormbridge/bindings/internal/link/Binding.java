@@ -1,0 +1,34 @@
+package io.stormbridge.bindings.internal.link;
+
+import java.nio.ByteBuffer;
+
+/** A way to call C: FFM or JNA. Every argument and result travels as a {@code long}, pointers included. */
+public interface Binding {
+    /** A linked function. A {@code bool} comes back as 0 or 1, an {@code int} with its sign, {@code void} as 0. */
+    interface Call {
+        long invoke(long... arguments);
+    }
+
+    /** A shared library, which stays loaded until the process ends. */
+    interface Library {
+        boolean exports(String symbol);
+
+        Call link(CFunction function);
+    }
+
+    BindingKind kind();
+
+    /** Loads the library at an absolute path, or one that the system finds by its file name. */
+    Library load(String file) throws LinkException;
+
+    /** Calls {@code malloc}. */
+    long allocate(long size);
+
+    void free(long address);
+
+    /** Returns a view of native memory, which must not be used once the memory is freed. */
+    ByteBuffer view(long address, int size);
+
+    /** Returns the address of a direct buffer's current position. */
+    long address(ByteBuffer direct);
+}

@@ -1,0 +1,13 @@
+package io.stormbridge.bindings.internal.load;
+
+import io.stormbridge.bindings.internal.link.CFunction;
+import io.stormbridge.bindings.internal.link.Functions;
+import java.util.Optional;
+
+/**
+ * A library that is ready for use.
+ *
+ * @param origin one line that says where it came from
+ * @param version known only for the jar's own copy
+ */
+public record Loaded<F extends Enum<F> & CFunction>(Functions<F> functions, String origin, Optional<String> version) {}

@@ -1,0 +1,119 @@
+package io.stormbridge.bindings.internal.load;
+
+import io.stormbridge.bindings.internal.link.Binding;
+import io.stormbridge.bindings.internal.link.CFunction;
+import io.stormbridge.bindings.internal.link.Functions;
+import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Loads a library from the file that the user names, or else from the jar, or else from the system. */
+public final class Loader {
+    private static final byte[] ELF_MAGIC = {0x7F, 'E', 'L', 'F'};
+
+    private final Binding binding;
+    private final Bundle bundle;
+
+    public Loader(Binding binding) {
+        this(binding, Bundle.ofThisJar());
+    }
+
+    Loader(Binding binding, Bundle bundle) {
+        this.binding = binding;
+        this.bundle = bundle;
+    }
+
+    /** Returns the loader for the binding that the settings choose. */
+    public static Loader standard() throws LinkException {
+        return Standard.LOADER.get();
+    }
+
+    public <F extends Enum<F> & CFunction> Loaded<F> load(SharedLibrary library, Class<F> table) throws LinkException {
+        Optional<String> chosen = Settings.get(library.key());
+        if (chosen.isPresent()) {
+            // No fallback: whoever names a build must not be given the answers of another.
+            try {
+                return fromFile(Path.of(chosen.get()), table);
+            } catch (LinkException e) {
+                throw new LinkException(e.reason() + " (set by " + Settings.describe(library.key()) + ")", e);
+            }
+        }
+        try {
+            return fromJar(library, table);
+        } catch (LinkException notInJar) {
+            return fromSystem(library, table, notInJar);
+        }
+    }
+
+    public <F extends Enum<F> & CFunction> Loaded<F> fromFile(Path file, Class<F> table) throws LinkException {
+        Path absolute = file.toAbsolutePath();
+        requireLibrary(absolute);
+        return new Loaded<>(functions(absolute.toString(), table), "from " + absolute, Optional.empty());
+    }
+
+    /** Given a file of another kind, the JVM prints a misleading warning about stack guards. */
+    private static void requireLibrary(Path file) throws LinkException {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Platform.isLinux() && !Arrays.equals(in.readNBytes(ELF_MAGIC.length), ELF_MAGIC)) {
+                throw new LinkException(file + ": not a shared library");
+            }
+        } catch (IOException e) {
+            throw new LinkException(file + ": " + Messages.cause(e), e);
+        }
+    }
+
+    private <F extends Enum<F> & CFunction> Loaded<F> fromJar(SharedLibrary library, Class<F> table)
+            throws LinkException {
+        List<Path> files = bundle.unpack(library);
+        Path main = files.get(files.size() - 1);
+        try {
+            for (Path dependency : files.subList(0, files.size() - 1)) {
+                binding.load(dependency.toString());
+            }
+            return new Loaded<>(
+                    functions(main.toString(), table), "from the jar, unpacked to " + main, bundle.version(library));
+        } catch (LinkException e) {
+            // The file has its execute bit, so only the mount can forbid this.
+            if (!Files.isExecutable(main)) {
+                throw new LinkException(
+                        main.getParent() + " is mounted noexec; name another folder with "
+                                + Settings.describe(PrivateFolder.SETTING),
+                        e);
+            }
+            throw e;
+        }
+    }
+
+    private <F extends Enum<F> & CFunction> Loaded<F> fromSystem(
+            SharedLibrary library, Class<F> table, LinkException notInJar) throws LinkException {
+        String name = library.systemName();
+        try {
+            String origin = "the system's " + name + ", since " + notInJar.reason();
+            return new Loaded<>(functions(name, table), origin, Optional.empty());
+        } catch (LinkException e) {
+            throw new LinkException(notInJar.reason() + "; the system has none either (" + e.reason() + ")", notInJar);
+        }
+    }
+
+    private <F extends Enum<F> & CFunction> Functions<F> functions(String file, Class<F> table) throws LinkException {
+        Binding.Library library = binding.load(file);
+        try {
+            return new Functions<>(binding, library, table);
+        } catch (LinkException e) {
+            throw new LinkException(file + ": " + e.reason(), e);
+        }
+    }
+
+    private static final class Standard {
+        static final Attempt<Loader> LOADER = Attempt.of(() -> {
+            Platform.require64BitUnix();
+            return new Loader(Settings.binding());
+        });
+    }
+}

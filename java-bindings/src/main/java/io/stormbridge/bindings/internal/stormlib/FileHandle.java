@@ -1,0 +1,91 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import io.stormbridge.bindings.internal.link.NativeMemory;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** StormLib's handle of one open entry. For use under {@link StormLock}. */
+final class FileHandle implements AutoCloseable {
+    private static final int NO_HASH_INDEX = -1;
+    private static final long TICKS_PER_SECOND = 10_000_000;
+    private static final long SECONDS_FROM_1601_TO_1970 = 11_644_473_600L;
+
+    final String name;
+    private final ArchiveHandle archive;
+    private final StormLib storm;
+    private final long pointer;
+
+    FileHandle(ArchiveHandle archive, String name, long pointer) {
+        this.archive = archive;
+        this.storm = archive.storm;
+        this.name = name;
+        this.pointer = pointer;
+    }
+
+    private long pointer() {
+        archive.ensureOpen();
+        if (!archive.owns(this)) {
+            throw new IllegalStateException(Messages.line(archive.label, name + " is closed"));
+        }
+        return pointer;
+    }
+
+    long number(InfoClass what) {
+        return storm.number(pointer(), what).orElse(0);
+    }
+
+    MpqEntry entry() {
+        int blockIndex = (int) number(InfoClass.BLOCK_INDEX);
+        int hashIndex = (int) storm.number(pointer(), InfoClass.HASH_INDEX).orElse(NO_HASH_INDEX);
+        boolean named = !Placeholder.matches(name, blockIndex);
+        return new MpqEntry(
+                named ? name : Placeholder.of(blockIndex),
+                named,
+                hashIndex == NO_HASH_INDEX ? MpqEntry.NEUTRAL_LOCALE : (int) number(InfoClass.LOCALE),
+                hashIndex,
+                blockIndex,
+                number(InfoClass.OFFSET),
+                number(InfoClass.SIZE),
+                number(InfoClass.STORED_SIZE),
+                (int) number(InfoClass.FLAGS),
+                time(number(InfoClass.TIME)));
+    }
+
+    /** Converts a Windows file time, in which zero means none. */
+    static Optional<Instant> time(long ticks) {
+        return ticks == 0
+                ? Optional.empty()
+                : Optional.of(Instant.ofEpochSecond(
+                        Long.divideUnsigned(ticks, TICKS_PER_SECOND) - SECONDS_FROM_1601_TO_1970,
+                        Long.remainderUnsigned(ticks, TICKS_PER_SECOND) * 100));
+    }
+
+    /** Reads exactly the next {@code length} bytes, at most {@link StormLib#BUFFER_BYTES}. */
+    void read(byte[] into, int offset, int length) throws MpqException {
+        long file = pointer();
+        NativeMemory buffer = storm.buffer();
+        if (storm.isOld()) {
+            // Old builds leave the rest of a short sector unwritten, which would show another archive's content.
+            Arrays.fill(into, offset, offset + length, (byte) 0);
+            buffer.put(into, offset, length);
+        }
+        if (!storm.succeeds(StormFunction.READ_FILE, file, buffer.address(), length, storm.resultSlot(), 0)) {
+            throw StormError.failure(archive.label, name, storm.lastError());
+        }
+        if (storm.resultCount() != length) {
+            throw StormError.failure(archive.label, name, StormError.END_OF_FILE);
+        }
+        buffer.bytes().get(0, into, offset, length);
+    }
+
+    @Override
+    public void close() {
+        if (archive.release(this)) {
+            storm.call(StormFunction.CLOSE_FILE, pointer);
+        }
+    }
+}

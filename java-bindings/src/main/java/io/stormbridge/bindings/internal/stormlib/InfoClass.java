@@ -1,0 +1,31 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+/** The values of {@code SFileInfoClass} that we ask for. */
+enum InfoClass {
+    USER_DATA_HEADER(3),
+    HEADER_OFFSET(5),
+    HEADER_SIZE(6),
+    HEADER(7),
+    HET_OFFSET(8),
+    HET_HEADER(10),
+    BET_OFFSET(12),
+    ARCHIVE_SIZE(31),
+    MAX_FILE_COUNT(33),
+    SECTOR_SIZE(35),
+    FILE_COUNT(36),
+    ARCHIVE_FLAGS(39),
+    HASH_INDEX(43),
+    LOCALE(47),
+    BLOCK_INDEX(48),
+    OFFSET(49),
+    TIME(50),
+    SIZE(51),
+    STORED_SIZE(52),
+    FLAGS(53);
+
+    final int number;
+
+    InfoClass(int number) {
+        this.number = number;
+    }
+}

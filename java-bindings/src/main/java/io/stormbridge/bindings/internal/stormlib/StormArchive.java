@@ -1,0 +1,162 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqOptions;
+import java.io.InputStream;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An archive opened by StormLib. One that is dropped without being closed is closed after garbage collection. */
+final class StormArchive implements MpqArchive {
+    private static final Cleaner CLEANER = Cleaner.create();
+    private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
+
+    private final ArchiveHandle handle;
+    private final MpqOptions options;
+    private final Cleaner.Cleanable cleanable;
+    private @Nullable List<MpqEntry> entries;
+
+    StormArchive(ArchiveHandle handle, MpqOptions options) throws MpqException {
+        this.handle = handle;
+        this.options = options;
+        cleanable = CLEANER.register(this, () -> StormLock.run(handle::close));
+        if (locked(() -> handle.number(InfoClass.FILE_COUNT)) > options.maxEntries()) {
+            close();
+            throw Listing.tooMany(handle, options);
+        }
+    }
+
+    /** Runs work under the lock, and keeps the cleaner away meanwhile. */
+    <T, E extends Exception> T locked(StormLock.Work<T, E> work) throws E {
+        try {
+            return StormLock.call(work);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    @Override
+    public MpqInfo info() {
+        return locked(handle::info);
+    }
+
+    @Override
+    public List<MpqEntry> entries() throws MpqException {
+        return locked(() -> {
+            handle.ensureOpen();
+            if (entries == null) {
+                entries = Listing.of(handle, options);
+            }
+            return entries;
+        });
+    }
+
+    @Override
+    public Optional<MpqEntry> find(String name, int locale) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = handle.find(name, locale)) {
+                return file == null ? Optional.empty() : Optional.of(file.entry());
+            }
+        });
+    }
+
+    @Override
+    public byte[] read(String name) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = handle.find(name, MpqEntry.NEUTRAL_LOCALE)) {
+                if (file == null) {
+                    throw notFound(name);
+                }
+                return readAll(file);
+            }
+        });
+    }
+
+    @Override
+    public byte[] read(MpqEntry entry) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = open(entry)) {
+                return readAll(file);
+            }
+        });
+    }
+
+    @Override
+    public InputStream newInputStream(MpqEntry entry) throws MpqException {
+        return locked(() -> {
+            // StormLib unpacks a whole sector at a time, and a single unit is one sector.
+            long sectorSize = handle.number(InfoClass.SECTOR_SIZE);
+            requireWithinLimit(
+                    entry.name(), entry.has(MpqFlag.SINGLE_UNIT) ? entry.size() : Math.min(entry.size(), sectorSize));
+            return new StormStream(this, handle, open(entry), entry.size());
+        });
+    }
+
+    /** An entry of another archive must not quietly give the content of whichever block has its number. */
+    private FileHandle open(MpqEntry entry) throws MpqException {
+        FileHandle file = handle.findBlock(entry.blockIndex(), entry.named() ? entry.name() : null, entry.locale());
+        if (file == null) {
+            throw notFound(entry.name());
+        }
+        if (file.number(InfoClass.OFFSET) != entry.offset()
+                || file.number(InfoClass.SIZE) != entry.size()
+                || file.number(InfoClass.STORED_SIZE) != entry.storedSize()) {
+            file.close();
+            throw notFound(entry.name());
+        }
+        return file;
+    }
+
+    /** The size is only a claim, so the array grows as content arrives. */
+    private byte[] readAll(FileHandle file) throws MpqException {
+        long size = file.number(InfoClass.SIZE);
+        requireWithinLimit(file.name, size);
+        byte[] content = {};
+        for (int done = 0; done < size; ) {
+            if (done == content.length) {
+                content = grow(content, Math.min(size, Math.max(StormLib.BUFFER_BYTES, 4L * done)), file.name);
+            }
+            int count = Math.min(content.length - done, StormLib.BUFFER_BYTES);
+            file.read(content, done, count);
+            done += count;
+        }
+        return content;
+    }
+
+    private byte[] grow(byte[] content, long length, String name) throws MpqException {
+        try {
+            return Arrays.copyOf(content, (int) length);
+        } catch (OutOfMemoryError e) {
+            throw handle.failure(
+                    Reason.LIMIT_EXCEEDED, name + " does not fit in memory; stream it or give Java a larger heap");
+        }
+    }
+
+    private void requireWithinLimit(String name, long size) throws MpqException {
+        int limit = Math.min(options.maxEntryBytes(), MAX_ARRAY_BYTES);
+        if (size > limit) {
+            throw handle.failure(
+                    Reason.LIMIT_EXCEEDED, name + " needs " + size + " bytes in memory, above the limit of " + limit);
+        }
+    }
+
+    private MpqException notFound(String name) {
+        return handle.failure(Reason.ENTRY_NOT_FOUND, "no entry is called " + name);
+    }
+
+    @Override
+    public void close() {
+        // Not through the cleanable alone: a second thread's call would return before the archive is closed.
+        StormLock.run(handle::close);
+        cleanable.clean();
+    }
+}

@@ -1,0 +1,45 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+
+/** StormLib's error numbers as exceptions. Those under 1000 are {@code errno} values. */
+final class StormError {
+    static final int NOT_FOUND = 2;
+    static final int NO_MORE_FILES = 1001;
+    static final int END_OF_FILE = 1002;
+    static final int DELETED = 10010;
+
+    private StormError() {}
+
+    static MpqException opening(String label, int error) {
+        return error == NOT_FOUND
+                ? new MpqException(Reason.IO, label, "No such file or directory")
+                : failure(label, "the archive", error);
+    }
+
+    /** Returns the exception for an error that befell {@code subject}: the archive, or an entry by its name. */
+    static MpqException failure(String label, String subject, int error) {
+        Meaning meaning = meaning(subject, error);
+        return new MpqException(meaning.reason(), label, meaning.text() + " (StormLib error " + error + ")");
+    }
+
+    private static Meaning meaning(String subject, int error) {
+        return switch (error) {
+            case NOT_FOUND, DELETED -> new Meaning(Reason.ENTRY_NOT_FOUND, "no entry is called " + subject);
+            case 1, 13 -> new Meaning(Reason.IO, "Permission denied");
+            case 5 -> new Meaning(Reason.IO, "Input/output error");
+            case 23, 24 -> new Meaning(Reason.IO, "Too many open files");
+            case 12 -> new Meaning(Reason.LIMIT_EXCEEDED, subject + " does not fit in memory");
+            case 95 -> new Meaning(Reason.UNSUPPORTED, subject + " uses a feature that StormLib lacks");
+            case 1000, 10009 -> new Meaning(Reason.NOT_AN_ARCHIVE, "not an MPQ archive");
+            case 10000 -> new Meaning(Reason.NOT_AN_ARCHIVE, "an AVI video, not an MPQ archive");
+            case END_OF_FILE -> new Meaning(Reason.CORRUPT, subject + " is cut short");
+            case 10001 -> new Meaning(Reason.UNKNOWN_KEY, subject + " is encrypted, and its real name is needed");
+            case 10002 -> new Meaning(Reason.CHECKSUM, subject + " differs from its checksum");
+            default -> new Meaning(Reason.CORRUPT, subject + " is damaged");
+        };
+    }
+
+    private record Meaning(Reason reason, String text) {}
+}

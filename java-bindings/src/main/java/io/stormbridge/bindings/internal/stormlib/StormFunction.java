@@ -1,0 +1,90 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import static io.stormbridge.bindings.internal.link.CType.BOOL;
+import static io.stormbridge.bindings.internal.link.CType.INT;
+import static io.stormbridge.bindings.internal.link.CType.LONG;
+import static io.stormbridge.bindings.internal.link.CType.POINTER;
+
+import io.stormbridge.bindings.internal.link.CFunction;
+import io.stormbridge.bindings.internal.link.CType;
+import java.util.List;
+
+/** The functions of {@code StormLib.h} that we bind: symbol, result, parameters. */
+public enum StormFunction implements CFunction {
+    // A build has one of these two: the first up to 9.30, the second from 9.31.
+    OLD_GET_LAST_ERROR("GetLastError", INT),
+    GET_LAST_ERROR("SErrGetLastError", INT),
+
+    // Reading
+    SET_LOCALE("SFileSetLocale", INT, INT),
+    OPEN_ARCHIVE("SFileOpenArchive", BOOL, POINTER, INT, INT, POINTER),
+    CLOSE_ARCHIVE("SFileCloseArchive", BOOL, POINTER),
+    ADD_LIST_FILE("SFileAddListFile", INT, POINTER, POINTER),
+    OPEN_FILE("SFileOpenFileEx", BOOL, POINTER, POINTER, INT, POINTER),
+    READ_FILE("SFileReadFile", BOOL, POINTER, POINTER, INT, POINTER, POINTER),
+    GET_FILE_SIZE("SFileGetFileSize", INT, POINTER, POINTER),
+    CLOSE_FILE("SFileCloseFile", BOOL, POINTER),
+    GET_FILE_INFO("SFileGetFileInfo", BOOL, POINTER, INT, POINTER, INT, POINTER),
+    FIND_FIRST_FILE("SFileFindFirstFile", POINTER, POINTER, POINTER, POINTER, POINTER),
+    FIND_NEXT_FILE("SFileFindNextFile", BOOL, POINTER, POINTER),
+    FIND_CLOSE("SFileFindClose", BOOL, POINTER),
+
+    // Writing
+    CREATE_ARCHIVE("SFileCreateArchive2", BOOL, POINTER, POINTER, POINTER),
+    FLUSH_ARCHIVE("SFileFlushArchive", BOOL, POINTER),
+    COMPACT_ARCHIVE("SFileCompactArchive", BOOL, POINTER, POINTER, BOOL),
+    SET_MAX_FILE_COUNT("SFileSetMaxFileCount", BOOL, POINTER, INT),
+    GET_ATTRIBUTES("SFileGetAttributes", INT, POINTER),
+    SET_ATTRIBUTES("SFileSetAttributes", BOOL, POINTER, INT),
+    UPDATE_FILE_ATTRIBUTES("SFileUpdateFileAttributes", BOOL, POINTER, POINTER),
+    CREATE_FILE("SFileCreateFile", BOOL, POINTER, POINTER, LONG, INT, INT, INT, POINTER),
+    WRITE_FILE("SFileWriteFile", BOOL, POINTER, POINTER, INT, INT),
+    FINISH_FILE("SFileFinishFile", BOOL, POINTER),
+    ADD_FILE("SFileAddFileEx", BOOL, POINTER, POINTER, POINTER, INT, INT, INT),
+    REMOVE_FILE("SFileRemoveFile", BOOL, POINTER, POINTER, INT),
+    RENAME_FILE("SFileRenameFile", BOOL, POINTER, POINTER, POINTER),
+    SET_FILE_LOCALE("SFileSetFileLocale", BOOL, POINTER, INT),
+
+    // Verifying and signing
+    GET_FILE_CHECKSUMS("SFileGetFileChecksums", BOOL, POINTER, POINTER, POINTER, POINTER),
+    VERIFY_FILE("SFileVerifyFile", INT, POINTER, POINTER, INT),
+    VERIFY_RAW_DATA("SFileVerifyRawData", INT, POINTER, INT, POINTER),
+    VERIFY_ARCHIVE("SFileVerifyArchive", INT, POINTER),
+    SIGN_ARCHIVE("SFileSignArchive", BOOL, POINTER, INT),
+
+    // Patch chains
+    OPEN_PATCH_ARCHIVE("SFileOpenPatchArchive", BOOL, POINTER, POINTER, POINTER, INT),
+    IS_PATCHED_ARCHIVE("SFileIsPatchedArchive", BOOL, POINTER);
+
+    private final String symbol;
+    private final CType result;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<CType> parameters;
+
+    StormFunction(String symbol, CType result, CType... parameters) {
+        this.symbol = symbol;
+        this.result = result;
+        this.parameters = List.of(parameters);
+    }
+
+    @Override
+    public String symbol() {
+        return symbol;
+    }
+
+    @Override
+    public CType result() {
+        return result;
+    }
+
+    @Override
+    public List<CType> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public boolean optional() {
+        return this == OLD_GET_LAST_ERROR || this == GET_LAST_ERROR;
+    }
+}

@@ -1,0 +1,95 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.bindings.internal.load.Attempt;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
+public final class StormLibEngine implements MpqEngine {
+    private final Attempt.Load<StormLib> library;
+
+    /** Makes the engine for the build and binding that the settings choose. */
+    public StormLibEngine() {
+        library = StormLib::standard;
+    }
+
+    public StormLibEngine(StormLib library) {
+        this.library = () -> library;
+    }
+
+    @Override
+    public String name() {
+        return "stormlib";
+    }
+
+    @Override
+    public MpqArchive open(Path file, MpqOptions options) throws MpqException {
+        return open(file.toString(), options, kind -> {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw new IOException(attributes.isDirectory() ? "Is a directory" : "Not a regular file");
+            }
+            if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+                return StormPath.of(out -> Files.copy(file, out), kind);
+            }
+            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+            return StormPath.of(file, kind);
+        });
+    }
+
+    @Override
+    public MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
+        return open("(bytes)", options, kind -> StormPath.of(out -> out.write(bytes), kind));
+    }
+
+    @Override
+    public MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
+        StormPath.Content content =
+                out -> Channels.newInputStream(channel.position(0)).transferTo(out);
+        return open("(channel)", options, kind -> StormPath.of(content, kind));
+    }
+
+    private MpqArchive open(String source, MpqOptions options, Input input) throws MpqException {
+        String label = options.label().orElse(source);
+        MpqKind kind = options.kind() == MpqKind.AUTO ? StormPath.kindOf(label) : options.kind();
+        StormLib storm = load(label);
+        try (StormPath path = input.locate(kind)) {
+            return new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, label)), options);
+        } catch (MpqException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new MpqException(Reason.IO, label, Messages.cause(e), e);
+        }
+    }
+
+    private StormLib load(String label) throws MpqException {
+        try {
+            return library.run();
+        } catch (LinkException e) {
+            throw new MpqException(Reason.ENGINE_UNAVAILABLE, label, "StormLib is not available: " + e.reason(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    private interface Input {
+        StormPath locate(MpqKind kind) throws IOException;
+    }
+}

@@ -1,0 +1,30 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import static io.stormbridge.bindings.internal.link.CType.CHAR;
+import static io.stormbridge.bindings.internal.link.CType.INT;
+import static io.stormbridge.bindings.internal.link.CType.POINTER;
+
+import io.stormbridge.bindings.internal.link.CStruct;
+import java.util.List;
+
+/** The structs of {@code StormLib.h} that we use, under their C names. */
+public final class StormStructs {
+    /** The room for a name, with its closing zero. */
+    public static final int MAX_PATH = 1024;
+
+    public static final CStruct FIND_DATA = CStruct.named("SFILE_FIND_DATA")
+            .withArray(CHAR, "cFileName", MAX_PATH)
+            .with(POINTER, "szPlainName")
+            .with(INT, "dwHashIndex", "dwBlockIndex", "dwFileSize", "dwFileFlags", "dwCompSize")
+            .with(INT, "dwFileTimeLo", "dwFileTimeHi", "lcLocale");
+
+    public static final CStruct CREATE_MPQ = CStruct.named("SFILE_CREATE_MPQ")
+            .with(INT, "cbSize", "dwMpqVersion")
+            .with(POINTER, "pvUserData")
+            .with(INT, "cbUserData", "dwStreamFlags", "dwFileFlags1", "dwFileFlags2", "dwFileFlags3")
+            .with(INT, "dwAttrFlags", "dwSectorSize", "dwRawChunkSize", "dwMaxFileCount");
+
+    public static final List<CStruct> ALL = List.of(FIND_DATA, CREATE_MPQ);
+
+    private StormStructs() {}
+}
