@@ -77,12 +77,17 @@ public final class Painter {
             Ground ground = graphics.ground(tileset, files);
             TileSheet sheet = graphics.sheet(tileset, tileSide(map, size), files);
             Canvas canvas = new Canvas(size.width(), size.height());
-            Resampler.scale(new TileRows(map, sheet), map.width() * sheet.side, map.height() * sheet.side, canvas);
-            int standIns = count(map, ground::isStandIn);
+            char[] tiles = map.tiles();
+            Resampler.scale(
+                    new TileRows(tiles, map.width(), sheet),
+                    map.width() * sheet.side,
+                    map.height() * sheet.side,
+                    canvas);
+            int standIns = count(tiles, ground::isStandIn);
             if (standIns > 0) {
                 canvas.warnings.add(
                         "the game data lacks Remastered tiles; " + standIns + " are drawn in a flat colour");
-                warnOfEstimates(map, ground.colors, ground::isStandIn, canvas);
+                warnOfEstimates(tiles, ground.colors, ground::isStandIn, canvas);
             }
             return canvas;
         }
@@ -90,29 +95,28 @@ public final class Painter {
 
     private static Canvas minimap(Chk map, TileColors colors, Size size) {
         Canvas canvas = new Canvas(size.width(), size.height());
+        char[] tiles = map.tiles();
         Resampler.Rows rows = (y, into, offset) -> {
             for (int x = 0; x < map.width(); x++) {
-                into[offset + x] = colors.color(map.tile(x, y));
+                into[offset + x] = colors.color(tiles[y * map.width() + x]);
             }
         };
         Resampler.scale(rows, map.width(), map.height(), canvas);
-        warnOfEstimates(map, colors, id -> true, canvas);
+        warnOfEstimates(tiles, colors, id -> true, canvas);
         return canvas;
     }
 
-    private static void warnOfEstimates(Chk map, TileColors colors, IntPredicate flat, Canvas canvas) {
-        int estimates = count(map, id -> colors.origin(id) == TileColors.Origin.ESTIMATED && flat.test(id));
+    private static void warnOfEstimates(char[] tiles, TileColors colors, IntPredicate flat, Canvas canvas) {
+        int estimates = count(tiles, id -> colors.origin(id) == TileColors.Origin.ESTIMATED && flat.test(id));
         if (estimates > 0) {
             canvas.warnings.add("the colour of " + estimates + " Remastered tiles is an estimate");
         }
     }
 
-    private static int count(Chk map, IntPredicate tiles) {
+    private static int count(char[] tiles, IntPredicate chosen) {
         int count = 0;
-        for (int y = 0; y < map.height(); y++) {
-            for (int x = 0; x < map.width(); x++) {
-                count += tiles.test(map.tile(x, y)) ? 1 : 0;
-            }
+        for (char id : tiles) {
+            count += chosen.test(id) ? 1 : 0;
         }
         return count;
     }

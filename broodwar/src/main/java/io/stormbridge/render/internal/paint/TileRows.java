@@ -1,10 +1,8 @@
 package io.stormbridge.render.internal.paint;
 
-import io.stormbridge.chk.Chk;
-
 /** A map's terrain as rows of pixels, copied from the tiles of a sheet. */
 final class TileRows implements Resampler.Rows {
-    private final Chk map;
+    private final char[] tiles;
     private final TileSheet sheet;
 
     /** The tiles of the map row that was last read from. */
@@ -12,10 +10,10 @@ final class TileRows implements Resampler.Rows {
 
     private int bandRow = -1;
 
-    TileRows(Chk map, TileSheet sheet) {
-        this.map = map;
+    TileRows(char[] tiles, int columns, TileSheet sheet) {
+        this.tiles = tiles;
         this.sheet = sheet;
-        this.band = new int[map.width()][];
+        this.band = new int[columns][];
     }
 
     @Override
@@ -24,7 +22,7 @@ final class TileRows implements Resampler.Rows {
         if (y / side != bandRow) {
             bandRow = y / side;
             for (int x = 0; x < band.length; x++) {
-                band[x] = sheet.tile(map.tile(x, bandRow));
+                band[x] = sheet.tile(tiles[bandRow * band.length + x]);
             }
         }
         int from = y % side * side;
