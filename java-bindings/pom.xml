@@ -150,5 +150,25 @@
         </plugins>
       </build>
     </profile>
+    <!-- Holds our function descriptors and struct layouts against jextract's; see vendor/README.md. -->
+    <profile>
+      <id>jextract</id>
+      <properties>
+        <jextract>jextract</jextract>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <stormbridge.jextract>${jextract}</stormbridge.jextract>
+                <stormbridge.jextract.output>${project.build.directory}/jextract</stormbridge.jextract.output>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

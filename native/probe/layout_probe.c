@@ -1,14 +1,25 @@
-/* Prints how the C compiler lays out the structs that the bindings share with StormLib. */
+/* Prints how the C compiler lays out the types that the bindings share with StormLib. */
 #include <stddef.h>
 #include <stdio.h>
 
 #include <StormLib.h>
 
-#define STRUCT(type) printf("%s size %zu align %zu\n", #type, sizeof(type), _Alignof(type))
+#define SCALAR(type) printf("%s size %zu align %zu\n", #type, sizeof(type), _Alignof(type))
+#define STRUCT(type) printf("%s size %zu\n", #type, sizeof(type))
 #define MEMBER(type, member) \
     printf("%s.%s offset %zu size %zu\n", #type, #member, offsetof(type, member), sizeof(((type *)0)->member))
 
 int main(void) {
+    SCALAR(bool);
+    SCALAR(TCHAR);
+    SCALAR(DWORD);
+    SCALAR(LCID);
+    SCALAR(SFileInfoClass);
+    SCALAR(size_t);
+    SCALAR(unsigned long);
+    SCALAR(ULONGLONG);
+    SCALAR(HANDLE);
+
     STRUCT(SFILE_FIND_DATA);
     MEMBER(SFILE_FIND_DATA, cFileName);
     MEMBER(SFILE_FIND_DATA, szPlainName);
