@@ -17,6 +17,10 @@ module io.stormbridge.mpq {
             io.stormbridge.bindings,
             io.stormbridge.broodwar,
             io.stormbridge.parity;
+    exports io.stormbridge.mpq.internal.patch to
+            io.stormbridge.bindings;
+    exports io.stormbridge.mpq.internal.verify to
+            io.stormbridge.bindings;
 
     uses io.stormbridge.mpq.MpqEngine;
 }

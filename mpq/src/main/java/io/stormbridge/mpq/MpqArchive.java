@@ -2,6 +2,7 @@ package io.stormbridge.mpq;
 
 import java.io.Closeable;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +38,27 @@ public interface MpqArchive extends Closeable {
 
     /** Streams an entry of any size. The stream serves one thread; it throws {@link MpqException} at damaged data. */
     InputStream newInputStream(MpqEntry entry) throws MpqException;
+
+    /** Reads an entry and checks it against every checksum that the archive records. Plain reading checks none. */
+    MpqVerification verify(MpqEntry entry) throws MpqException;
+
+    /** Checks each of {@link #entries}, and goes on after a damaged one. The signature is checked apart. */
+    default List<MpqVerification> verify() throws MpqException {
+        List<MpqVerification> results = new ArrayList<>();
+        for (MpqEntry entry : entries()) {
+            results.add(verify(entry));
+        }
+        return List.copyOf(results);
+    }
+
+    /** Finds the archive's signature, without checking it. */
+    Optional<MpqSignature> signature() throws MpqException;
+
+    /**
+     * Reads the whole archive, and tells whether one of Blizzard's well-known keys signed it. A missing or blank
+     * signature gives false. Warcraft III signs a map's file name too, which {@link MpqOptions#withLabel} can supply.
+     */
+    boolean verifySignature() throws MpqException;
 
     @Override
     void close();

@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.stormlib;
 import io.stormbridge.bindings.internal.link.NativeMemory;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.internal.io.Messages;
+import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +14,7 @@ import java.util.Optional;
 /** StormLib's handle of one open entry. For use under {@link StormLock}. */
 final class FileHandle implements AutoCloseable {
     private static final int NO_HASH_INDEX = -1;
+    private static final int PATCH_PIECE_BYTES = 64 << 10;
     private static final long TICKS_PER_SECOND = 10_000_000;
     private static final long SECONDS_FROM_1601_TO_1970 = 11_644_473_600L;
 
@@ -80,6 +84,39 @@ final class FileHandle implements AutoCloseable {
             throw StormError.failure(archive.label, name, StormError.END_OF_FILE);
         }
         buffer.bytes().get(0, into, offset, length);
+    }
+
+    /** Reads the data of a patch entry, whose length StormLib tells only by coming to its end. */
+    byte[] readPatch(int limit) throws MpqException {
+        requireSafePatch();
+        NativeMemory buffer = storm.buffer();
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        byte[] piece = new byte[PATCH_PIECE_BYTES];
+        for (int count = piece.length; count == piece.length; ) {
+            Arrays.fill(piece, (byte) 0);
+            long address = buffer.put(piece, 0, piece.length);
+            if (!storm.succeeds(StormFunction.READ_FILE, pointer(), address, piece.length, storm.resultSlot(), 0)
+                    && storm.lastError() != StormError.END_OF_FILE) {
+                throw StormError.failure(archive.label, name, storm.lastError());
+            }
+            count = storm.resultCount();
+            if (count > limit - data.size()) {
+                throw archive.failure(Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + limit);
+            }
+            buffer.bytes().get(0, piece, 0, count);
+            data.write(piece, 0, count);
+        }
+        return data.toByteArray();
+    }
+
+    /** Old builds write past the end of their buffer on a patch that is one uncompressed unit. */
+    void requireSafePatch() throws MpqException {
+        int flags = (int) number(InfoClass.FLAGS);
+        boolean packed = MpqFlag.COMPRESSED.isIn(flags) || MpqFlag.IMPLODED.isIn(flags);
+        if (storm.isOld() && MpqFlag.PATCH.isIn(flags) && MpqFlag.SINGLE_UNIT.isIn(flags) && !packed) {
+            throw archive.failure(
+                    Reason.UNSUPPORTED, name + " is a kind of patch that crashes this StormLib; use the java engine");
+        }
     }
 
     @Override

@@ -9,6 +9,8 @@ enum InfoClass {
     HET_OFFSET(8),
     HET_HEADER(10),
     BET_OFFSET(12),
+    SIGNATURES(27),
+    STRONG_SIGNATURE(30),
     ARCHIVE_SIZE(31),
     MAX_FILE_COUNT(33),
     SECTOR_SIZE(35),

@@ -1,12 +1,15 @@
 package io.stormbridge.bindings.internal.stormlib;
 
-import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.patch.PatchSource;
+import io.stormbridge.mpq.internal.verify.Verdicts;
 import java.io.InputStream;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -16,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An archive opened by StormLib. One that is dropped without being closed is closed after garbage collection. */
-final class StormArchive implements MpqArchive {
+final class StormArchive implements PatchSource {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
@@ -93,12 +96,47 @@ final class StormArchive implements MpqArchive {
     @Override
     public InputStream newInputStream(MpqEntry entry) throws MpqException {
         return locked(() -> {
-            // StormLib unpacks a whole sector at a time, and a single unit is one sector.
-            long sectorSize = handle.number(InfoClass.SECTOR_SIZE);
-            requireWithinLimit(
-                    entry.name(), entry.has(MpqFlag.SINGLE_UNIT) ? entry.size() : Math.min(entry.size(), sectorSize));
+            requireSectorWithinLimit(entry);
             return new StormStream(this, handle, open(entry), entry.size());
         });
+    }
+
+    /** StormLib unpacks a whole sector at a time, and a single unit is one sector. */
+    private void requireSectorWithinLimit(MpqEntry entry) throws MpqException {
+        long sectorSize = handle.number(InfoClass.SECTOR_SIZE);
+        requireWithinLimit(
+                entry.name(), entry.has(MpqFlag.SINGLE_UNIT) ? entry.size() : Math.min(entry.size(), sectorSize));
+    }
+
+    @Override
+    public byte[] readPatch(MpqEntry entry) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = open(entry)) {
+                return file.readPatch(options.maxEntryBytes());
+            }
+        });
+    }
+
+    @Override
+    public MpqVerification verify(MpqEntry entry) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = open(entry)) {
+                requireSectorWithinLimit(entry);
+                return Verification.of(handle, file, entry, options.maxEntryBytes());
+            } catch (MpqException e) {
+                return new Verdicts(entry).stoppedBy(e);
+            }
+        });
+    }
+
+    @Override
+    public Optional<MpqSignature> signature() throws MpqException {
+        return locked(() -> Verification.signature(handle));
+    }
+
+    @Override
+    public boolean verifySignature() throws MpqException {
+        return locked(() -> Verification.verifySignature(handle));
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */

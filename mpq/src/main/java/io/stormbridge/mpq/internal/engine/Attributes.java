@@ -9,7 +9,9 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Md5;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code (attributes)} entry: arrays of checksums and times, in block order. */
 final class Attributes {
@@ -85,6 +87,20 @@ final class Attributes {
                 + ((flags & TIME) != 0 ? rows * Long.BYTES : 0)
                 + ((flags & MD5) != 0 ? rows * Md5.BYTES : 0)
                 + ((flags & PATCH_BIT) != 0 ? (rows + 6) / Byte.SIZE : 0);
+    }
+
+    /** Returns the recorded CRC-32 of a block's content, or 0 for none. */
+    int crc32(int blockIndex) {
+        return (flags & CRC32) == 0 || blockIndex >= rows ? 0 : i32(bytes, HEADER_BYTES + blockIndex * Integer.BYTES);
+    }
+
+    byte @Nullable [] md5(int blockIndex) {
+        if ((flags & MD5) == 0 || blockIndex >= rows) {
+            return null;
+        }
+        int at = (int) length(flags & (CRC32 | TIME), rows) + blockIndex * Md5.BYTES;
+        byte[] md5 = Arrays.copyOfRange(bytes, at, at + Md5.BYTES);
+        return Arrays.equals(md5, new byte[Md5.BYTES]) ? null : md5;
     }
 
     Optional<Instant> time(int blockIndex) {

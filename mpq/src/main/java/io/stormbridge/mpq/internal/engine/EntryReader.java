@@ -53,14 +53,31 @@ final class EntryReader {
         return new EntryStream(source, open(block, name, named), block.size(), memoryLimit);
     }
 
-    private StoredEntry open(Block block, String name, boolean named) throws MpqException {
+    /** Returns the data of a patch entry, whose block has the size of the patched file. */
+    byte[] readPatch(Block block, String name, boolean named) throws MpqException {
+        StoredEntry entry = locate(block, name, named);
+        if (entry.size() > memoryLimit) {
+            throw source.failure(Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit);
+        }
+        return readGrowing(new EntryStream(source, entry, entry.size(), memoryLimit), entry.size(), name);
+    }
+
+    int memoryLimit() {
+        return memoryLimit;
+    }
+
+    StoredEntry locate(Block block, String name, boolean named) throws MpqException {
         if (block.isLargerThan(source)) {
             throw source.corrupt(name + " claims more bytes than the file has");
         }
         int key = named && block.has(MpqFlag.ENCRYPTED)
                 ? Cipher.entryKey(MpqNames.encode(name), block.flags(), block.offset(), block.size())
                 : KeyDetection.UNKNOWN;
-        StoredEntry entry = new StoredEntry(source, header, compression, block, name, key);
+        return new StoredEntry(source, header, compression, block, name, key);
+    }
+
+    private StoredEntry open(Block block, String name, boolean named) throws MpqException {
+        StoredEntry entry = locate(block, name, named);
         if (entry.size() < block.size()) {
             throw source.corrupt(name + " is a patch, and cannot be read without the archive that it patches");
         }

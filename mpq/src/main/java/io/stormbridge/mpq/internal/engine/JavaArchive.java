@@ -1,13 +1,15 @@
 package io.stormbridge.mpq.internal.engine;
 
-import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.engine.Directory.Match;
+import io.stormbridge.mpq.internal.patch.PatchSource;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * An archive opened by the Java engine. The tables never change after opening. The listing and the attributes are
  * worked out on first use; threads that race for them get equal results, so no lock is needed.
  */
-final class JavaArchive implements MpqArchive {
+final class JavaArchive implements PatchSource {
     private static final int MANY_ROWS = -2;
 
     private final Source source;
+    private final Header header;
     private final Directory directory;
     private final EntryReader reader;
     private final List<String> extraNames;
@@ -33,7 +36,7 @@ final class JavaArchive implements MpqArchive {
 
     JavaArchive(Source source, MpqOptions options) throws MpqException {
         Dialect dialect = Dialect.of(options.kind(), source);
-        Header header = HeaderSearch.find(source, dialect, options.kind());
+        header = HeaderSearch.find(source, dialect, options.kind());
         this.source = source;
         directory = Directory.read(source, header, dialect, options.maxEntries());
         reader = new EntryReader(source, header, options.maxEntryBytes());
@@ -137,6 +140,27 @@ final class JavaArchive implements MpqArchive {
     @Override
     public InputStream newInputStream(MpqEntry entry) throws MpqException {
         return reader.stream(blockOf(entry), entry.name(), entry.named());
+    }
+
+    @Override
+    public byte[] readPatch(MpqEntry entry) throws MpqException {
+        return reader.readPatch(blockOf(entry), entry.name(), entry.named());
+    }
+
+    @Override
+    public MpqVerification verify(MpqEntry entry) throws MpqException {
+        Block block = blockOf(entry);
+        return new EntryVerifier(source, header, reader, attributes()).verify(entry, block);
+    }
+
+    @Override
+    public Optional<MpqSignature> signature() throws MpqException {
+        return new SignedRange(source, header, directory).signature();
+    }
+
+    @Override
+    public boolean verifySignature() throws MpqException {
+        return new SignedRange(source, header, directory).verify();
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */

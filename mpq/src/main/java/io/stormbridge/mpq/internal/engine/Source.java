@@ -5,6 +5,7 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /** The file that holds an archive: bounds-checked reads, and failures that carry its name. */
@@ -89,6 +90,17 @@ final class Source {
             readStored(storage, position, into, at, length);
         } else if (length > 0) {
             System.arraycopy(content, (int) position, into, at, length);
+        }
+    }
+
+    /** Feeds a range of the file to a digest. */
+    void digest(long position, long length, MessageDigest digest) throws MpqException {
+        require(position, length, "the archive");
+        byte[] piece = new byte[(int) Math.min(length, MAX_READ_BYTES)];
+        for (long done = 0; done < length; done += piece.length) {
+            int count = (int) Math.min(length - done, piece.length);
+            read(position + done, piece, 0, count, "the archive");
+            digest.update(piece, 0, count);
         }
     }
 

@@ -179,9 +179,22 @@ final class StoredEntry {
         Arrays.fill(out, at + count, at + plain, (byte) 0);
     }
 
-    /** Returns one sector in no more memory than its data proves to need. Zeros that pad it are left out. */
-    byte[] readLarge(int sector, int limit) throws MpqException {
-        long plain = size(sector, sector + 1);
+    /** Returns a word for each sector, or nothing if the entry has no checksums in the form that StormLib accepts. */
+    byte[] sectorChecksums() throws MpqException {
+        if (table == null || !block.has(MpqFlag.SECTOR_CHECKSUMS) || offset(0) != SectorTable.length(block, sectors)) {
+            return new byte[0];
+        }
+        long stored = storedSize(sectors);
+        long plain = (long) sectors * Integer.BYTES;
+        if (stored < Integer.BYTES || stored > sectorSize) {
+            return new byte[0];
+        }
+        byte[] sums = source.read(position(sectors), Math.min(stored, plain), name);
+        return stored >= plain ? sums : new Unpacker(source, Compression.V2, name).unpack(sums, plain, plain);
+    }
+
+    /** Returns one sector decrypted, but not unpacked. */
+    byte[] readPacked(int sector, int limit) throws MpqException {
         source.require(position(sector), storedSize(sector), name);
         if (storedSize(sector) > limit) {
             throw source.failure(
@@ -189,6 +202,13 @@ final class StoredEntry {
         }
         byte[] stored = source.read(position(sector), storedSize(sector), name);
         decrypt(sector, stored, 0);
+        return stored;
+    }
+
+    /** Returns one sector in no more memory than its data proves to need. Zeros that pad it are left out. */
+    byte[] readLarge(int sector, int limit) throws MpqException {
+        long plain = size(sector, sector + 1);
+        byte[] stored = readPacked(sector, limit);
         if (stored.length >= plain || stored.length == 0) {
             return stored;
         }

@@ -1,0 +1,78 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqSignature.Kind;
+import io.stormbridge.mpq.internal.verify.Digests;
+import io.stormbridge.mpq.internal.verify.StrongSignature;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
+import java.security.MessageDigest;
+import java.util.Optional;
+
+/** The part of a file that a signature covers, and the signature itself. */
+final class SignedRange {
+    private static final int HM3W = 0x5733_4D48;
+    private static final long NO_WEAK_SIGNATURE = -1;
+
+    private final Source source;
+    private final long start;
+    private final long end;
+    private final long weakPosition;
+
+    SignedRange(Source source, Header header, Directory directory) throws MpqException {
+        this.source = source;
+        // Warcraft III signs a map's preamble too.
+        start = i32(source.readPadded(0, Integer.BYTES), 0) == HM3W ? 0 : header.position();
+        end = header.position() + header.archiveSize();
+        Directory.Match weak = directory.find(MpqNames.encode(WeakSignature.NAME), MpqEntry.NEUTRAL_LOCALE);
+        weakPosition = weak != null && weak.block().storedSize() == WeakSignature.BYTES
+                ? header.locate(weak.block().offset())
+                : NO_WEAK_SIGNATURE;
+    }
+
+    Optional<MpqSignature> signature() throws MpqException {
+        if (weakPosition != NO_WEAK_SIGNATURE) {
+            return read(Kind.WEAK, weakPosition, WeakSignature.BYTES);
+        }
+        return read(Kind.STRONG, end, StrongSignature.BYTES).filter(found -> StrongSignature.isOne(found.bytes()));
+    }
+
+    private Optional<MpqSignature> read(Kind kind, long position, int length) throws MpqException {
+        return source.holds(position, length)
+                ? Optional.of(new MpqSignature(kind, source.read(position, length, "the signature")))
+                : Optional.empty();
+    }
+
+    boolean verify() throws MpqException {
+        MpqSignature signature = signature().orElse(null);
+        if (signature == null || !source.holds(start, end - start)) {
+            return false;
+        }
+        if (signature.kind() == Kind.WEAK) {
+            return WeakSignature.signs(signature.bytes(), weakSum());
+        }
+        MessageDigest sha1 = Digests.sha1();
+        source.digest(start, end - start, sha1);
+        return StrongSignature.signs(signature.bytes(), sha1, source.label());
+    }
+
+    /** Returns where in the file the weak signature lies, or a negative number if there is none. */
+    long weakPosition() {
+        return weakPosition;
+    }
+
+    /** Sums the range with zeros in place of the weak signature. */
+    byte[] weakSum() throws MpqException {
+        long gapStart = Math.max(start, Math.min(weakPosition, end));
+        long gapEnd = Math.max(start, Math.min(weakPosition + WeakSignature.BYTES, end));
+        MessageDigest md5 = Digests.md5();
+        source.digest(start, gapStart - start, md5);
+        md5.update(new byte[(int) (gapEnd - gapStart)]);
+        source.digest(gapEnd, end - gapEnd, md5);
+        return md5.digest();
+    }
+}
