@@ -32,6 +32,7 @@ public final class Main extends StormbridgeCommand {
             MpqCommand.class,
             ParityCommand.class,
             RenderCommand.class,
+            DoctorCommand.class,
             CompletionCommand.class);
 
     @Option(names = "--version", description = "Show the version.")

@@ -9,7 +9,7 @@ public abstract class JpegEncoder {
 
     /** Returns libjpeg-turbo where it loads, and ImageIO otherwise. */
     public static JpegEncoder best() {
-        return new ImageIoJpegEncoder();
+        return NativeCodecs.Jpeg.BEST;
     }
 
     /**
@@ -19,17 +19,33 @@ public abstract class JpegEncoder {
      * @param quality 1 to 100, on libjpeg's scale
      */
     public final byte[] encode(int[] pixels, int width, int height, int quality) {
-        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-            throw new IllegalArgumentException("a JPEG cannot be " + width + " x " + height + " pixels");
-        }
+        requireSides(width, height);
         if ((long) width * height > pixels.length) {
             throw new IllegalArgumentException(pixels.length + " pixels do not fill " + width + " x " + height);
         }
-        if (quality < 1 || quality > 100) {
-            throw new IllegalArgumentException("JPEG quality must be 1 to 100, not " + quality);
-        }
+        requireQuality(quality);
         return compress(pixels, width, height, quality);
     }
 
+    /** Encodes a picture that is already in JPEG's colour space. */
+    public final byte[] encode(YCbCrPlanes planes, int quality) {
+        requireQuality(quality);
+        return compress(planes, quality);
+    }
+
+    static void requireSides(int width, int height) {
+        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
+            throw new IllegalArgumentException("a JPEG cannot be " + width + " x " + height + " pixels");
+        }
+    }
+
+    private static void requireQuality(int quality) {
+        if (quality < 1 || quality > 100) {
+            throw new IllegalArgumentException("JPEG quality must be 1 to 100, not " + quality);
+        }
+    }
+
     abstract byte[] compress(int[] pixels, int width, int height, int quality);
+
+    abstract byte[] compress(YCbCrPlanes planes, int quality);
 }

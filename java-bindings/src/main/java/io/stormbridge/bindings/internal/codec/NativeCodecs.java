@@ -21,6 +21,9 @@ public final class NativeCodecs {
     static final class Jpeg {
         static final Attempt<Loaded<TurboJpegFunction>> LIBRARY =
                 Attempt.of(() -> Loader.standard().load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class));
+        static final JpegEncoder BEST = LIBRARY.ifLoaded()
+                .<JpegEncoder>map(loaded -> new TurboJpegEncoder(loaded.functions()))
+                .orElseGet(ImageIoJpegEncoder::new);
 
         private Jpeg() {}
     }
@@ -28,6 +31,9 @@ public final class NativeCodecs {
     static final class Zlib {
         static final Attempt<Loaded<LibdeflateFunction>> LIBRARY =
                 Attempt.of(() -> Loader.standard().load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class));
+        static final ZlibDecoder BEST = LIBRARY.ifLoaded()
+                .<ZlibDecoder>map(loaded -> new LibdeflateZlibDecoder(loaded.functions()))
+                .orElseGet(JdkZlibDecoder::new);
 
         private Zlib() {}
     }

@@ -14,7 +14,8 @@ public enum TurboJpegFunction implements CFunction {
     DESTROY("tjDestroy", INT, POINTER),
     BUFFER_SIZE("tjBufSize", LONG, INT, INT, INT),
     COMPRESS("tjCompress2", INT, POINTER, POINTER, INT, INT, INT, INT, POINTER, POINTER, INT, INT, INT),
-    COMPRESS_PLANES("tjCompressFromYUVPlanes", INT, POINTER, POINTER, INT, POINTER, INT, INT, POINTER, POINTER, INT, INT),
+    COMPRESS_PLANES(
+            "tjCompressFromYUVPlanes", INT, POINTER, POINTER, INT, POINTER, INT, INT, POINTER, POINTER, INT, INT),
     ERROR_TEXT("tjGetErrorStr2", POINTER, POINTER);
 
     private final String symbol;

@@ -8,13 +8,11 @@ public abstract class ZlibDecoder {
     static final String DAMAGED = "the zlib data is damaged or cut short";
     static final String TOO_LONG = "the zlib data unpacks to more than its stated size";
 
-    private static final ZlibDecoder JDK = new JdkZlibDecoder();
-
     ZlibDecoder() {}
 
     /** Returns libdeflate where it loads, and {@code java.util.zip} otherwise. */
     public static ZlibDecoder best() {
-        return JDK;
+        return NativeCodecs.Zlib.BEST;
     }
 
     /**

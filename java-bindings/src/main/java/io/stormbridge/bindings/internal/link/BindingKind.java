@@ -16,7 +16,8 @@ public enum BindingKind {
 
     public Binding create() throws LinkException {
         if (!suitsThisJdk()) {
-            throw new LinkException("FFM needs JDK 22 or later, and this is JDK " + Runtime.version().feature());
+            throw new LinkException("FFM needs JDK 22 or later, and this is JDK "
+                    + Runtime.version().feature());
         }
         return this == FFM ? ffm() : jna();
     }

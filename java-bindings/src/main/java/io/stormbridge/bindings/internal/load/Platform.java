@@ -25,7 +25,8 @@ final class Platform {
 
     /** Elsewhere {@code long}, pointers, paths and StormLib's structs differ from what the bindings describe. */
     static void require64BitUnix() throws LinkException {
-        if (OS.startsWith("windows") || System.getProperty("sun.arch.data.model", "64").equals("32")) {
+        if (OS.startsWith("windows")
+                || System.getProperty("sun.arch.data.model", "64").equals("32")) {
             throw new LinkException("the native bindings need a 64-bit Unix, and this is " + name());
         }
     }

@@ -85,7 +85,12 @@ final class ArchiveHandle {
             return 1;
         }
         int stored = storm.query(pointer(), InfoClass.HEADER)
-                ? storm.buffer().bytes().duplicate().order(ByteOrder.LITTLE_ENDIAN).getChar(VERSION_FIELD) + 1
+                ? storm.buffer()
+                                .bytes()
+                                .duplicate()
+                                .order(ByteOrder.LITTLE_ENDIAN)
+                                .getChar(VERSION_FIELD)
+                        + 1
                 : 3;
         return switch (headerSize) {
             case V1_HEADER_BYTES -> stored == 3 ? 3 : 1;
@@ -100,7 +105,8 @@ final class ArchiveHandle {
     }
 
     /** Opens the file that StormLib finds for this name and locale, if there is one. */
-    @Nullable FileHandle find(String name, int locale) throws MpqException {
+    @Nullable
+    FileHandle find(String name, int locale) throws MpqException {
         long archive = pointer();
         byte[] stored = MpqNames.encode(name);
         if (stored.length == 0 || stored.length >= StormStructs.MAX_PATH || name.indexOf(0) >= 0) {
@@ -120,7 +126,8 @@ final class ArchiveHandle {
     }
 
     /** Opens one block: by its name, which gives the key, or by its number where the name leads elsewhere. */
-    @Nullable FileHandle findBlock(int blockIndex, @Nullable String name, int locale) throws MpqException {
+    @Nullable
+    FileHandle findBlock(int blockIndex, @Nullable String name, int locale) throws MpqException {
         FileHandle file = name == null ? null : findQuietly(name, locale);
         if (file != null) {
             if (file.number(InfoClass.BLOCK_INDEX) == blockIndex) {

@@ -59,13 +59,12 @@ public final class StormPath implements Closeable {
 
     private static StormPath temporary(MpqKind kind) throws IOException {
         Path folder = Files.createTempDirectory("stormbridge-open").toAbsolutePath();
-        String extension =
-                switch (kind) {
-                    case AUTO -> "mpq";
-                    case STARCRAFT_MAP -> "scx";
-                    case WARCRAFT3_MAP -> "w3x";
-                    case STARCRAFT2_MAP -> "s2ma";
-                };
+        String extension = switch (kind) {
+            case AUTO -> "mpq";
+            case STARCRAFT_MAP -> "scx";
+            case WARCRAFT3_MAP -> "w3x";
+            case STARCRAFT2_MAP -> "s2ma";
+        };
         return new StormPath(folder.resolve("archive." + extension), folder);
     }
 

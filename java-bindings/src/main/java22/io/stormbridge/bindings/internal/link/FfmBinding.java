@@ -29,8 +29,8 @@ final class FfmBinding implements Binding {
                 MemorySegment.class, "ofAddress", MethodType.methodType(MemorySegment.class, long.class));
         toAddress = lookup.findVirtual(MemorySegment.class, "address", MethodType.methodType(long.class));
         SymbolLookup libc = linker.defaultLookup();
-        malloc = link(libc, "malloc", FunctionDescriptor.of(ValueLayout.ADDRESS, ValueLayout.JAVA_LONG));
-        free = link(libc, "free", FunctionDescriptor.ofVoid(ValueLayout.ADDRESS));
+        malloc = link(libc, LibcFunction.MALLOC);
+        free = link(libc, LibcFunction.FREE);
     }
 
     /** Returns the descriptor that the function is linked with. */
@@ -74,7 +74,7 @@ final class FfmBinding implements Binding {
 
             @Override
             public Call link(CFunction function) {
-                return FfmBinding.this.link(symbols, function.symbol(), descriptor(function));
+                return FfmBinding.this.link(symbols, function);
             }
         };
     }
@@ -91,9 +91,10 @@ final class FfmBinding implements Binding {
         return file + ": cannot open shared object file";
     }
 
-    private Call link(SymbolLookup symbols, String symbol, FunctionDescriptor descriptor) {
+    private Call link(SymbolLookup symbols, CFunction function) {
+        String symbol = function.symbol();
         MemorySegment address = symbols.find(symbol).orElseThrow(() -> new UnsatisfiedLinkError(symbol));
-        MethodHandle spread = onLongs(linker.downcallHandle(address, descriptor));
+        MethodHandle spread = onLongs(linker.downcallHandle(address, descriptor(function)));
         return arguments -> {
             try {
                 return (long) spread.invokeExact(arguments);

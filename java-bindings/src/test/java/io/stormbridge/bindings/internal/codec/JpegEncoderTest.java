@@ -1,0 +1,126 @@
+package io.stormbridge.bindings.internal.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.stormbridge.bindings.fixture.Natives;
+import io.stormbridge.bindings.internal.link.BindingKind;
+import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.SharedLibrary;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class JpegEncoderTest {
+    private static final int ORANGE = 0xE08020;
+    private static final int BLUE = 0x2040C0;
+
+    static List<Named<JpegEncoder>> twins() throws LinkException {
+        List<Named<JpegEncoder>> twins = new ArrayList<>(List.of(Named.of("ImageIO", new ImageIoJpegEncoder())));
+        for (BindingKind kind : Natives.bindings()) {
+            var loaded = new Loader(Natives.binding(kind)).load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class);
+            twins.add(Named.of(kind.name(), new TurboJpegEncoder(loaded.functions())));
+        }
+        return twins;
+    }
+
+    @Test
+    void libjpegTurboIsPreferred() {
+        assertThat(JpegEncoder.best()).isInstanceOf(TurboJpegEncoder.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void coloursAndOrientationSurviveAtOddSizes(JpegEncoder encoder) throws IOException {
+        int[] pixels = IntStream.range(0, 65 * 47)
+                .map(i -> i % 65 < 32 && i / 65 < 16 ? ORANGE | 0x7F000000 : BLUE)
+                .toArray();
+
+        assertOrangeCornerOnBlue(encoder.encode(pixels, 65, 47, 95));
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void planesGiveTheSamePictureFromHeapAndDirectBuffers(JpegEncoder encoder) throws IOException {
+        int size = (int) YCbCrPlanes.size(65, 47);
+        for (ByteBuffer samples : List.of(ByteBuffer.allocate(size), ByteBuffer.allocateDirect(size))) {
+            YCbCrPlanes planes = new YCbCrPlanes(samples.position(7), 65, 47);
+            for (int y = 0; y < 48; y++) {
+                for (int x = 0; x < 66; x++) {
+                    boolean orange = x < 32 && y < 16;
+                    int chroma = y / 2 * planes.chromaStride() + x / 2;
+                    samples.put(y * planes.lumaStride() + x, (byte) (orange ? 146 : 69))
+                            .put(planes.cbOffset() + chroma, (byte) (orange ? 64 : 197))
+                            .put(planes.crOffset() + chroma, (byte) (orange ? 184 : 102));
+                }
+            }
+            assertOrangeCornerOnBlue(encoder.encode(planes, 95));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void noiseFitsAtTheHighestQualityAndShrinksAtALowerOne(JpegEncoder encoder) throws IOException {
+        int[] noise = new Random(1).ints(200 * 100).toArray();
+        byte[] best = encoder.encode(noise, 200, 100, 100);
+
+        assertThat(decode(best).getWidth()).isEqualTo(200);
+        assertThat(encoder.encode(noise, 200, 100, 30).length).isLessThan(best.length / 3);
+        assertThat(decode(encoder.encode(noise, 1, 1, 1)).getHeight()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void threadsGetTheBytesThatOneThreadGets(JpegEncoder encoder) {
+        int[] noise = new Random(2).ints(96 * 96).toArray();
+        List<byte[]> alone = IntStream.rangeClosed(1, 96)
+                .mapToObj(side -> encoder.encode(noise, side, side, 80))
+                .toList();
+
+        IntStream.rangeClosed(1, 96)
+                .parallel()
+                .forEach(side ->
+                        assertThat(encoder.encode(noise, side, side, 80)).isEqualTo(alone.get(side - 1)));
+    }
+
+    @Test
+    void inputThatNativeCodeWouldOverrunIsRefused() {
+        JpegEncoder encoder = JpegEncoder.best();
+
+        assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[3], 2, 2, 90));
+        assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 0, 2, 90));
+        assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 2, 2, 101));
+        assertThatIllegalArgumentException().isThrownBy(() -> new YCbCrPlanes(ByteBuffer.allocate(23), 3, 3));
+    }
+
+    private static void assertOrangeCornerOnBlue(byte[] jpeg) throws IOException {
+        BufferedImage image = decode(jpeg);
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(65, 47);
+        assertClose(image.getRGB(4, 4), ORANGE);
+        assertClose(image.getRGB(64, 4), BLUE);
+        assertClose(image.getRGB(4, 46), BLUE);
+    }
+
+    private static void assertClose(int actual, int expected) {
+        for (int shift = 0; shift < 24; shift += 8) {
+            assertThat(Math.abs(((actual >> shift) & 0xFF) - ((expected >> shift) & 0xFF)))
+                    .as("%06X against %06X", actual & 0xFFFFFF, expected)
+                    .isLessThan(5);
+        }
+    }
+
+    private static BufferedImage decode(byte[] jpeg) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(jpeg));
+    }
+}
