@@ -12,7 +12,6 @@ import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.AccessMode;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +45,8 @@ public final class StormLibEngine implements MpqEngine {
             if (!file.getFileSystem().equals(FileSystems.getDefault())) {
                 return StormPath.of(out -> Files.copy(file, out), kind);
             }
-            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+            // When StormLib 9.22 cannot open a file it closes descriptor 0, so it gets only files that do open.
+            Files.newByteChannel(file).close();
             return StormPath.of(file, kind);
         });
     }

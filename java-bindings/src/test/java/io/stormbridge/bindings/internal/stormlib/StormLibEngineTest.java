@@ -144,6 +144,17 @@ class StormLibEngineTest {
     }
 
     @Test
+    void aMissingFileLeavesStandardInputOpen(@TempDir Path folder) throws IOException {
+        Path standardInput = Path.of("/proc/self/fd/0");
+        assumeTrue(Files.isSymbolicLink(standardInput), "needs /proc");
+        Path before = Files.readSymbolicLink(standardInput);
+
+        assertThatThrownBy(() -> Mpq.open(folder.resolve("missing"), options(BindingKind.JNA)))
+                .hasMessageEndingWith("missing: No such file or directory");
+        assertThat(Files.readSymbolicLink(standardInput)).isEqualTo(before);
+    }
+
+    @Test
     void aCallWithoutTheLockIsRefused() {
         StormLib storm = Natives.stormLib(BindingKind.JNA);
 
