@@ -43,6 +43,10 @@ final class Failure extends Exception {
         return new Failure(GENERAL, errorString, cause);
     }
 
+    static Failure of(int code, String errorString, @Nullable Throwable cause) {
+        return new Failure(code, errorString, cause);
+    }
+
     static Failure unableToLoad(String name, @Nullable Throwable cause) {
         return of("Unable to load file " + name, cause);
     }

@@ -71,6 +71,10 @@ final class LegacyReplay {
         return new LegacyCursor(commands.cursor(), replay.generation().isModern());
     }
 
+    TextDecoder text() {
+        return text;
+    }
+
     /** Returns the header's records that are in use, with their names made distinct. */
     List<Slot> slots() {
         return Slot.read(replay, rawHeader, text);

@@ -41,6 +41,10 @@ final class LegacySections {
     /** The length of the longest MTXM, or -1. */
     int tileBytes = -1;
 
+    /** Where the walk through a replay's map ended. */
+    int end;
+
+    private boolean stoppedEarly;
     private final ByteBuffer data;
 
     private LegacySections(ByteBuffer data) {
@@ -51,10 +55,14 @@ final class LegacySections {
     static Optional<LegacySections> inReplay(ByteBuffer data) {
         LegacySections sections = new LegacySections(data);
         int at = 0;
-        for (int count = 0; count < MOST_IN_A_REPLAY && data.limit() - at >= HEADER; count++) {
+        for (int count = 0; data.limit() - at >= HEADER; count++) {
             int size = data.getInt(at + Integer.BYTES);
             long end = (long) at + HEADER + size;
             if (end < 0 || end > data.limit()) {
+                break;
+            }
+            if (count == MOST_IN_A_REPLAY) {
+                sections.stoppedEarly = true;
                 break;
             }
             if (size < 0) {
@@ -63,6 +71,7 @@ final class LegacySections {
             sections.take(at, size);
             at = (int) end;
         }
+        sections.end = at;
         return Optional.of(sections);
     }
 
@@ -80,6 +89,11 @@ final class LegacySections {
             at += (long) HEADER + size;
         }
         return sections;
+    }
+
+    /** Returns whether the walk met every section that there is, and those that a map needs among them. */
+    boolean holdsWholeMap() {
+        return !stoppedEarly && dimensions != null && tileset != null && units != null && tileBytes >= 0;
     }
 
     private void take(int at, int size) {

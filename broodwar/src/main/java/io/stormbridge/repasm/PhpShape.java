@@ -1,6 +1,8 @@
 package io.stormbridge.repasm;
 
 import io.stormbridge.replay.Text;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,11 @@ final class PhpShape {
         this.strings = strings;
     }
 
+    /** Returns a string with one character for each of the text's bytes. */
+    static String byteString(Text text) {
+        return new String(text.bytes(), StandardCharsets.ISO_8859_1);
+    }
+
     Map<String, Object> error(int code, String text) {
         return new Properties().status(code, text).done();
     }
@@ -25,6 +32,12 @@ final class PhpShape {
         }
         if (value instanceof MapInfo map) {
             return new Properties().put("Map", map(map)).status(0, "OK").done();
+        }
+        if (value instanceof ActionsInfo actions) {
+            return actions(actions);
+        }
+        if (value instanceof Extraction) {
+            return new Properties().status(0, "OK").done();
         }
         // A picture, for which the original gives no ErrorString.
         return new Properties().integer("ErrorCode", 0).done();
@@ -108,6 +121,38 @@ final class PhpShape {
             php.put("StartingLocations", starts);
         }
         return php.done();
+    }
+
+    private Map<String, Object> actions(ActionsInfo info) {
+        Properties php = new Properties().status(0, "OK");
+        if (!info.apm().isEmpty()) {
+            php.put("APM", info.apm().stream().map(Integer::longValue).toList());
+        } else if (!info.groups().isEmpty()) {
+            php.put("Actions", info.groups().stream().map(this::actions).toList());
+        } else if (!info.actions().isEmpty()) {
+            php.put("Actions", actions(info.actions()));
+        }
+        return php.done();
+    }
+
+    /** A bot gives 100,000 commands, so each becomes a map only while it is looked at. */
+    private List<Map<String, Object>> actions(List<ActionInfo> actions) {
+        return new AbstractList<>() {
+            @Override
+            public Map<String, Object> get(int index) {
+                ActionInfo action = actions.get(index);
+                return new Properties()
+                        .put("Name", action.name())
+                        .integer("Time", action.time())
+                        .text("Params", action.params())
+                        .done();
+            }
+
+            @Override
+            public int size() {
+                return actions.size();
+            }
+        };
     }
 
     private final class Properties {

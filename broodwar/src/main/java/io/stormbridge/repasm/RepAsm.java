@@ -2,6 +2,7 @@ package io.stormbridge.repasm;
 
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.replay.Text;
 import java.nio.file.Path;
 
 /**
@@ -39,6 +40,19 @@ public final class RepAsm {
     public static final int REPASM_LOW_QUALITY = 0;
 
     private static final int DEFAULT_JPEG_QUALITY = 90;
+
+    /** The action type that keeps every command. */
+    public static final int ALL_ACTIONS = 0;
+    /** The action type's bit for placing and morphing buildings. */
+    public static final int BUILD_ACTIONS = 1;
+    /** The action type's bit for hotkeys. */
+    public static final int HOTKEY_ACTIONS = 2;
+    /** The action type's bit for research. */
+    public static final int RESEARCH_ACTIONS = 4;
+    /** The action type's bit for upgrades. */
+    public static final int UPGRADE_ACTIONS = 8;
+    /** The action type that asks for actions per minute over time. */
+    public static final int APM = -1;
 
     private RepAsm() {}
 
@@ -199,11 +213,44 @@ public final class RepAsm {
         });
     }
 
-    private interface Call<T> {
+    /**
+     * Lists a player's commands, as {@code php_bw_get_actions} does.
+     *
+     * @param player the decoded name, in any ASCII case
+     * @param actionType {@link #ALL_ACTIONS}, {@link #APM}, or any of the other {@code _ACTIONS} bits
+     * @param frequency the seconds in a period; 0 leaves actions ungrouped
+     */
+    public static RepAsmResult<ActionsInfo> getActions(Path replay, String player, int actionType, int frequency) {
+        return getActions(replay, player, actionType, frequency, ReadOptions.defaults());
+    }
+
+    /** Lists a player's commands; see {@link #getActions(Path, String, int, int)}. */
+    public static RepAsmResult<ActionsInfo> getActions(
+            Path replay, String player, int actionType, int frequency, ReadOptions options) {
+        return attempt(
+                Input.labelled(options, replay),
+                named -> LegacyActions.of(LegacyReplay.open(replay, named), player, Text::toString)
+                        .select(actionType, frequency));
+    }
+
+    /** Saves a replay's map, as {@code php_bw_extract_map} does. A file at {@code output} is replaced in one step. */
+    public static RepAsmResult<Extraction> extractMap(Path replay, Path output) {
+        return extractMap(replay, output, ReadOptions.defaults());
+    }
+
+    /** Saves a replay's map; see {@link #extractMap(Path, Path)}. */
+    public static RepAsmResult<Extraction> extractMap(Path replay, Path output, ReadOptions options) {
+        return attempt(Input.labelled(options, replay), named -> {
+            ExtractedMap.write(replay, output, named);
+            return new Extraction(output);
+        });
+    }
+
+    interface Call<T> {
         T run(ReadOptions options) throws Failure;
     }
 
-    private static <T> RepAsmResult<T> attempt(ReadOptions options, Call<T> call) {
+    static <T> RepAsmResult<T> attempt(ReadOptions options, Call<T> call) {
         try {
             return RepAsmResult.of(call.run(options));
         } catch (Failure e) {

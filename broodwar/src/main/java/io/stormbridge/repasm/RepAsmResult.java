@@ -1,7 +1,6 @@
 package io.stormbridge.repasm;
 
 import io.stormbridge.replay.Text;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
@@ -42,7 +41,8 @@ public final class RepAsmResult<T> {
 
     /**
      * Returns 0 on success; the system's errno if a replay cannot be opened; -5 if a file is no replay; -4 if a
-     * replay's header or commands are damaged; and -1 for anything else.
+     * replay's header or commands are damaged; -2 for an unknown player; -3 if an extracted map cannot be written;
+     * and -1 for anything else.
      */
     public int errorCode() {
         return errorCode;
@@ -76,7 +76,7 @@ public final class RepAsmResult<T> {
      * bytes, so each character of a string stands for one byte, as in ISO 8859-1.
      */
     public Map<String, Object> toPhp() {
-        return shape(text -> new String(text.bytes(), StandardCharsets.ISO_8859_1));
+        return shape(PhpShape::byteString);
     }
 
     /** Returns the same as {@link #toPhp()}, but with strings of decoded text. */

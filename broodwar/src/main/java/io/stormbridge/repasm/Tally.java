@@ -36,14 +36,20 @@ final class Tally {
                 counted[player]++;
             }
             CommandType type = command.type();
-            if (type == CommandType.BUILD || type == CommandType.BUILDING_MORPH) {
-                constructs[player] |= command.u8(0) != ORDER_LAND;
+            if (isConstruction(command)) {
+                constructs[player] = true;
             } else if (type == CommandType.ALLIANCE) {
                 ally(command);
             } else if (type == CommandType.LEAVE_GAME) {
                 leave(command);
             }
         }
+    }
+
+    /** Landing a building is none, and nor is training a unit. */
+    static boolean isConstruction(CommandCursor command) {
+        CommandType type = command.type();
+        return (type == CommandType.BUILD || type == CommandType.BUILDING_MORPH) && command.u8(0) != ORDER_LAND;
     }
 
     /** Only the first half of the game counts, and nothing is ever withdrawn. */

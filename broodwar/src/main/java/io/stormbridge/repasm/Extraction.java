@@ -1,0 +1,10 @@
+package io.stormbridge.repasm;
+
+import java.nio.file.Path;
+
+/**
+ * A map that was taken out of a replay.
+ *
+ * @param file where it was written
+ */
+public record Extraction(Path file) {}
