@@ -18,3 +18,4 @@ set(CMAKE_C_STANDARD 11)
 add_compile_options(-Wall -Wextra -Werror)
 
 add_subdirectory(native/probe)
+add_subdirectory(native/php)

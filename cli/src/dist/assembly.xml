@@ -24,6 +24,13 @@
       <source>../LICENSE</source>
     </file>
   </files>
+  <fileSets>
+    <!-- The PHP extension, where native/php could build it. -->
+    <fileSet>
+      <directory>../target/native/php</directory>
+      <outputDirectory>lib/php</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

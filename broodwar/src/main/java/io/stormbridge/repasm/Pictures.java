@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One call of a jpg function: RepASM's sizes, qualities and errors.
@@ -24,8 +25,9 @@ import java.util.List;
  * @param quality 0 for rectangles, anything else for sprites
  * @param jpegQuality on RepASM's scale
  * @param mode the {@code RENDER_} flags
+ * @param names what an error calls the folder and the output
  */
-record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions mpq) {
+record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions mpq, Function<Path, String> names) {
     private static final int LEAST_SIDE = 16;
     private static final int QUALITY_FACTOR_PERCENT = 127;
     private static final int BEST_JPEG = 100;
@@ -39,6 +41,10 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
             }
             return new Rectangle(110, 110, TeamColors.brightest(look.color()));
         }
+    }
+
+    Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions mpq) {
+        this(mpqDir, quality, jpegQuality, mode, mpq, Path::toString);
     }
 
     /** Returns the long side that a ratio asks for. */
@@ -72,7 +78,7 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
                 throw Failure.of(cause.detail(), cause);
             }
             boolean archive = e.fault() == GameFileException.Fault.ARCHIVE;
-            throw Failure.unableToLoad(archive ? mpqDir + "/" + e.name() : e.name(), cause);
+            throw Failure.unableToLoad(archive ? names.apply(mpqDir) + "/" + e.name() : e.name(), cause);
         }
     }
 
@@ -105,7 +111,7 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
         }
     }
 
-    private static void save(byte[] jpeg, Path output) throws Failure {
+    private void save(byte[] jpeg, Path output) throws Failure {
         try {
             if (Files.exists(output) && !Files.isRegularFile(output)) {
                 AtomicFile.write(output, jpeg);
@@ -113,7 +119,7 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
                 replace(jpeg, output);
             }
         } catch (IOException e) {
-            throw Failure.of("Could not save to  : " + output, e);
+            throw Failure.of("Could not save to  : " + names.apply(output), e);
         }
     }
 

@@ -1,0 +1,100 @@
+package io.stormbridge.repasm;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Packs a result for the PHP extension's {@code reply.c}, so that a call crosses JNI once.
+ *
+ * <p>A value is a tag byte and its content, in the machine's byte order. Numbers take 8 bytes. Strings, lists and
+ * objects start with a 4-byte count. A property is the one-byte index of its name, then the name itself if this is its
+ * first use, then its value.
+ */
+final class PhpReply {
+    private static final int FALSE = 0;
+    private static final int TRUE = 1;
+    private static final int INTEGER = 2;
+    private static final int FLOAT = 3;
+    private static final int STRING = 4;
+    private static final int LIST = 5;
+    private static final int OBJECT = 6;
+    private static final int MAP_OBJECT = 7;
+    private static final int PLAYER_OBJECT = 8;
+
+    private final Charset charset;
+    private final Map<String, Integer> names = new HashMap<>(64);
+    private ByteBuffer out = ByteBuffer.allocate(2048).order(ByteOrder.nativeOrder());
+
+    private PhpReply(Charset charset) {
+        this.charset = charset;
+    }
+
+    /** Packs what {@link PhpShape} made. */
+    static byte[] pack(Map<String, Object> result, Charset charset) {
+        PhpReply reply = new PhpReply(charset);
+        reply.value(result, OBJECT);
+        return Arrays.copyOf(reply.out.array(), reply.out.position());
+    }
+
+    private void value(Object value, int objectTag) {
+        if (value instanceof String text) {
+            tag(STRING);
+            string(text);
+        } else if (value instanceof Long number) {
+            tag(INTEGER).putLong(number);
+        } else if (value instanceof Double number) {
+            tag(FLOAT).putDouble(number);
+        } else if (value instanceof Boolean truth) {
+            tag(truth ? TRUE : FALSE);
+        } else if (value instanceof Map<?, ?> object) {
+            tag(objectTag).putInt(object.size());
+            for (Map.Entry<?, ?> property : object.entrySet()) {
+                property((String) property.getKey(), property.getValue());
+            }
+        } else {
+            List<?> list = (List<?>) value;
+            tag(LIST).putInt(list.size());
+            for (Object element : list) {
+                value(element, objectTag);
+            }
+        }
+    }
+
+    private void property(String name, Object value) {
+        Integer index = names.get(name);
+        tag(index == null ? names.size() : index);
+        if (index == null) {
+            names.put(name, names.size());
+            string(name);
+        }
+        int objectTag = switch (name) {
+            case "Map" -> MAP_OBJECT;
+            case "Players" -> PLAYER_OBJECT;
+            default -> OBJECT;
+        };
+        value(value, objectTag);
+    }
+
+    private void string(String text) {
+        byte[] bytes = text.getBytes(charset);
+        room(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
+    }
+
+    /** Writes a byte, and leaves room for a number after it. */
+    private ByteBuffer tag(int tag) {
+        return room(1 + Long.BYTES).put((byte) tag);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (out.remaining() < bytes) {
+            int capacity = Math.addExact(Math.multiplyExact(out.capacity(), 2), bytes);
+            out = ByteBuffer.allocate(capacity).order(out.order()).put(out.flip());
+        }
+        return out;
+    }
+}

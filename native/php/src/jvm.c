@@ -1,0 +1,174 @@
+#include "jvm.h"
+
+#include <pthread.h>
+#include <signal.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+#include "launch.h"
+
+enum { SPARE_STACK = 512 << 10, HELPER_STACK = 2 << 20 };
+
+static const char BRIDGE_CLASS[] = "io/stormbridge/repasm/PhpBridge";
+
+static pthread_mutex_t start_lock = PTHREAD_MUTEX_INITIALIZER;
+static bool launched;
+static repasm_problem launch_problem;
+static JavaVM *vm;
+static pthread_key_t attachment;
+static jclass bridge_class;
+static jmethodID bridge_call;
+static bool forked;
+
+static void note_fork(void) {
+    forked = true;
+}
+
+static void detach(void *env) {
+    (void)env;
+    if (!forked) {
+        (*vm)->DetachCurrentThread(vm);
+    }
+}
+
+/* A missing Java is looked for again at each call; a failed launch cannot be repeated. */
+static bool start(repasm_exchange *exchange) {
+    repasm_java java;
+    if (!launched) {
+        if (!repasm_locate_jars(&exchange->problem) ||
+            !repasm_locate_java(exchange->java_home, &java, &exchange->problem)) {
+            return false;
+        }
+        launched = true;
+        pthread_atfork(NULL, NULL, note_fork);
+        pthread_key_create(&attachment, detach);
+        vm = repasm_launch(&java, exchange->heap_size, &launch_problem);
+    }
+    return vm || repasm_fail(&exchange->problem, "%s", launch_problem.text);
+}
+
+static JNIEnv *attach(repasm_problem *problem) {
+    void *env = pthread_getspecific(attachment);
+    if (!env) {
+        if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) != JNI_OK) {
+            repasm_fail(problem, "Java refused this thread; raise repasm.heap_size");
+            return NULL;
+        }
+        pthread_setspecific(attachment, env);
+    }
+    return env;
+}
+
+static bool find_bridge(JNIEnv *env, repasm_problem *problem) {
+    if (!bridge_call) {
+        jclass local = (*env)->FindClass(env, BRIDGE_CLASS);
+        bridge_class = local ? (*env)->NewGlobalRef(env, local) : NULL;
+        bridge_call = bridge_class ? (*env)->GetStaticMethodID(env, bridge_class, "call", "([B)[B") : NULL;
+        (*env)->ExceptionClear(env);
+        (*env)->DeleteLocalRef(env, local);
+    }
+    return bridge_call ||
+           repasm_fail(problem, "Stormbridge's jars in %s/.. cannot be loaded; run install-php", repasm_own_folder());
+}
+
+static JNIEnv *connect_to_bridge(repasm_exchange *exchange) {
+    pthread_mutex_lock(&start_lock);
+    JNIEnv *env = start(exchange) ? attach(&exchange->problem) : NULL;
+    bool ready = env && find_bridge(env, &exchange->problem);
+    pthread_mutex_unlock(&start_lock);
+    return ready ? env : NULL;
+}
+
+static jbyteArray call_bridge(JNIEnv *env, const repasm_exchange *exchange) {
+    jsize size = (jsize)exchange->request_size;
+    jbyteArray request = (*env)->NewByteArray(env, size);
+    if (!request) {
+        return NULL;
+    }
+    (*env)->SetByteArrayRegion(env, request, 0, size, (const jbyte *)exchange->request);
+    jbyteArray reply = (*env)->CallStaticObjectMethod(env, bridge_class, bridge_call, request);
+    (*env)->DeleteLocalRef(env, request);
+    return reply;
+}
+
+static void *exchange_on_this_thread(void *argument) {
+    repasm_exchange *exchange = argument;
+    JNIEnv *env = connect_to_bridge(exchange);
+    if (!env) {
+        return NULL;
+    }
+    jbyteArray reply = call_bridge(env, exchange);
+    if ((*env)->ExceptionCheck(env)) {
+        /* The bridge reports whatever is thrown, unless there is no room even for that. */
+        (*env)->ExceptionClear(env);
+        repasm_fail(&exchange->problem, "Java is out of memory; raise repasm.heap_size");
+        return NULL;
+    }
+    jsize size = (*env)->GetArrayLength(env, reply);
+    exchange->reply_size = (size_t)size;
+    exchange->reply = malloc(exchange->reply_size);
+    if (exchange->reply) {
+        (*env)->GetByteArrayRegion(env, reply, 0, size, (jbyte *)exchange->reply);
+    } else {
+        repasm_fail(&exchange->problem, "Out of memory");
+    }
+    (*env)->DeleteLocalRef(env, reply);
+    return NULL;
+}
+
+static void exchange_on_helper_thread(repasm_exchange *exchange) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, HELPER_STACK);
+    if (pthread_create(&thread, &attributes, exchange_on_this_thread, exchange) == 0) {
+        pthread_join(thread, NULL);
+    } else {
+        repasm_fail(&exchange->problem, "No thread can be created for Java");
+    }
+    pthread_attr_destroy(&attributes);
+}
+
+/* Java runs only on a thread's own stack, with room to spare. A Fiber has another. */
+static bool stack_suits_java(void) {
+    static _Thread_local void *lowest;
+    static _Thread_local size_t size;
+    pthread_attr_t attributes;
+    if (!lowest && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &lowest, &size);
+        pthread_attr_destroy(&attributes);
+    }
+    uintptr_t room = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)lowest;
+    return room > SPARE_STACK && room < size;
+}
+
+/*
+ * PHP's handlers, for max_execution_time and php-fpm's reload among others, must run on PHP's thread. A thread inherits
+ * the mask of the one that starts it, so signals wait while Java runs. Faults stay open, since the JVM works by them.
+ */
+static void block_signals(sigset_t *old) {
+    sigset_t blocked;
+    sigfillset(&blocked);
+    sigdelset(&blocked, SIGSEGV);
+    sigdelset(&blocked, SIGBUS);
+    sigdelset(&blocked, SIGFPE);
+    sigdelset(&blocked, SIGILL);
+    sigdelset(&blocked, SIGTRAP);
+    pthread_sigmask(SIG_SETMASK, &blocked, old);
+}
+
+void repasm_jvm_exchange(repasm_exchange *exchange) {
+    if (forked) {
+        /* The JVM's threads did not come along, and any call might wait for one of them. */
+        repasm_fail(&exchange->problem, "This process was forked after RepASM's first use; fork before the first call");
+        return;
+    }
+    sigset_t old;
+    block_signals(&old);
+    if (stack_suits_java()) {
+        exchange_on_this_thread(exchange);
+    } else {
+        exchange_on_helper_thread(exchange);
+    }
+    pthread_sigmask(SIG_SETMASK, &old, NULL);
+}

@@ -1,0 +1,141 @@
+#include "reply.h"
+
+#include "objects.h"
+
+enum { TAG_FALSE, TAG_TRUE, TAG_INTEGER, TAG_FLOAT, TAG_STRING, TAG_LIST, TAG_OBJECT, TAG_MAP, TAG_PLAYER };
+enum { MOST_NAMES = 256, MOST_ELEMENTS_AHEAD = 1024 };
+
+typedef struct {
+    const unsigned char *at;
+    const unsigned char *end;
+    /* Once set, everything reads as zero, which ends each loop. */
+    bool broken;
+    bool too_large;
+    zend_string *names[MOST_NAMES];
+    unsigned name_count;
+} reader;
+
+static void read_value(reader *in, zval *value);
+
+static void read_bytes(reader *in, void *target, size_t size) {
+    in->broken |= (size_t)(in->end - in->at) < size;
+    if (in->broken) {
+        memset(target, 0, size);
+    } else {
+        memcpy(target, in->at, size);
+        in->at += size;
+    }
+}
+
+static uint8_t read_byte(reader *in) {
+    uint8_t byte;
+    read_bytes(in, &byte, sizeof byte);
+    return byte;
+}
+
+/* Reads a count of things that take a byte or more each. */
+static uint32_t read_count(reader *in) {
+    uint32_t count;
+    read_bytes(in, &count, sizeof count);
+    in->broken |= count > (size_t)(in->end - in->at);
+    return in->broken ? 0 : count;
+}
+
+static zend_string *read_string(reader *in) {
+    uint32_t size = read_count(in);
+    in->at += size;
+    return zend_string_init_fast((const char *)in->at - size, size);
+}
+
+static zend_string *read_name(reader *in) {
+    uint8_t index = read_byte(in);
+    if (index == in->name_count) {
+        /* PHP finds a property fastest when its name is the very string that the script holds. */
+        in->names[in->name_count++] = zend_new_interned_string(read_string(in));
+    }
+    in->broken |= index >= in->name_count;
+    return in->broken ? ZSTR_EMPTY_ALLOC() : in->names[index];
+}
+
+/* Where PHP enforces memory_limit only once a function returns, going far beyond it kills the worker. */
+static bool over_memory_limit(void) {
+    return PG(memory_limit) > 0 && zend_memory_usage(true) > (size_t)PG(memory_limit);
+}
+
+static void read_list(reader *in, zval *list) {
+    uint32_t count = read_count(in);
+    array_init_size(list, MIN(count, MOST_ELEMENTS_AHEAD));
+    while (count-- > 0 && !in->broken) {
+        in->too_large = in->broken = over_memory_limit();
+        zval element;
+        read_value(in, &element);
+        zend_hash_next_index_insert_new(Z_ARRVAL_P(list), &element);
+    }
+}
+
+static void read_object(reader *in, zval *object, zend_class_entry *class) {
+    uint32_t count = read_count(in);
+    HashTable *properties = zend_new_array(count);
+    while (count-- > 0) {
+        zend_string *name = read_name(in);
+        zval property;
+        read_value(in, &property);
+        zend_hash_update(properties, name, &property);
+    }
+    object_init_ex(object, class);
+    Z_OBJ_P(object)->properties = properties;
+}
+
+static void read_value(reader *in, zval *value) {
+    int64_t integer;
+    double real;
+    switch (read_byte(in)) {
+    case TAG_FALSE:
+        ZVAL_FALSE(value);
+        break;
+    case TAG_TRUE:
+        ZVAL_TRUE(value);
+        break;
+    case TAG_INTEGER:
+        read_bytes(in, &integer, sizeof integer);
+        ZVAL_LONG(value, (zend_long)integer);
+        break;
+    case TAG_FLOAT:
+        read_bytes(in, &real, sizeof real);
+        ZVAL_DOUBLE(value, real);
+        break;
+    case TAG_STRING:
+        ZVAL_STR(value, read_string(in));
+        break;
+    case TAG_LIST:
+        read_list(in, value);
+        break;
+    case TAG_OBJECT:
+        read_object(in, value, zend_standard_class_def);
+        break;
+    case TAG_MAP:
+        read_object(in, value, repasm_map_class);
+        break;
+    case TAG_PLAYER:
+        read_object(in, value, repasm_player_class);
+        break;
+    default:
+        in->broken = true;
+        ZVAL_NULL(value);
+    }
+}
+
+bool repasm_reply_decode(const unsigned char *bytes, size_t size, zval *result, repasm_problem *problem) {
+    reader in = {.at = bytes, .end = bytes + size};
+    read_value(&in, result);
+    while (in.name_count > 0) {
+        zend_string_release(in.names[--in.name_count]);
+    }
+    if (in.broken || Z_TYPE_P(result) != IS_OBJECT) {
+        zval_ptr_dtor(result);
+        ZVAL_NULL(result);
+        return repasm_fail(problem, in.too_large ? "The result does not fit in memory_limit"
+                                                 : "repasm.so and its jars are of different versions; run install-php");
+    }
+    return true;
+}
