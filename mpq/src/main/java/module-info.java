@@ -14,6 +14,8 @@ module io.stormbridge.mpq {
     exports io.stormbridge.mpq.internal.crypto to
             io.stormbridge.broodwar,
             io.stormbridge.parity;
+    exports io.stormbridge.mpq.internal.edit to
+            io.stormbridge.bindings;
     exports io.stormbridge.mpq.internal.io to
             io.stormbridge.bindings,
             io.stormbridge.broodwar,

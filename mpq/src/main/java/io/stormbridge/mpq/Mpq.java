@@ -1,14 +1,20 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.edit.Editors;
+import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 
 /**
- * Opens MPQ archives.
+ * Opens, creates and edits MPQ archives.
  *
  * <pre>{@code
  * try (MpqArchive map = Mpq.open(path)) {
  *     byte[] chk = map.read("staredit\\scenario.chk");
+ * }
+ * try (MpqEditor edit = Mpq.edit(path)) {
+ *     edit.put("readme.txt", bytes);
+ *     edit.commit();
  * }
  * }</pre>
  */
@@ -36,5 +42,35 @@ public final class Mpq {
      */
     public static MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
         return options.engine().open(channel, options);
+    }
+
+    /** Starts a new archive with the Java engine. The file must not exist; it appears, whole, at the commit. */
+    public static MpqEditor create(Path file, MpqFormat format) throws MpqException {
+        return create(file, format, MpqOptions.defaults());
+    }
+
+    /** Starts a new archive. The file must not exist; it appears, whole, at the commit. */
+    public static MpqEditor create(Path file, MpqFormat format, MpqOptions options) throws MpqException {
+        return Editors.create(file, format, options);
+    }
+
+    /** Starts a new archive of under 2 GiB, which the commit writes to a stream. The stream is left open. */
+    public static MpqEditor create(OutputStream out, MpqFormat format, MpqOptions options) throws MpqException {
+        return Editors.create(out, format, options);
+    }
+
+    /** Opens a file for editing with the Java engine. */
+    public static MpqEditor edit(Path file) throws MpqException {
+        return edit(file, MpqOptions.defaults());
+    }
+
+    /** Opens a file for editing. A {@linkplain MpqInfo#malformed malformed} archive is refused. */
+    public static MpqEditor edit(Path file, MpqOptions options) throws MpqException {
+        return Editors.edit(file, options);
+    }
+
+    /** Edits an archive in memory. The array stays as it is; the commit writes the result to a stream, left open. */
+    public static MpqEditor edit(byte[] archive, OutputStream out, MpqOptions options) throws MpqException {
+        return Editors.edit(archive, out, options);
     }
 }

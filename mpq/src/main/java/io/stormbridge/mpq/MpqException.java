@@ -24,10 +24,18 @@ public final class MpqException extends IOException {
         CHECKSUM,
         /** The work would pass a limit of {@link MpqOptions}. */
         LIMIT_EXCEEDED,
-        /** The engine cannot do this. */
+        /** The engine or the format cannot do this. */
         UNSUPPORTED,
         /** The engine or its native library could not be loaded. */
-        ENGINE_UNAVAILABLE
+        ENGINE_UNAVAILABLE,
+        /** The file to create, or the name to give an entry, is taken. */
+        ALREADY_EXISTS,
+        /** An entry cannot have this name, or it is one that the archive keeps itself. */
+        BAD_NAME,
+        /** The edit needs the name of every entry, and no listfile has them all. */
+        UNKNOWN_NAMES,
+        /** Someone else changed the archive during the edit, which was not written. */
+        CONFLICT
     }
 
     private final Reason reason;

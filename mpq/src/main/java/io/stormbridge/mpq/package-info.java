@@ -1,4 +1,4 @@
-/** Reads MPQ archives; start at {@link io.stormbridge.mpq.Mpq}. */
+/** Reads and writes MPQ archives; start at {@link io.stormbridge.mpq.Mpq}. */
 @NullMarked
 package io.stormbridge.mpq;
 

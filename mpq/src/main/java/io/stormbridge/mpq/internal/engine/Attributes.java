@@ -2,14 +2,19 @@ package io.stormbridge.mpq.internal.engine;
 
 import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.put64;
 
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.edit.FileTimes;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +31,15 @@ final class Attributes {
     private static final int MD5 = 4;
     private static final int PATCH_BIT = 8;
     private static final int ALL = CRC32 | TIME | MD5 | PATCH_BIT;
-    private static final long TICKS_PER_SECOND = 10_000_000;
-    private static final long NANOS_PER_TICK = 100;
-    private static final long SECONDS_FROM_1601_TO_1970 = 11_644_473_600L;
 
     private final byte[] bytes;
     private final int flags;
     private final int rows;
+
+    /** What is recorded about one block; zeros stand for nothing. The MD5 is its two little-endian halves. */
+    record Row(int crc32, long time, long md5Low, long md5High) {
+        static final Row EMPTY = new Row(0, 0, 0, 0);
+    }
 
     private Attributes(byte[] bytes, int flags, int rows) {
         this.bytes = bytes;
@@ -103,16 +110,54 @@ final class Attributes {
         return Arrays.equals(md5, new byte[Md5.BYTES]) ? null : md5;
     }
 
+    /** Returns the flag word, which is 0 where the archive has no usable attributes. */
+    int flags() {
+        return flags;
+    }
+
     Optional<Instant> time(int blockIndex) {
-        if ((flags & TIME) == 0 || blockIndex >= rows) {
-            return Optional.empty();
+        return FileTimes.instant(row(blockIndex).time());
+    }
+
+    Row row(int index) {
+        if (index >= rows) {
+            return Row.EMPTY;
         }
-        long ticks = i64(bytes, (int) length(flags & CRC32, rows) + blockIndex * Long.BYTES);
-        if (ticks == 0) {
-            return Optional.empty();
+        return new Row(
+                (flags & CRC32) != 0 ? i32(bytes, start(flags, CRC32, rows) + index * Integer.BYTES) : 0,
+                (flags & TIME) != 0 ? i64(bytes, start(flags, TIME, rows) + index * Long.BYTES) : 0,
+                (flags & MD5) != 0 ? i64(bytes, start(flags, MD5, rows) + index * Md5.BYTES) : 0,
+                (flags & MD5) != 0 ? i64(bytes, start(flags, MD5, rows) + index * Md5.BYTES + Long.BYTES) : 0);
+    }
+
+    /** Returns the entry's content for these numbered blocks, with an empty row for itself after them. */
+    static byte[] write(int flags, List<Catalog.Row> blocks) {
+        int rows = blocks.size() + 1;
+        byte[] bytes = new byte[(int) length(flags, rows)];
+        put32(bytes, 0, VERSION);
+        put32(bytes, FLAGS, flags);
+        for (Catalog.Row block : blocks) {
+            Row row = block.attributes;
+            int index = block.index;
+            if ((flags & CRC32) != 0) {
+                put32(bytes, start(flags, CRC32, rows) + index * Integer.BYTES, row.crc32());
+            }
+            if ((flags & TIME) != 0) {
+                put64(bytes, start(flags, TIME, rows) + index * Long.BYTES, row.time());
+            }
+            if ((flags & MD5) != 0) {
+                put64(bytes, start(flags, MD5, rows) + index * Md5.BYTES, row.md5Low());
+                put64(bytes, start(flags, MD5, rows) + index * Md5.BYTES + Long.BYTES, row.md5High());
+            }
+            if ((flags & PATCH_BIT) != 0 && block.block.has(MpqFlag.PATCH)) {
+                bytes[start(flags, PATCH_BIT, rows) + index / Byte.SIZE] |= (byte) (0x80 >>> (index % Byte.SIZE));
+            }
         }
-        return Optional.of(Instant.ofEpochSecond(
-                Long.divideUnsigned(ticks, TICKS_PER_SECOND) - SECONDS_FROM_1601_TO_1970,
-                Long.remainderUnsigned(ticks, TICKS_PER_SECOND) * NANOS_PER_TICK));
+        return bytes;
+    }
+
+    /** Returns where an array starts: behind those of the lower bits. */
+    private static int start(int flags, int array, int rows) {
+        return (int) length(flags & (array - 1), rows);
     }
 }

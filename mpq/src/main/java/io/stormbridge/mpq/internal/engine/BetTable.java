@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The block table of formats 3 and 4: bit-packed rows, then the low bits of each name's hash. */
 final class BetTable {
     private static final String NAME = "the BET table";
-    private static final int MAGIC = 0x1A54_4542;
+    static final int MAGIC = 0x1A54_4542;
     private static final int ENTRIES = 4;
     private static final int ROW_BITS = 12;
     private static final int COLUMN_STARTS = 16;

@@ -29,4 +29,15 @@ record BitField(long start, long stride, long width) {
         }
         return width == Long.SIZE ? value : value & ((1L << width) - 1);
     }
+
+    /** Stores the low bits of a value where there are zeros so far. */
+    void set(byte[] bytes, int index, long value) {
+        long bit = start + index * stride;
+        long bits = width == Long.SIZE ? value : value & ((1L << width) - 1);
+        for (int done = 0; done < width; ) {
+            int skip = (int) ((bit + done) & 7);
+            bytes[(int) ((bit + done) >>> 3)] |= (byte) ((bits >>> done) << skip);
+            done += Byte.SIZE - skip;
+        }
+    }
 }

@@ -30,6 +30,9 @@ final class BlockNames {
     private final Map<Long, List<Integer>> blocksByCheck = new HashMap<>();
     private final Map<Long, Integer> blocksByHetHash;
 
+    /** The names that came too late for their block, by their check values. */
+    private final Map<Long, byte[]> aliases = new HashMap<>();
+
     private BlockNames(Directory directory) {
         this.directory = directory;
         names = new String[directory.blockLimit()];
@@ -85,6 +88,13 @@ final class BlockNames {
     @Nullable
     String get(int blockIndex) {
         return names[blockIndex];
+    }
+
+    /** Returns the name of one of a block's slots, which need not be the name that the block goes by. */
+    byte @Nullable [] stored(int blockIndex, long check) {
+        String first = names[blockIndex];
+        byte[] name = first == null ? null : MpqNames.encode(first);
+        return name != null && NameHash.check(name) == check ? name : aliases.get(check);
     }
 
     private void readListfiles(EntryReader reader) throws MpqException {
@@ -168,6 +178,9 @@ final class BlockNames {
         if (blocks != null && !blocks.isEmpty()) {
             String text = MpqNames.decode(name);
             for (int block : blocks) {
+                if (names[block] != null) {
+                    aliases.put(check, name);
+                }
                 name(block, text);
             }
         }

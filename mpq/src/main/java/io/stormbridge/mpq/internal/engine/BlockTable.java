@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The classic block table with its high offset bits. Only the blocks that a hash slot points to count. */
 final class BlockTable {
-    private static final int STORED_SIZE = 4;
-    private static final int SIZE = 8;
-    private static final int FLAGS = 12;
+    static final int STORED_SIZE = 4;
+    static final int SIZE = 8;
+    static final int FLAGS = 12;
 
     private final Source source;
     private final Header header;

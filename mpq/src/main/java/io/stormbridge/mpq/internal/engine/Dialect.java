@@ -7,6 +7,7 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.internal.io.MapExtension;
 import java.util.Locale;
 
 /** Whose reading of the format applies. */
@@ -38,23 +39,20 @@ enum Dialect {
 
     /** Decides by the caller's word, then the file's extension, then its first bytes. */
     static Dialect of(MpqKind kind, Source source) throws MpqException {
+        return kind == MpqKind.AUTO ? detect(source) : of(kind);
+    }
+
+    private static Dialect of(MpqKind kind) {
         return switch (kind) {
             case STARCRAFT_MAP -> STARCRAFT;
             case WARCRAFT3_MAP -> WARCRAFT3;
             case STARCRAFT2_MAP -> STARCRAFT2;
-            case AUTO -> detect(source);
+            case AUTO -> GENERIC;
         };
     }
 
     private static Dialect detect(Source source) throws MpqException {
-        String name = source.label();
-        Dialect named =
-                switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
-                    case ".scm", ".scx" -> STARCRAFT;
-                    case ".s2ma", ".sc2map", ".sc2mod" -> STARCRAFT2;
-                    case ".w3m", ".w3x" -> WARCRAFT3;
-                    default -> GENERIC;
-                };
+        Dialect named = of(MapExtension.kindOf(source.label()));
         // NP_Protect puts a Warcraft III preamble before StarCraft II maps.
         if (named == STARCRAFT || named == STARCRAFT2) {
             return named;

@@ -20,6 +20,7 @@ final class Directory {
     private @Nullable BetTable bet;
     private @Nullable Block[] blocks = {};
     private boolean cut;
+    private boolean classicDamaged;
     private @Nullable MpqException damage;
 
     /** Where a lookup ended: a live block, and the hash table's row or {@link HashTable#NONE}. */
@@ -35,6 +36,7 @@ final class Directory {
         Directory directory = new Directory(header);
         boolean extended = directory.readExtended(reader);
         boolean classic = directory.readClassic(source, dialect, reader);
+        directory.classicDamaged = !classic && header.hash().rows() > 0;
         if (!extended && !classic) {
             throw directory.damage != null ? directory.damage : source.corrupt("the archive has no hash table");
         }
@@ -103,6 +105,11 @@ final class Directory {
                 blocks[index] = block;
             }
         }
+    }
+
+    /** Tells whether the archive opened only because its HET and BET tables are sound. */
+    boolean hasDamagedClassicTables() {
+        return classicDamaged;
     }
 
     boolean malformed() {

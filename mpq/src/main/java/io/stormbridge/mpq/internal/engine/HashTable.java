@@ -21,8 +21,9 @@ final class HashTable {
     static final int NONE = -1;
 
     private static final String NAME = "the hash table";
-    private static final int LOCALE = 8;
-    private static final int BLOCK_INDEX = 12;
+    static final int LOCALE = 8;
+    static final int BLOCK_INDEX = 12;
+    static final int DELETED = 0xFFFF_FFFE;
     private static final int NEVER_USED = 0xFFFF_FFFF;
     private static final int INDEX_MASK = 0x0FFF_FFFF;
     private static final int LANGUAGE_MASK = 0xFFFF;
@@ -113,6 +114,11 @@ final class HashTable {
         return i32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX) & INDEX_MASK;
     }
 
+    /** Tells whether a probe ends here. */
+    boolean isNeverUsed(int row) {
+        return i32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX) == NEVER_USED;
+    }
+
     void setBlockIndex(int row, int index) {
         put32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX, index);
     }
@@ -150,7 +156,7 @@ final class HashTable {
             if (row == end) {
                 row = first;
             }
-            if (i32(bytes, row * Table.ROW_BYTES + BLOCK_INDEX) == NEVER_USED) {
+            if (isNeverUsed(row)) {
                 break;
             }
             if (check(row) == check && blockIndex(row) < indexLimit) {

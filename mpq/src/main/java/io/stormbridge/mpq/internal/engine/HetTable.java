@@ -13,7 +13,7 @@ import java.util.Map;
 /** The hash table of formats 3 and 4. A slot has the top byte of a name's hash; the BET table has the rest. */
 final class HetTable {
     private static final String NAME = "the HET table";
-    private static final int MAGIC = 0x1A54_4548;
+    static final int MAGIC = 0x1A54_4548;
     private static final int ENTRIES = 4;
     private static final int SLOTS = 8;
     private static final int HASH_BITS = 12;

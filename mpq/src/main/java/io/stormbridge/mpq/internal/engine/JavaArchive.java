@@ -61,7 +61,7 @@ final class JavaArchive implements PatchSource {
     }
 
     private List<MpqEntry> list() throws MpqException {
-        BlockNames names = BlockNames.read(directory, reader, extraNames);
+        BlockNames names = names();
         List<MpqEntry> listing = new ArrayList<>();
         for (Match match : directory.matches()) {
             if (!match.block().isLargerThan(source)) {
@@ -112,7 +112,27 @@ final class JavaArchive implements PatchSource {
                 attributes().time(match.blockIndex()));
     }
 
-    private Attributes attributes() throws MpqException {
+    Source source() {
+        return source;
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Directory directory() {
+        return directory;
+    }
+
+    EntryReader reader() {
+        return reader;
+    }
+
+    BlockNames names() throws MpqException {
+        return BlockNames.read(directory, reader, extraNames);
+    }
+
+    Attributes attributes() throws MpqException {
         Attributes known = attributes;
         if (known == null) {
             known = Attributes.read(directory, reader);

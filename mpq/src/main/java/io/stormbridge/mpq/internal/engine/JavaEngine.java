@@ -5,13 +5,18 @@ import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.edit.WritingEngine;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** The engine that needs no native code. */
-public final class JavaEngine implements MpqEngine {
+public final class JavaEngine implements MpqEngine, WritingEngine {
     /** The only instance. */
     public static final JavaEngine INSTANCE = new JavaEngine();
 
@@ -28,7 +33,7 @@ public final class JavaEngine implements MpqEngine {
         try {
             return open(Source.of(label, FileStorage.open(file)), options);
         } catch (IOException e) {
-            throw typed(label, e);
+            throw Messages.failure(label, e);
         }
     }
 
@@ -43,7 +48,7 @@ public final class JavaEngine implements MpqEngine {
         try {
             return open(Source.of(label, new ChannelStorage(channel, /* owned= */ false)), options);
         } catch (IOException e) {
-            throw typed(label, e);
+            throw Messages.failure(label, e);
         }
     }
 
@@ -56,10 +61,20 @@ public final class JavaEngine implements MpqEngine {
         }
     }
 
-    private static MpqException typed(String label, IOException failure) {
-        return failure instanceof MpqException typed
-                ? typed
-                : new MpqException(Reason.IO, label, Messages.cause(failure), failure);
+    @Override
+    public void write(Plan plan, Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            Output output = new Output(channel);
+            ArchiveWriter.write(plan, output);
+            output.flush();
+        }
+    }
+
+    @Override
+    public void write(Plan plan, OutputStream out) throws IOException {
+        Output output = new Output(null);
+        ArchiveWriter.write(plan, output);
+        output.writeTo(out);
     }
 
     @Override

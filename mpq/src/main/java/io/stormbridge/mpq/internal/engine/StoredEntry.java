@@ -229,7 +229,28 @@ final class StoredEntry {
         }
     }
 
-    private long position(int sector) {
+    /** Returns the key, which is the detected one where the name was unknown. */
+    int key() {
+        return key;
+    }
+
+    long tablePosition() {
+        return header.locate(dataOffset);
+    }
+
+    /** Returns the length of the sector table, or 0 where there is none. */
+    long tableLength() {
+        return table == null ? 0 : SectorTable.length(block, sectors);
+    }
+
+    /** Returns where the last sector ends in the file, or the checksums if they follow it. */
+    long end() {
+        long checksums = table != null && block.has(MpqFlag.SECTOR_CHECKSUMS) ? storedSize(sectors) : 0;
+        boolean sound = checksums > 0 && checksums <= (long) sectors * Integer.BYTES;
+        return position(sectors) + (sound ? checksums : 0);
+    }
+
+    long position(int sector) {
         return header.locate(dataOffset + offset(sector));
     }
 
@@ -237,7 +258,7 @@ final class StoredEntry {
         return offset(sectors) - offset(0);
     }
 
-    private long storedSize(int sector) {
+    long storedSize(int sector) {
         return offset(sector + 1) - offset(sector);
     }
 

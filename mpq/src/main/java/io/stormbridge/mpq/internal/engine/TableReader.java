@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads an archive's tables: checks the sum, decrypts and unpacks. */
 final class TableReader {
-    private static final int EXTENDED_HEADER_BYTES = 12;
+    static final int EXTENDED_HEADER_BYTES = 12;
     private static final int EXTENDED_PLAIN_SIZE = 8;
-    private static final int MAX_EXTENDED_STORED_BYTES = 1 << 20;
+    static final int MAX_EXTENDED_STORED_BYTES = 1 << 20;
     private static final int MAX_EXTENDED_ROW_BYTES = 64;
 
     private final Source source;

@@ -2,11 +2,15 @@ package io.stormbridge.mpq.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary file that replaces its target in one step, so that a reader sees the old content or the new. */
@@ -33,19 +37,20 @@ public final class AtomicFile implements Closeable {
 
     /** Creates an empty file beside the target, with the target's permissions. A symbolic link is followed. */
     public static AtomicFile replacing(Path target) throws IOException {
+        return replacing(target, "");
+    }
+
+    /** Does the same, for a writer that goes by the temporary file's extension. */
+    public static AtomicFile replacing(Path target, String extension) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             throw new FileSystemException(target.toString(), null, "Not a regular file");
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong()) + extension;
         AtomicFile file = new AtomicFile(real, Files.createFile(real.resolveSibling(".stormbridge-" + unique)));
         try {
-            PosixFileAttributeView old = Files.getFileAttributeView(real, PosixFileAttributeView.class);
-            if (exists && old != null) {
-                Files.setPosixFilePermissions(
-                        file.temporary, old.readAttributes().permissions());
-            }
+            file.copyPermissions();
             return file;
         } catch (IOException e) {
             file.close();
@@ -61,6 +66,51 @@ public final class AtomicFile implements Closeable {
     /** Puts the temporary file in the target's place. */
     public void commit() throws IOException {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Gives the temporary file the target's name, and fails if that is taken. */
+    public void commitNew() throws IOException {
+        try {
+            // Unlike a rename, a link never replaces what another process has just made.
+            Files.createLink(target, temporary);
+        } catch (FileAlreadyExistsException e) {
+            throw e;
+        } catch (FileSystemException | UnsupportedOperationException noLinksHere) {
+            Files.move(temporary, target);
+        }
+    }
+
+    /** Forces the content to disk, so that a power cut after the commit cannot leave a file that is half there. */
+    public void sync() throws IOException {
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+            // The writer may have put a file of its own in the temporary one's place.
+            copyPermissions();
+            channel.force(true);
+        }
+    }
+
+    /** Forces the commit to disk, where the system can. */
+    public void syncFolder() {
+        try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException | UnsupportedOperationException ignored) {
+            // The commit has happened; at worst a power cut brings the old file back.
+        }
+    }
+
+    private void copyPermissions() throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(target)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        view.setPermissions(old.permissions());
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (FileSystemException ignored) {
+            // Only root can give a file away.
+        }
     }
 
     /** Deletes the temporary file unless it was committed. */

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.io;
 
+import io.stormbridge.mpq.MpqException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -50,5 +51,12 @@ public final class Messages {
         }
         String text = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(text, "Input/output error");
+    }
+
+    /** Returns a failure of a file operation as the API reports it. One that already is stays as it is. */
+    public static MpqException failure(String file, IOException failure) {
+        return failure instanceof MpqException typed
+                ? typed
+                : new MpqException(MpqException.Reason.IO, file, cause(failure), failure);
     }
 }

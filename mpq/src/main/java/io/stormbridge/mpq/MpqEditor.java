@@ -1,0 +1,82 @@
+package io.stormbridge.mpq;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Changes to an archive, or the content of a new one. Nothing is written before {@link #commit}, and closing without
+ * it discards everything. A call that throws leaves the earlier ones in force. An editor serves one thread. Only
+ * Stormbridge implements this interface; later releases may add methods.
+ *
+ * <p>A locale here is exact: unlike reading, it never falls back to the neutral entry. {@code (listfile)}, {@code
+ * (attributes)} and {@code (signature)} belong to the archive, and cannot be put, removed or renamed.
+ */
+public interface MpqEditor extends Closeable {
+    /**
+     * Returns how entries are stored unless told otherwise: as the format says in a new archive; in an old one with
+     * PKWARE for format 1, which every game reads, and with zlib for the others.
+     */
+    MpqEntryOptions entryOptions();
+
+    /** Tells whether the archive, with the changes so far, has this name in this locale. */
+    boolean contains(String name, int locale) throws MpqException;
+
+    /** Adds or replaces an entry. The array must not change before the commit. */
+    void put(String name, byte[] content, MpqEntryOptions options) throws MpqException;
+
+    /** Adds or replaces an entry, stored by {@link #entryOptions}. The array must not change before the commit. */
+    default void put(String name, byte[] content) throws MpqException {
+        put(name, content, entryOptions());
+    }
+
+    /** Adds or replaces an entry with a file of under 4 GiB, which is streamed during the commit. */
+    void put(String name, Path file, MpqEntryOptions options) throws MpqException;
+
+    /** Adds or replaces an entry with a file, stored by {@link #entryOptions}. */
+    default void put(String name, Path file) throws MpqException {
+        put(name, file, entryOptions());
+    }
+
+    /** Removes an entry. A nameless one goes by its listed name, {@code File00000012.xxx}, in any locale. */
+    void remove(String name, int locale) throws MpqException;
+
+    /** Removes a language-neutral entry. */
+    default void remove(String name) throws MpqException {
+        remove(name, MpqEntry.NEUTRAL_LOCALE);
+    }
+
+    /** Gives an entry a name that is free in its locale. */
+    void rename(String name, String newName, int locale) throws MpqException;
+
+    /** Renames a language-neutral entry. */
+    default void rename(String name, String newName) throws MpqException {
+        rename(name, newName, MpqEntry.NEUTRAL_LOCALE);
+    }
+
+    /** Has the commit close the gaps that removed and replaced entries have left. */
+    void compact();
+
+    /**
+     * Has the commit make the hash table at least this large, up to 524,288 slots; a full table grows without being
+     * asked. Growing needs every entry's name, from the listfile or {@link MpqOptions#withNames}.
+     */
+    void reserve(int slots);
+
+    /** Sets how many threads the Java engine compresses on; at first one for each core. The bytes do not depend on it. */
+    void useThreads(int threads);
+
+    /** Has the commit tell the share of its work that is done, from 0 to 1. A listener that throws calls it off. */
+    void onProgress(DoubleConsumer listener);
+
+    /**
+     * Writes the archive and closes the editor, also on failure. A file is replaced in one step, with its permissions:
+     * whatever happens, it is the old archive or the new one.
+     *
+     * @throws MpqException with {@link MpqException.Reason#CONFLICT} if the file has changed since it was opened
+     */
+    void commit() throws MpqException;
+
+    @Override
+    void close();
+}

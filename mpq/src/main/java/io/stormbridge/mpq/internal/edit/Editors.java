@@ -1,0 +1,95 @@
+package io.stormbridge.mpq.internal.edit;
+
+import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqEntryOptions;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.MapExtension;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Opens editors. */
+public final class Editors {
+    private static final String BYTES = "(bytes)";
+
+    private Editors() {}
+
+    public static MpqEditor create(Path file, MpqFormat format, MpqOptions options) throws MpqException {
+        String label = options.label().orElse(file.toString());
+        return create(Destination.newFile(file, label), label, format, options);
+    }
+
+    public static MpqEditor create(OutputStream out, MpqFormat format, MpqOptions options) throws MpqException {
+        return create((engine, plan) -> engine.write(plan, out), options.label().orElse(BYTES), format, options);
+    }
+
+    private static MpqEditor create(Destination destination, String label, MpqFormat format, MpqOptions options)
+            throws MpqException {
+        EntryRules rules = new EntryRules(label, format.version(), kind(label, options));
+        if (format.version() > 1 && (rules.kind() == MpqKind.STARCRAFT_MAP || rules.kind() == MpqKind.WARCRAFT3_MAP)) {
+            throw rules.unsupported("a map of StarCraft or Warcraft III must have format 1");
+        }
+        if (format.version() == 3 && rules.kind() == MpqKind.STARCRAFT2_MAP) {
+            throw rules.unsupported("a StarCraft II map cannot have format 3");
+        }
+        return new StagedEditor(writer(label, options), destination, rules, options, null, format);
+    }
+
+    public static MpqEditor edit(Path file, MpqOptions options) throws MpqException {
+        String label = options.label().orElse(file.toString());
+        WritingEngine engine = writer(label, options);
+        EditedFile edited;
+        try {
+            edited = new EditedFile(file, label);
+        } catch (IOException e) {
+            throw Messages.failure(label, e);
+        }
+        try {
+            Plan.Original original = new Plan.Original(options.engine().open(file, options), edited.content());
+            return edit(engine, edited, label, original, options);
+        } catch (MpqException | RuntimeException e) {
+            edited.close();
+            throw e;
+        }
+    }
+
+    public static MpqEditor edit(byte[] archive, OutputStream out, MpqOptions options) throws MpqException {
+        String label = options.label().orElse(BYTES);
+        WritingEngine writer = writer(label, options);
+        Plan.Original original = new Plan.Original(options.engine().open(archive, options), Content.of(archive));
+        return edit(writer, (engine, plan) -> engine.write(plan, out), label, original, options);
+    }
+
+    private static MpqEditor edit(
+            WritingEngine engine, Destination destination, String label, Plan.Original original, MpqOptions options)
+            throws MpqException {
+        MpqInfo info = original.archive().info();
+        EntryRules rules = new EntryRules(label, info.formatVersion(), kind(label, options));
+        if (info.malformed()) {
+            original.archive().close();
+            throw rules.unsupported("the archive is protected or damaged, and cannot be edited; build a new one");
+        }
+        MpqCodec codec = info.formatVersion() == 1 ? MpqCodec.PKWARE : MpqCodec.ZLIB;
+        MpqFormat format = MpqFormat.of(info.formatVersion())
+                .withEntryOptions(MpqEntryOptions.defaults().withCodec(codec));
+        return new StagedEditor(engine, destination, rules, options, original, format);
+    }
+
+    private static MpqKind kind(String label, MpqOptions options) {
+        return options.kind() == MpqKind.AUTO ? MapExtension.kindOf(label) : options.kind();
+    }
+
+    private static WritingEngine writer(String label, MpqOptions options) throws MpqException {
+        if (options.engine() instanceof WritingEngine engine) {
+            return engine;
+        }
+        throw new MpqException(Reason.UNSUPPORTED, label, "the engine " + options.engine().name() + " cannot write");
+    }
+}

@@ -1,0 +1,124 @@
+package io.stormbridge.mpq.internal.engine;
+
+import io.stormbridge.mpq.MpqAttribute;
+import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.internal.edit.Addition;
+import io.stormbridge.mpq.internal.edit.Content;
+import io.stormbridge.mpq.internal.edit.EntryRules;
+import io.stormbridge.mpq.internal.edit.Plan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a plan from front to back: kept bytes, new entries, the archive's own entries, tables and header. */
+final class ArchiveWriter {
+    /** Formats 2 to 4 store their own entries in one piece up to this size. */
+    private static final int MAX_SINGLE_UNIT_BYTES = 16 << 10;
+
+    private final Plan plan;
+    private final Output out;
+    private final @Nullable JavaArchive original;
+    private final Frame frame;
+    private final Catalog catalog;
+    private boolean listfile;
+    private OptionalInt listfileFlags;
+    private OptionalInt attributesFlags;
+
+    /** The flag word of {@code (attributes)}, or 0 for no such entry. */
+    private int attributes;
+
+    private ArchiveWriter(Plan plan, Output out) throws MpqException {
+        this.plan = plan;
+        this.out = out;
+        MpqFormat format = plan.format();
+        listfileFlags = format.listfileFlags();
+        attributesFlags = format.attributesFlags();
+        original = plan.original() == null ? null : (JavaArchive) plan.original().archive();
+        if (original == null) {
+            frame = Frame.of(format);
+            catalog = new Catalog(format.version());
+            listfile = format.listfile();
+            attributes = format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
+        } else {
+            if (original.directory().hasDamagedClassicTables()) {
+                throw plan.rules().unsupported("the archive's hash or block table is damaged, so it cannot be edited");
+            }
+            frame = Frame.of(original.source(), original.header());
+            catalog = new Catalog(original.directory(), original.names(), original.attributes());
+            attributes = original.attributes().flags();
+            change(original);
+        }
+    }
+
+    static void write(Plan plan, Output out) throws IOException {
+        try {
+            new ArchiveWriter(plan, out).write();
+        } catch (OutOfMemoryError e) {
+            throw new MpqException(
+                    Reason.LIMIT_EXCEEDED, plan.label(), "the edit does not fit in memory; give Java a larger heap", e);
+        }
+    }
+
+    /** The archive's own entries are written afresh, with the flags that they had. An archive without them gets none. */
+    private void change(JavaArchive archive) throws MpqException {
+        List<MpqEntry> removed = new ArrayList<>(plan.removed());
+        MpqEntry oldListfile = archive.find(EntryRules.LISTFILE).orElse(null);
+        if (oldListfile != null) {
+            removed.add(oldListfile);
+            listfile = true;
+            listfileFlags = OptionalInt.of(oldListfile.flags());
+        }
+        if (attributes != 0) {
+            MpqEntry oldAttributes = archive.find(EntryRules.ATTRIBUTES).orElseThrow();
+            removed.add(oldAttributes);
+            attributesFlags = OptionalInt.of(oldAttributes.flags());
+        }
+        catalog.change(removed, plan.renamed());
+    }
+
+    private void write() throws IOException {
+        catalog.makeRoom(plan, plan.added().size() + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0));
+        if (original == null) {
+            out.appendZeros(frame.dataStart());
+        } else {
+            new BlockMover(original, frame, out, plan).move(catalog.entries(), original.directory());
+        }
+        try (Packer packer = new Packer(plan, frame, new BlockWriter(plan.rules(), frame, out, catalog, attributes))) {
+            for (Addition addition : plan.added()) {
+                packer.add(addition);
+            }
+            packer.drain();
+            if (listfile) {
+                packer.add(own(EntryRules.LISTFILE, catalog.listfile(), listfileFlags));
+                packer.drain();
+            }
+            if (attributes != 0) {
+                packer.add(own(EntryRules.ATTRIBUTES, Attributes.write(attributes, catalog.rows()), attributesFlags));
+                packer.drain();
+            }
+        }
+        new TableWriter(plan, frame, out).write(catalog);
+    }
+
+    /** Returns one of the entries that an archive keeps about itself. */
+    private Addition own(String name, byte[] content, OptionalInt chosenFlags) {
+        int flags = chosenFlags.orElse(MpqFlag.COMPRESSED.mask()
+                | (frame.version() == 1
+                        ? MpqFlag.ENCRYPTED.mask() | MpqFlag.ADJUSTED_KEY.mask()
+                        : MpqFlag.SINGLE_UNIT.mask() | MpqFlag.SECTOR_CHECKSUMS.mask()));
+        if (content.length > MAX_SINGLE_UNIT_BYTES) {
+            flags &= ~MpqFlag.SINGLE_UNIT.mask();
+        }
+        // An archive that keeps to PKWARE may be for a game that knows nothing else.
+        int mask = (plan.format().entryOptions().codec() == MpqCodec.PKWARE ? MpqCodec.PKWARE : MpqCodec.ZLIB).mask();
+        return new Addition(
+                name, MpqEntry.NEUTRAL_LOCALE, Content.of(content), plan.rules().effective(flags), mask, mask, 0);
+    }
+}

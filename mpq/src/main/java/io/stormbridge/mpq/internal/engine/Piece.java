@@ -1,0 +1,80 @@
+package io.stormbridge.mpq.internal.engine;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.internal.codec.Compression;
+import io.stormbridge.mpq.internal.codec.Implode;
+import io.stormbridge.mpq.internal.edit.Addition;
+import java.util.zip.Adler32;
+
+/** Some sectors of one new entry, read by the writing thread and packed by any. */
+final class Piece {
+    private static final int ADLER_MODULUS = 65_521;
+
+    final Addition addition;
+    final int firstSector;
+    final boolean last;
+    final byte[] plain;
+
+    /** Where each sector ends in {@link #stored}. */
+    final int[] ends;
+
+    final int[] checksums;
+    byte[] stored;
+    private final int sectorSize;
+
+    Piece(Addition addition, int firstSector, boolean last, byte[] plain, int sectorSize) {
+        this.addition = addition;
+        this.firstSector = firstSector;
+        this.last = last;
+        this.plain = plain;
+        this.sectorSize = sectorSize;
+        stored = plain;
+        ends = new int[(int) ((plain.length + (sectorSize - 1L)) / sectorSize)];
+        checksums = new int[addition.has(MpqFlag.SECTOR_CHECKSUMS) ? ends.length : 0];
+    }
+
+    void pack(Compression readable) {
+        if (addition.isPacked()) {
+            stored = new byte[plain.length];
+        }
+        int end = 0;
+        for (int i = 0; i < ends.length; i++) {
+            int from = i * sectorSize;
+            int length = Math.min(sectorSize, plain.length - from);
+            if (addition.isPacked()) {
+                length = packSector(firstSector + i, from, length, end, readable);
+            }
+            if (checksums.length > 0) {
+                checksums[i] = checksum(stored, end, length);
+            }
+            end += length;
+            ends[i] = end;
+        }
+    }
+
+    private int packSector(int sector, int from, int length, int at, Compression readable) {
+        boolean masked = addition.has(MpqFlag.COMPRESSED);
+        byte[] packed = masked
+                ? Compression.compress(sector == 0 ? addition.firstMask() : addition.mask(), plain, from, length)
+                : Implode.implode(plain, from, length);
+        // A stage that saved nothing is left out, which can give a mix that formats 2 to 4 do not know.
+        if (packed.length < length && (!masked || readable.accepts(u8(packed, 0)))) {
+            System.arraycopy(packed, 0, stored, at, packed.length);
+            return packed.length;
+        }
+        System.arraycopy(plain, from, stored, at, length);
+        return length;
+    }
+
+    /** The format starts Adler-32 from 0. The JDK's start of 1 adds 1 to the low sum and the length to the high. */
+    static int checksum(byte[] bytes, int from, int length) {
+        Adler32 adler = new Adler32();
+        adler.update(bytes, from, length);
+        int value = (int) adler.getValue();
+        int low = Math.floorMod((value & 0xFFFF) - 1, ADLER_MODULUS);
+        int high = Math.floorMod((value >>> 16) - length, ADLER_MODULUS);
+        return (high << 16) | low;
+    }
+}
