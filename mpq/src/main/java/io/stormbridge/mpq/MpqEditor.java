@@ -63,6 +63,12 @@ public interface MpqEditor extends Closeable {
      */
     void reserve(int slots);
 
+    /**
+     * Has the commit add a weak signature, whose key is public and proves nothing about origin. An archive that has
+     * one is signed again without being asked. A strong signature cannot outlast an edit, and is dropped.
+     */
+    void sign();
+
     /** Sets how many threads the Java engine compresses on; at first one for each core. The bytes do not depend on it. */
     void useThreads(int threads);
 

@@ -15,15 +15,10 @@ public final class Md5 {
 
     /** Sums the first {@code length} bytes. */
     public static byte[] of(byte[] bytes, int length) {
-        MessageDigest md5 = digest();
-        md5.update(bytes, 0, length);
-        return md5.digest();
-    }
-
-    /** Starts a sum. */
-    public static MessageDigest digest() {
         try {
-            return MessageDigest.getInstance("MD5");
+            MessageDigest md5 = MessageDigest.getInstance("MD5");
+            md5.update(bytes, 0, length);
+            return md5.digest();
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("this Java runtime lacks MD5", e);
         }

@@ -11,6 +11,7 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record EntryRules(String label, int version, MpqKind kind) {
     public static final String LISTFILE = "(listfile)";
     public static final String ATTRIBUTES = "(attributes)";
-    public static final String SIGNATURE = "(signature)";
+    public static final String SIGNATURE = WeakSignature.NAME;
 
     /** The games keep a name and its closing zero in 260 bytes. */
     private static final int MAX_NAME_BYTES = 259;

@@ -25,6 +25,7 @@ public record Plan(
         List<Rename> renamed,
         List<Addition> added,
         boolean compact,
+        boolean sign,
         int reserved,
         int threads,
         Progress progress) {

@@ -40,6 +40,7 @@ final class StagedEditor implements MpqEditor {
     private final Map<Key, Plan.Rename> renamed = new LinkedHashMap<>();
     private final Map<Key, Addition> added = new LinkedHashMap<>();
     private boolean compact;
+    private boolean sign;
     private int reserved;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer listener = share -> {};
@@ -185,6 +186,12 @@ final class StagedEditor implements MpqEditor {
     }
 
     @Override
+    public void sign() {
+        ensureOpen();
+        sign = true;
+    }
+
+    @Override
     public void reserve(int slots) {
         ensureOpen();
         if (slots < 0 || slots > Plan.MAX_SLOTS) {
@@ -224,6 +231,7 @@ final class StagedEditor implements MpqEditor {
                 List.copyOf(renamed.values()),
                 List.copyOf(added.values()),
                 compact,
+                sign,
                 reserved,
                 threads,
                 new Progress(listener, work));

@@ -11,6 +11,7 @@ import io.stormbridge.mpq.internal.edit.Addition;
 import io.stormbridge.mpq.internal.edit.Content;
 import io.stormbridge.mpq.internal.edit.EntryRules;
 import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ final class ArchiveWriter {
     private final @Nullable JavaArchive original;
     private final Frame frame;
     private final Catalog catalog;
+    private boolean sign;
     private boolean listfile;
     private OptionalInt listfileFlags;
     private OptionalInt attributesFlags;
@@ -37,6 +39,7 @@ final class ArchiveWriter {
     private ArchiveWriter(Plan plan, Output out) throws MpqException {
         this.plan = plan;
         this.out = out;
+        sign = plan.sign();
         MpqFormat format = plan.format();
         listfileFlags = format.listfileFlags();
         attributesFlags = format.attributesFlags();
@@ -80,11 +83,16 @@ final class ArchiveWriter {
             removed.add(oldAttributes);
             attributesFlags = OptionalInt.of(oldAttributes.flags());
         }
+        MpqEntry oldSignature = archive.find(EntryRules.SIGNATURE).orElse(null);
+        if (oldSignature != null && (sign || oldSignature.storedSize() == WeakSignature.BYTES)) {
+            removed.add(oldSignature);
+            sign = true;
+        }
         catalog.change(removed, plan.renamed());
     }
 
     private void write() throws IOException {
-        catalog.makeRoom(plan, plan.added().size() + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0));
+        catalog.makeRoom(plan, plan.added().size() + (sign ? 1 : 0) + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0));
         if (original == null) {
             out.appendZeros(frame.dataStart());
         } else {
@@ -93,6 +101,9 @@ final class ArchiveWriter {
         try (Packer packer = new Packer(plan, frame, new BlockWriter(plan.rules(), frame, out, catalog, attributes))) {
             for (Addition addition : plan.added()) {
                 packer.add(addition);
+            }
+            if (sign) {
+                packer.add(own(EntryRules.SIGNATURE, new byte[WeakSignature.BYTES], OptionalInt.of(0)));
             }
             packer.drain();
             if (listfile) {
@@ -105,6 +116,9 @@ final class ArchiveWriter {
             }
         }
         new TableWriter(plan, frame, out).write(catalog);
+        if (sign) {
+            WeakSigner.sign(out, plan.label(), plan.rules().kind());
+        }
     }
 
     /** Returns one of the entries that an archive keeps about itself. */

@@ -14,6 +14,7 @@ import io.stormbridge.mpq.internal.crypto.KeyDetection;
 import io.stormbridge.mpq.internal.crypto.Md5;
 import io.stormbridge.mpq.internal.edit.Addition;
 import io.stormbridge.mpq.internal.edit.EntryRules;
+import io.stormbridge.mpq.internal.verify.Digests;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.zip.CRC32;
@@ -42,7 +43,7 @@ final class BlockWriter {
         this.out = out;
         this.catalog = catalog;
         crc = (attributes & MpqAttribute.CRC32.mask()) != 0 ? new CRC32() : null;
-        md5 = (attributes & MpqAttribute.MD5.mask()) != 0 ? Md5.digest() : null;
+        md5 = (attributes & MpqAttribute.MD5.mask()) != 0 ? Digests.md5() : null;
     }
 
     /** Fails once an archive of format 1 has outgrown its 32-bit positions. */
@@ -129,8 +130,8 @@ final class BlockWriter {
             crc.reset();
         }
         byte[] digest = md5 != null ? md5.digest() : new byte[Md5.BYTES];
-        // Lossy content does not come back as it went in, so a sum of it could never match.
-        return addition.isLossy()
+        // Lossy content and the blank signature do not come back as they went in, so their sums could never match.
+        return addition.isLossy() || addition.name().equals(EntryRules.SIGNATURE)
                 ? new Attributes.Row(0, addition.time(), 0, 0)
                 : new Attributes.Row(sum, addition.time(), i64(digest, 0), i64(digest, Long.BYTES));
     }

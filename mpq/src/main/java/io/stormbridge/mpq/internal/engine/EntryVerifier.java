@@ -12,14 +12,10 @@ import io.stormbridge.mpq.internal.verify.Digests;
 import io.stormbridge.mpq.internal.verify.Verdicts;
 import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 
 /** Checks entries against every checksum that their archive records. */
 final class EntryVerifier {
-    private static final int RAW_CHUNK_SIZE = 0x6C;
-    private static final int ADLER_BASE = 65_521;
-
     private final Source source;
     private final Header header;
     private final EntryReader reader;
@@ -54,7 +50,7 @@ final class EntryVerifier {
     }
 
     private long rawChunkSize() throws MpqException {
-        return header.version() < 4 ? 0 : u32(source.readPadded(header.position() + RAW_CHUNK_SIZE, Integer.BYTES), 0);
+        return header.version() < 4 ? 0 : u32(source.readPadded(header.position() + HeaderParser.RAW_CHUNK_SIZE, Integer.BYTES), 0);
     }
 
     /** The sums follow the stored bytes. */
@@ -80,22 +76,14 @@ final class EntryVerifier {
             int recorded = i32(sums, sector * Integer.BYTES);
             // Writers mark a sector without a sum with no bits or all bits.
             if (recorded != 0 && recorded != -1) {
-                if (recorded != adler(stored.readPacked(sector, reader.memoryLimit()))) {
+                byte[] packed = stored.readPacked(sector, reader.memoryLimit());
+                if (recorded != SectorTable.checksum(packed, 0, packed.length)) {
                     return false;
                 }
                 verdicts.add(Checksum.SECTORS, true);
             }
         }
         return true;
-    }
-
-    /** The format starts the sum from 0 and the JDK from 1, which adds 1 to the low half and the length to the high. */
-    private static int adler(byte[] bytes) {
-        Adler32 adler = new Adler32();
-        adler.update(bytes);
-        int low = Math.floorMod((adler.getValue() & 0xFFFF) - 1, ADLER_BASE);
-        int high = Math.floorMod((adler.getValue() >>> 16) - bytes.length, ADLER_BASE);
-        return (high << 16) | low;
     }
 
     private void checkContent(StoredEntry stored, int blockIndex, Verdicts verdicts) throws MpqException {

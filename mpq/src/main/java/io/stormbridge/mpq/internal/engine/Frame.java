@@ -5,6 +5,7 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.verify.Digests;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -55,7 +56,7 @@ record Frame(long position, int version, int headerSize, int sectorShift, int ra
     byte[] trailer(Output out, long start, long length) throws IOException {
         ByteBuffer sums = ByteBuffer.allocate(Math.toIntExact(trailerSize(length)));
         for (long at = 0; sums.hasRemaining(); ) {
-            MessageDigest md5 = Md5.digest();
+            MessageDigest md5 = Digests.md5();
             for (long end = Math.min(length, at + rawChunkSize); at < end; ) {
                 byte[] part = out.read(start + at, (int) Math.min(DIGEST_BYTES, end - at));
                 md5.update(part);

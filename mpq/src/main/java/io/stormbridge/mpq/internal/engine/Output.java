@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The file or array that an archive is written to: buffered appends, and access to what has been written. */
-final class Output {
+final class Output implements Storage {
     private static final int FIRST_BYTES = 32 << 10;
     private static final int BUFFER_BYTES = 1 << 20;
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
@@ -25,7 +25,15 @@ final class Output {
         this.channel = channel;
     }
 
-    long size() {
+    /** Takes up a file that is already written. */
+    static Output resuming(FileChannel channel) throws IOException {
+        Output output = new Output(channel);
+        output.flushed = channel.size();
+        return output;
+    }
+
+    @Override
+    public long size() {
         return flushed + filled;
     }
 
@@ -86,6 +94,17 @@ final class Output {
         }
         return bytes;
     }
+
+    @Override
+    public int read(ByteBuffer into, long position) throws IOException {
+        int length = (int) Math.min(into.remaining(), size() - position);
+        into.put(read(position, length));
+        return length;
+    }
+
+    /** Does nothing: the channel belongs to the caller. */
+    @Override
+    public void close() {}
 
     private int flushedPart(long position, int length) {
         return (int) Math.max(0, Math.min(length, flushed - position));

@@ -6,12 +6,9 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.internal.codec.Compression;
 import io.stormbridge.mpq.internal.codec.Implode;
 import io.stormbridge.mpq.internal.edit.Addition;
-import java.util.zip.Adler32;
 
 /** Some sectors of one new entry, read by the writing thread and packed by any. */
 final class Piece {
-    private static final int ADLER_MODULUS = 65_521;
-
     final Addition addition;
     final int firstSector;
     final boolean last;
@@ -47,7 +44,7 @@ final class Piece {
                 length = packSector(firstSector + i, from, length, end, readable);
             }
             if (checksums.length > 0) {
-                checksums[i] = checksum(stored, end, length);
+                checksums[i] = SectorTable.checksum(stored, end, length);
             }
             end += length;
             ends[i] = end;
@@ -66,15 +63,5 @@ final class Piece {
         }
         System.arraycopy(plain, from, stored, at, length);
         return length;
-    }
-
-    /** The format starts Adler-32 from 0. The JDK's start of 1 adds 1 to the low sum and the length to the high. */
-    static int checksum(byte[] bytes, int from, int length) {
-        Adler32 adler = new Adler32();
-        adler.update(bytes, from, length);
-        int value = (int) adler.getValue();
-        int low = Math.floorMod((value & 0xFFFF) - 1, ADLER_MODULUS);
-        int high = Math.floorMod((value >>> 16) - length, ADLER_MODULUS);
-        return (high << 16) | low;
     }
 }

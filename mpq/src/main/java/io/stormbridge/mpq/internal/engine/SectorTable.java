@@ -4,11 +4,13 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
 
 import io.stormbridge.mpq.MpqFlag;
+import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 
 /** Where each sector of a compressed entry is stored, counted from the start of the entry's data. */
 final class SectorTable {
     private static final int MAX_EXTRA_BYTES = 1024;
+    private static final int ADLER_MODULUS = 65_521;
 
     private final byte[] offsets;
 
@@ -39,5 +41,15 @@ final class SectorTable {
 
     long offset(int sector) {
         return u32(offsets, sector * Integer.BYTES);
+    }
+
+    /** The format starts Adler-32 from 0. The JDK's start of 1 adds 1 to the low sum and the length to the high. */
+    static int checksum(byte[] bytes, int from, int length) {
+        Adler32 adler = new Adler32();
+        adler.update(bytes, from, length);
+        int value = (int) adler.getValue();
+        int low = Math.floorMod((value & 0xFFFF) - 1, ADLER_MODULUS);
+        int high = Math.floorMod((value >>> 16) - length, ADLER_MODULUS);
+        return (high << 16) | low;
     }
 }
