@@ -12,6 +12,7 @@ module io.stormbridge.mpq {
             io.stormbridge.bindings,
             io.stormbridge.broodwar;
     exports io.stormbridge.mpq.internal.crypto to
+            io.stormbridge.bindings,
             io.stormbridge.broodwar,
             io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.edit to

@@ -8,7 +8,7 @@ package io.stormbridge.mpq;
  * @param headerSize the header's size in bytes
  * @param archiveSize the archive's size in bytes, counted from the header
  * @param sectorSize the unpacked size of a sector in bytes
- * @param fileCount the number of blocks in use
+ * @param fileCount the number of blocks in use, other than patches
  * @param maxFileCount how many entries fit before the tables must grow
  * @param userData whether a user-data header leads to the archive
  * @param hetBet whether the HET and BET tables of formats 3 and 4 are in use

@@ -5,6 +5,8 @@ import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.crypto.NameHash;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
@@ -44,8 +46,11 @@ final class FileHandle implements AutoCloseable {
 
     MpqEntry entry() {
         int blockIndex = (int) number(InfoClass.BLOCK_INDEX);
-        int hashIndex = (int) storm.number(pointer(), InfoClass.HASH_INDEX).orElse(NO_HASH_INDEX);
         boolean named = !Placeholder.matches(name, blockIndex);
+        // For a name that only the HET table knows, StormLib gives the slot of block 0.
+        boolean ownSlot = !named || (int) number(InfoClass.NAME_HASH_A) == NameHash.CHECK_A.of(MpqNames.encode(name));
+        int hashIndex =
+                ownSlot ? (int) storm.number(pointer(), InfoClass.HASH_INDEX).orElse(NO_HASH_INDEX) : NO_HASH_INDEX;
         return new MpqEntry(
                 named ? name : Placeholder.of(blockIndex),
                 named,

@@ -17,6 +17,7 @@ enum InfoClass {
     FILE_COUNT(36),
     ARCHIVE_FLAGS(39),
     HASH_INDEX(43),
+    NAME_HASH_A(44),
     LOCALE(47),
     BLOCK_INDEX(48),
     OFFSET(49),

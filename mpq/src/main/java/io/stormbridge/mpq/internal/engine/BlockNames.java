@@ -57,11 +57,12 @@ final class BlockNames {
         if (listed) {
             names.readListfiles(reader);
         }
-        for (String name : INTERNAL) {
-            byte[] stored = MpqNames.encode(name);
-            if (listed || directory.find(stored, MpqEntry.NEUTRAL_LOCALE) != null) {
-                names.learn(stored);
-            }
+        // StormLib adds the internal names to any list of names. Without one it knows only the file that it loads.
+        byte[] attributes = MpqNames.encode(Attributes.NAME);
+        if (listed || !extraNames.isEmpty()) {
+            INTERNAL.forEach(name -> names.learn(MpqNames.encode(name)));
+        } else if (!directory.malformed() && directory.find(attributes, MpqEntry.NEUTRAL_LOCALE) != null) {
+            names.learn(attributes);
         }
         for (String name : extraNames) {
             names.learn(MpqNames.encode(name));

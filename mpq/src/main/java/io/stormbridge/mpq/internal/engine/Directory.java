@@ -2,6 +2,7 @@ package io.stormbridge.mpq.internal.engine;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -183,7 +184,7 @@ final class Directory {
     MpqInfo info() {
         int fileCount = 0;
         for (Block block : blocks) {
-            fileCount += block != null ? 1 : 0;
+            fileCount += block != null && !block.has(MpqFlag.PATCH) ? 1 : 0;
         }
         int capacity = het != null ? het.entries() : 0;
         return new MpqInfo(
