@@ -1,6 +1,7 @@
 package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.parity.Mismatch.Place;
 import java.io.IOException;
@@ -64,12 +65,43 @@ final class ArchiveComparison {
                 .orElse(Both.same(List.of()));
         List<Both<MpqEntry>> pairs = new Listing(rows).compare(findings);
         for (Both<MpqEntry> pair : pairs) {
-            content.compare(pair.java().name(), pair);
+            content.compare(pair.java().name(), isShadowed(pair) ? pair.map(ArchiveComparison::nameless) : pair);
         }
         List<Both<Lookup>> lookups = Lookups.of(pairs, input.options().names());
         for (int from = 0; from < lookups.size(); from += LOOKUPS_PER_QUESTION) {
             find(lookups.subList(from, Math.min(lookups.size(), from + LOOKUPS_PER_QUESTION)), content);
         }
+    }
+
+    /** StormLib takes a key from a name only if the name opens that entry, so both engines must do without it. */
+    private boolean isShadowed(Both<MpqEntry> pair) throws IOException {
+        MpqEntry entry = pair.stormlib();
+        if (!entry.named() || !entry.has(MpqFlag.ENCRYPTED)) {
+            return false;
+        }
+        List<Lookup> lookup = List.of(new Lookup(entry.name(), entry.locale()));
+        Answer<List<Optional<MpqEntry>>> found =
+                engines.ask(Question.FIND, Both.same(lookup)).stormlib();
+        // The lookups that follow repeat this one, and report its failure.
+        return found.failure() != null
+                || found.get()
+                        .get(0)
+                        .filter(e -> e.blockIndex() == entry.blockIndex())
+                        .isEmpty();
+    }
+
+    private static MpqEntry nameless(MpqEntry e) {
+        return new MpqEntry(
+                Listing.numbered(e.blockIndex()),
+                false,
+                e.locale(),
+                e.hashIndex(),
+                e.blockIndex(),
+                e.offset(),
+                e.size(),
+                e.storedSize(),
+                e.flags(),
+                e.time());
     }
 
     private void find(List<Both<Lookup>> lookups, ContentComparison content) throws IOException {

@@ -1,7 +1,7 @@
 package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqEntry;
-import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import java.io.IOException;
 import java.util.Optional;
@@ -28,23 +28,29 @@ record EntryRules(StormLibBuild build, StoredSectors sectors) {
         Optional<Failure> stormlib = mismatch.failures().stormlib();
         Mismatch.Content content = mismatch.content();
         return switch (fault) {
+            case TABLE_SLACK ->
+                java.isEmpty() && failed(stormlib, Reason.UNKNOWN_KEY) && sectors.hasSlackAfterTable(entry);
             case ODD_ADPCM_BYTE -> content != null && isOddAdpcmByte(entry, content);
             case STORED_PATCH ->
                 java.isEmpty() && stormlib.filter(Failure::isFatal).isPresent() && damagesMemory(entry);
             case DAMAGED_ZLIB ->
-                isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
+                failed(java, Reason.CORRUPT)
+                        && stormlib.isEmpty()
+                        && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
             case DAMAGED_BZIP2 ->
-                isCorrupt(java) && stormlib.isEmpty() && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+                failed(java, Reason.CORRUPT)
+                        && stormlib.isEmpty()
+                        && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
             case OVERSTATED_SPARSE ->
                 java.isEmpty()
-                        && isCorrupt(stormlib)
+                        && failed(stormlib, Reason.CORRUPT)
                         && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
             default -> false;
         };
     }
 
-    private static boolean isCorrupt(Optional<Failure> failure) {
-        return failure.filter(f -> f.is(MpqException.Reason.CORRUPT)).isPresent();
+    private static boolean failed(Optional<Failure> failure, Reason reason) {
+        return failure.filter(f -> f.is(reason)).isPresent();
     }
 
     /** Tells whether reading this entry may leave StormLib's worker to crash on some later, sound one. */

@@ -12,10 +12,12 @@ public enum KnownFault {
     DECOY_HEADER("It takes the first header, even one whose tables lie outside the file.", "9.22"),
     /** Holds when StormLib agrees with the Java engine once the header gives the length that fits. */
     CUT_BLOCK_TABLE("It makes up the rows of a block table that passes the end of the file.", "9.22"),
-    /** Holds when StormLib agrees with the Java engine, in all but numbering, once the table is padded with zeros. */
+    /** Holds when StormLib agrees with the Java engine once the table is whole and the blocks are renumbered. */
     CUT_HASH_TABLE("It compacts a hash table that passes the end of the file, and so can pick a decoy.", "9.22"),
     /** Holds when StormLib agrees with the Java engine once those flags are cleared. */
     MAP_FLAGS("It obeys block flags that the map's game ignores.", "9.22"),
+    /** Holds when only StormLib lacks the key, and one exists that makes such a sector table of the stored bytes. */
+    TABLE_SLACK("It cannot detect a key when 1 to 3 bytes lie between the sector table and the data.", "9.22"),
     /** Holds for the last byte alone, when that sector is ADPCM and the Java engine gives 0. */
     ODD_ADPCM_BYTE("It leaves the last byte of an ADPCM entry of odd size undefined.", "9.22"),
     /** Holds for StormLib's crash on such an entry. */
@@ -23,7 +25,7 @@ public enum KnownFault {
     /** Holds when only the Java engine refuses an entry, and zlib itself refuses one of its sectors. */
     DAMAGED_ZLIB("It returns success for zlib data that is cut short or fails its checksum.", "9.22"),
     /** Holds when only the Java engine refuses an entry, and Commons Compress itself refuses one of its sectors. */
-    DAMAGED_BZIP2("It returns success for bzip2 data that is cut short or fails its checksum.", "9.22", "9.40"),
+    DAMAGED_BZIP2("It returns success for bzip2 data that ends, or fills the sector, before its checksum.", "9.40"),
     /** Holds when only StormLib refuses an entry, and a sector has all its bytes but a last run that claims more. */
     OVERSTATED_SPARSE("It refuses sparse data whose last run is overstated, which its own writer makes.", "9.40");
 

@@ -8,15 +8,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Pairs the rows of two listings, so that one missing row is one difference and the others are still compared. */
 final class Listing {
-    private static final Pattern NUMBERED = Pattern.compile("File\\d{8}\\.xxx");
     private static final int NONE = -1;
 
     /** What makes two rows the same entry, from the surest sign to the weakest. */
@@ -38,9 +37,8 @@ final class Listing {
         KEYS.forEach(this::pairBy);
     }
 
-    /** Tells whether this is the stand-in name of a nameless entry. */
-    static boolean isNumbered(String name) {
-        return NUMBERED.matcher(name).matches();
+    static String numbered(int blockIndex) {
+        return String.format(Locale.ROOT, "File%08d.xxx", blockIndex);
     }
 
     /** Reports rows that only one engine has, rows out of order and fields that differ; returns the pairs. */

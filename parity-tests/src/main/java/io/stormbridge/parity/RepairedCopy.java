@@ -1,20 +1,24 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.Cipher;
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * A copy of a format 1 archive from which the protector tricks that StormLib 9.22 falls for are taken out, one by one.
  * Each repair writes down in the bytes what the format's rules say that they mean, so it changes no right answer.
  */
 final class RepairedCopy {
-    /** The largest file that is copied, before and after its repairs. */
+    /** The largest file that is copied. */
     static final int MAX_BYTES = 64 << 20;
 
+    private static final int MAX_TABLE_BYTES = 128 << 20;
     private static final int MAGIC = 0x1A51_504D;
     private static final int HEADER_BYTES = 32;
     private static final int HEADER_ALIGNMENT = 512;
@@ -26,6 +30,8 @@ final class RepairedCopy {
     private static final int BLOCK_COUNT = 0x1C;
     private static final int COUNT_MASK = 0x0FFF_FFFF;
     private static final int ROW_BYTES = 16;
+    private static final int SLOT_BLOCK_INDEX = 12;
+    private static final int BLOCK_SIZE = 8;
     private static final int BLOCK_FLAGS = 12;
     private static final int STARCRAFT_FLAGS = 0x8003_0300;
     private static final int WARCRAFT3_FLAGS = 0x9603_0300;
@@ -58,7 +64,7 @@ final class RepairedCopy {
                 && switch (fault) {
                     case DECOY_HEADER -> wipeDecoyHeaders();
                     case CUT_BLOCK_TABLE -> shortenBlockTable();
-                    case CUT_HASH_TABLE -> padHashTable();
+                    case CUT_HASH_TABLE -> completeHashTable();
                     case MAP_FLAGS -> clearIgnoredFlags();
                     default -> false;
                 };
@@ -76,20 +82,61 @@ final class RepairedCopy {
     }
 
     private boolean shortenBlockTable() {
-        boolean cut = blocksInFile() < count(BLOCK_COUNT);
+        boolean cut = blocksInFile() < LittleEndian.u32(bytes, header + BLOCK_COUNT);
         if (cut) {
-            LittleEndian.put32(bytes, header + BLOCK_COUNT, blocksInFile());
+            LittleEndian.put32(bytes, header + BLOCK_COUNT, Math.min(count(BLOCK_COUNT), blocksInFile()));
         }
         return cut;
     }
 
-    private boolean padHashTable() {
-        long end = position(header, HASH_POSITION) + (long) count(HASH_COUNT) * ROW_BYTES;
-        boolean cut = end > fileSize && end <= MAX_BYTES;
-        if (cut) {
-            bytes = Arrays.copyOf(bytes, (int) end);
+    /** Appends whole tables, since those in place can overlap each other and the entries. */
+    private boolean completeHashTable() {
+        long length = (long) count(HASH_COUNT) * ROW_BYTES;
+        if (position(header, HASH_POSITION) + length <= fileSize || length > MAX_TABLE_BYTES) {
+            return false;
         }
-        return cut;
+        byte[] slots = decrypted(HASH_POSITION, (int) length, Cipher.HASH_TABLE_KEY);
+        byte[] blocks = decrypted(BLOCK_POSITION, count(BLOCK_COUNT) * ROW_BYTES, Cipher.BLOCK_TABLE_KEY);
+        byte[] renumbered = renumber(slots, blocks);
+        append(HASH_POSITION, slots, Cipher.HASH_TABLE_KEY);
+        append(BLOCK_POSITION, renumbered, Cipher.BLOCK_TABLE_KEY);
+        return true;
+    }
+
+    /** Behind a cut table, live blocks are numbered in the order of their slots. Returns the new block table. */
+    private byte[] renumber(byte[] slots, byte[] blocks) {
+        byte[] renumbered = new byte[blocks.length];
+        Map<Integer, Integer> numbers = new HashMap<>();
+        for (int at = SLOT_BLOCK_INDEX; at < slots.length; at += ROW_BYTES) {
+            int index = LittleEndian.i32(slots, at) & COUNT_MASK;
+            if (index < blocks.length / ROW_BYTES && isLive(blocks, index * ROW_BYTES)) {
+                int number = numbers.computeIfAbsent(index, unused -> numbers.size());
+                System.arraycopy(blocks, index * ROW_BYTES, renumbered, number * ROW_BYTES, ROW_BYTES);
+                LittleEndian.put32(slots, at, number);
+            }
+        }
+        return renumbered;
+    }
+
+    private boolean isLive(byte[] blocks, int at) {
+        return MpqFlag.EXISTS.isIn(LittleEndian.i32(blocks, at + BLOCK_FLAGS))
+                && Integer.toUnsignedLong(header + LittleEndian.i32(blocks, at)) < fileSize
+                && LittleEndian.i32(blocks, at + BLOCK_SIZE) >= 0;
+    }
+
+    private byte[] decrypted(int field, int length, int key) {
+        int start = (int) position(header, field);
+        byte[] table = Arrays.copyOfRange(bytes, start, start + length);
+        new Cipher(key).decrypt(table, 0, length);
+        return table;
+    }
+
+    private void append(int field, byte[] table, int key) {
+        int start = bytes.length;
+        new Cipher(key).encrypt(table, 0, table.length);
+        bytes = Arrays.copyOf(bytes, start + table.length);
+        System.arraycopy(table, 0, bytes, start, table.length);
+        LittleEndian.put32(bytes, header + field, start - header);
     }
 
     private boolean clearIgnoredFlags() {
@@ -144,6 +191,6 @@ final class RepairedCopy {
     }
 
     private int blocksInFile() {
-        return (int) (fileSize - position(header, BLOCK_POSITION)) / ROW_BYTES;
+        return (int) (bytes.length - position(header, BLOCK_POSITION)) / ROW_BYTES;
     }
 }

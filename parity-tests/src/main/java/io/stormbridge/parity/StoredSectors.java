@@ -5,6 +5,7 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.KeyDetection;
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -60,7 +61,7 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
         if (entry.has(MpqFlag.SINGLE_UNIT)) {
             return passes(entry, 0, entry.storedSize(), entry.size(), 0, test);
         }
-        int count = (int) Math.min(MAX_SECTOR, (entry.size() + info.sectorSize() - 1) / info.sectorSize());
+        int count = sectorCount(entry);
         byte[] table = read(entry, 0, (count + 1) * Integer.BYTES, -1);
         for (int sector = 0; sector < count; sector++) {
             int start = LittleEndian.i32(table, sector * Integer.BYTES);
@@ -73,6 +74,27 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
             }
         }
         return false;
+    }
+
+    /** Tells whether a nameless entry's table decrypts to a first sector that starts 1 to 3 bytes after it. */
+    boolean hasSlackAfterTable(MpqEntry entry) throws IOException {
+        if (!lacksKey(entry) || info.sectorSize() <= 0 || entry.size() == 0 || sectorCount(entry) >= MAX_SECTOR) {
+            return false;
+        }
+        int words = sectorCount(entry) + (entry.has(MpqFlag.SECTOR_CHECKSUMS) ? 2 : 1);
+        byte[] table = raw.read(position(entry, 0), words * Integer.BYTES);
+        new Cipher(KeyDetection.fromSectorTable(table, info.sectorSize()) - 1).decrypt(table, 0, table.length);
+        int slack = LittleEndian.i32(table, 0) - table.length;
+        return slack > 0 && slack < Integer.BYTES;
+    }
+
+    private int sectorCount(MpqEntry entry) {
+        return (int) Math.min(MAX_SECTOR, (entry.size() + info.sectorSize() - 1) / info.sectorSize());
+    }
+
+    private long position(MpqEntry entry, int start) {
+        long position = info.headerOffset() + entry.offset() + start;
+        return info.formatVersion() == 1 ? position & 0xFFFF_FFFFL : position;
     }
 
     private boolean passes(MpqEntry entry, int start, long stored, long plain, int sector, Predicate<PackedSector> test)
@@ -92,8 +114,7 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
     }
 
     private byte[] read(MpqEntry entry, int start, int length, int keyOffset) throws IOException {
-        long position = info.headerOffset() + entry.offset() + start;
-        byte[] bytes = raw.read(info.formatVersion() == 1 ? position & 0xFFFF_FFFFL : position, length);
+        byte[] bytes = raw.read(position(entry, start), length);
         if (entry.has(MpqFlag.ENCRYPTED)) {
             new Cipher(key(entry) + keyOffset).decrypt(bytes, 0, length);
         }

@@ -10,25 +10,23 @@ import java.util.List;
  *
  * @param version {@code 9.22} or {@code 9.40}; StormLib has no version call, so this is the one whose symbols it has
  * @param binding {@code FFM} or {@code JNA}
- * @param source where the library came from
+ * @param source what is known of its real version, and where it came from
  */
 public record StormLibBuild(String version, String binding, String source) {
+    private static final String FIRST_WITH_NEW_SYMBOLS = "9.31";
+
     /** Runs in a worker. The Java engine's worker loads no native code. */
     static List<String> describe(MpqEngine engine) throws MpqException {
         if (engine.equals(MpqEngine.java())) {
             return List.of();
         }
-        NativeStatus status = NativeStatus.all().stream()
-                .filter(library -> library.library().equals("StormLib"))
-                .findFirst()
-                .orElseThrow();
+        NativeStatus status = NativeStatus.stormLib();
         if (!status.loaded()) {
             throw new MpqException(MpqException.Reason.ENGINE_UNAVAILABLE, engine.name(), status.detail());
         }
-        return List.of(
-                status.detail().startsWith("9.22") ? "9.22" : "9.40",
-                status.binding().orElseThrow(),
-                status.detail());
+        String told = status.version().orElseThrow();
+        String version = told.compareTo(FIRST_WITH_NEW_SYMBOLS) < 0 ? "9.22" : "9.40";
+        return List.of(version, status.binding().orElseThrow(), told + ", " + status.detail());
     }
 
     static StormLibBuild of(List<String> description) {

@@ -17,12 +17,12 @@ record Verdict(Both<Worker> workers, StormLibBuild build) {
             return result;
         }
         RepairedCopy copy = new RepairedCopy(raw.read(0, (int) raw.size()), input.options());
-        boolean renumbered = false;
+        boolean longer = false;
         for (KnownFault fault : KnownFault.values()) {
             if (fault.affects(build) && copy.repair(fault)) {
-                renumbered |= fault == KnownFault.CUT_HASH_TABLE;
+                longer |= fault == KnownFault.CUT_HASH_TABLE;
                 ArchiveResult second = against(input, copy.bytes());
-                if (agrees(second, renumbered)) {
+                if (agrees(second, longer)) {
                     return explained(result, second, fault);
                 }
             }
@@ -37,18 +37,13 @@ record Verdict(Both<Worker> workers, StormLibBuild build) {
         }
     }
 
-    private static boolean agrees(ArchiveResult second, boolean renumbered) {
-        return second.unexplained().stream().allMatch(difference -> renumbered && followsFromPadding(difference));
+    private static boolean agrees(ArchiveResult second, boolean longer) {
+        return second.unexplained().stream().allMatch(difference -> longer && followsFromAppending(difference));
     }
 
-    /** A padded file is longer and no longer malformed, and its blocks are not numbered anew as a cut one's are. */
-    private static boolean followsFromPadding(Difference difference) {
-        return switch (difference.field()) {
-            case "info.malformed", "info.archiveSize", "entry.blockIndex", "find.blockIndex" -> true;
-            case "entry.name", "find.name" ->
-                Listing.isNumbered(difference.java()) && Listing.isNumbered(difference.stormlib());
-            default -> false;
-        };
+    /** A file with tables appended is longer, and no longer malformed. */
+    private static boolean followsFromAppending(Difference difference) {
+        return difference.field().equals("info.malformed") || difference.field().equals("info.archiveSize");
     }
 
     private static boolean javaBrokeDown(ArchiveResult result) {

@@ -1,0 +1,159 @@
+package io.stormbridge.parity;
+
+import static io.stormbridge.mpq.fixture.ArchiveImage.BLOCK_ROWS;
+import static io.stormbridge.mpq.fixture.ArchiveImage.FLAGS;
+import static io.stormbridge.mpq.fixture.ArchiveImage.HASH_OFFSET;
+import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.mpq.internal.codec.Compression;
+import io.stormbridge.mpq.internal.io.LittleEndian;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Each fault shows on the versions that it names and on no other. */
+class KnownFaultTest {
+    private static final byte[] CONTENT = Samples.content(3000);
+    /** Twenty zeros, then a run that claims nine literals and has the two that are needed. */
+    private static final byte[] OVERSTATED = {0x20, 0, 0, 0, 22, 17, (byte) 0x88, 'a', 'b'};
+
+    private static Parity parity;
+
+    @BeforeAll
+    static void start() throws IOException {
+        parity = Parity.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        parity.close();
+    }
+
+    static byte[] withDecoyHeader(byte[] archive) {
+        byte[] decoy = Arrays.copyOf(archive, 512);
+        LittleEndian.put32(decoy, HASH_OFFSET, 0x7000_0000);
+        return ArchiveImage.join(decoy, archive);
+    }
+
+    @Test
+    void aDecoyHeaderIsExplained() throws IOException {
+        assertShows(
+                KnownFault.DECOY_HEADER,
+                "a.scx",
+                withDecoyHeader(ArchiveBuilder.starcraftMap(CONTENT).build()));
+    }
+
+    @Test
+    void aFlagThatStarCraftIgnoresIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT));
+        map.setBlock(0, FLAGS, map.block(0, FLAGS) | MpqFlag.SINGLE_UNIT.mask());
+
+        assertShows(KnownFault.MAP_FLAGS, "a.scx", map.bytes());
+    }
+
+    @Test
+    void aBlockTableThatPassesTheEndIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT));
+
+        assertShows(
+                KnownFault.CUT_BLOCK_TABLE, "a.scx", map.set(BLOCK_ROWS, 500).bytes());
+    }
+
+    @Test
+    void aHashTableThatPassesTheEndIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT));
+
+        assertShows(
+                KnownFault.CUT_HASH_TABLE,
+                "a.scx",
+                map.set(ArchiveImage.HASH_ROWS, 1024).bytes());
+    }
+
+    @Test
+    void slackThatHidesAKeyIsExplained() throws IOException {
+        ArchiveBuilder map =
+                ArchiveBuilder.starcraft().withoutListfile().slack(2).add("nameless", CONTENT);
+
+        assertShows(KnownFault.TABLE_SLACK, "a.scx", map.build());
+    }
+
+    @Test
+    void aWrongZlibChecksumIsExplained() throws IOException {
+        byte[] sector = packed(StoredSectors.ZLIB);
+        sector[sector.length - 1] ^= 1;
+
+        assertShows(KnownFault.DAMAGED_ZLIB, "a.mpq", holding(sector, CONTENT.length));
+    }
+
+    @Test
+    void aCutBzip2StreamIsExplained() throws IOException {
+        byte[] sector = packed(StoredSectors.BZIP2);
+        byte[] cut = Arrays.copyOf(sector, sector.length - 6);
+        assertThat(new PackedSector(cut, CONTENT.length).isDamagedBzip2()).isTrue();
+        assumeTrue(KnownFault.DAMAGED_BZIP2.affects(parity.stormlib()), "StormLib 9.22 hangs on it");
+
+        assertShows(KnownFault.DAMAGED_BZIP2, "a.mpq", holding(cut, CONTENT.length));
+    }
+
+    @Test
+    void anOverstatedSparseRunIsExplained() throws IOException {
+        assertShows(KnownFault.OVERSTATED_SPARSE, "a.mpq", holding(OVERSTATED, 22));
+    }
+
+    @Test
+    void anEncryptedDecoyOfTheSameNameNeedsNoRule() throws IOException {
+        ArchiveBuilder map = new ArchiveBuilder()
+                .flags(MpqFlag.ENCRYPTED)
+                .add("a", "the decoy")
+                .add("a", "the real one");
+
+        assertThat(parity.compare("a.scx", map.build()).differences()).isEmpty();
+    }
+
+    @Test
+    void soundOrTrulyShortSectorsAreNoEvidenceOfAFault() {
+        for (int mask : List.of(0x02, 0x10, 0x20, 0x22, 0x30)) {
+            PackedSector sound = new PackedSector(packed(mask), CONTENT.length);
+            assertThat(List.of(sound.isDamagedZlib(), sound.isDamagedBzip2(), sound.overstatesLastSparseRun()))
+                    .as("mask %s", mask)
+                    .containsOnly(false);
+        }
+        assertThat(new PackedSector(Arrays.copyOf(OVERSTATED, OVERSTATED.length - 1), 22).overstatesLastSparseRun())
+                .isFalse();
+    }
+
+    private static byte[] packed(int mask) {
+        return Compression.compress(mask, CONTENT, 0, CONTENT.length);
+    }
+
+    /** Returns an archive whose one entry is this packed sector. */
+    private static byte[] holding(byte[] sector, int size) {
+        byte[] table = new byte[8];
+        LittleEndian.put32(table, 0, table.length);
+        LittleEndian.put32(table, 4, table.length + sector.length);
+        ArchiveImage image =
+                new ArchiveImage(new ArchiveBuilder().flags().add("a.bin", ArchiveImage.join(table, sector)));
+        return image.setBlock(0, SIZE, size)
+                .setBlock(0, FLAGS, MpqFlag.EXISTS.mask() | MpqFlag.COMPRESSED.mask())
+                .bytes();
+    }
+
+    private static void assertShows(KnownFault fault, String label, byte[] archive) throws IOException {
+        ArchiveResult result = parity.compare(label, archive);
+
+        assertThat(result.unexplained()).isEmpty();
+        assertThat(new ParityReport(parity.stormlib(), List.of(result), List.of())
+                        .explained()
+                        .keySet())
+                .isEqualTo(fault.affects(parity.stormlib()) ? Set.of(fault) : Set.of());
+    }
+}

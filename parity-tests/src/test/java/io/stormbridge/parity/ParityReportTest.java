@@ -1,0 +1,68 @@
+package io.stormbridge.parity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ParityReportTest {
+    private static final String NAME = "<script>\"%s&\u001B";
+    private static final StormLibBuild BUILD = new StormLibBuild("9.22", "FFM", NAME);
+
+    private static ArchiveResult archive(Optional<KnownFault> fault) {
+        Difference difference =
+                new Difference(NAME, Optional.of(NAME), "read.content", NAME, NAME, OptionalLong.of(4321), fault);
+        return new ArchiveResult(NAME, true, 3, 0, 5000, Set.of("format:2", "codec:zlib"), List.of(difference));
+    }
+
+    private static ParityReport report(List<String> errors, ArchiveResult... archives) {
+        return new ParityReport(BUILD, List.of(archives), errors);
+    }
+
+    @Test
+    void aRunPassesOnlyWithFilesAllReadAndNothingUnexplained() {
+        ArchiveResult explained = archive(Optional.of(KnownFault.MAP_FLAGS));
+
+        assertThat(report(List.of(), explained).passed()).isTrue();
+        assertThat(report(List.of(), explained, archive(Optional.empty())).passed())
+                .isFalse();
+        assertThat(report(List.of("gone"), explained).passed()).isFalse();
+        assertThat(report(List.of()).passed()).isFalse();
+    }
+
+    @Test
+    void jsonCountsKnownFaultsApart() throws IOException {
+        ArchiveResult explained = archive(Optional.of(KnownFault.MAP_FLAGS));
+        JsonNode json = new ObjectMapper()
+                .readTree(JsonReport.of(report(List.of(), explained, explained, archive(Optional.empty()))));
+
+        assertThat(json.at("/totals/explained").asInt()).isEqualTo(2);
+        assertThat(json.at("/totals/unexplained").asInt()).isEqualTo(1);
+        assertThat(json.at("/archives/0/differences/0/knownFault").asText()).isEqualTo("map-flags");
+        assertThat(json.at("/archives/2/differences/0/firstByte").asInt()).isEqualTo(4321);
+    }
+
+    @Test
+    void thePageShowsNamesAsText() throws IOException {
+        ParityReport report =
+                report(List.of(NAME), archive(Optional.empty()), archive(Optional.of(KnownFault.MAP_FLAGS)));
+
+        assertThat(new String(HtmlReport.of(report), UTF_8))
+                .doesNotContain("<script", "\u001B")
+                .contains("<td>&lt;script&gt;&quot;%s&amp;\\x1B</td>", "<td>4,321</td>", KnownFault.MAP_FLAGS.reason());
+    }
+
+    @Test
+    void thePageCountsFeaturesByFormatAndShowsThoseNotMet() throws IOException {
+        String page = new String(HtmlReport.of(report(List.of(), archive(Optional.empty()))), UTF_8);
+
+        assertThat(page.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ")).contains("zlib – 1 – – bzip2 – – – –");
+    }
+}

@@ -1,0 +1,100 @@
+package io.stormbridge.parity;
+
+import static io.stormbridge.parity.FaultyEngine.VICTIM;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.mpq.fixture.ArchiveImage;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlantedFaultTest {
+    private static final int VICTIM_BYTES = FaultyEngine.FLIPPED_BYTE + 1000;
+    private static final byte[] ARCHIVE = archive();
+
+    private static Parity faultyJava;
+
+    @BeforeAll
+    static void start() throws IOException {
+        faultyJava = Parity.start(
+                new Both<>("faulty-java", "stormlib"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT);
+    }
+
+    @AfterAll
+    static void stop() {
+        faultyJava.close();
+    }
+
+    /** The first entry has a sector table that both engines refuse. */
+    private static byte[] archive() {
+        ArchiveImage image = new ArchiveImage(new ArchiveBuilder()
+                .add("broken.bin", Samples.content(5000))
+                .add("sound.bin", Samples.content(300))
+                .flags(MpqFlag.ENCRYPTED)
+                .add(VICTIM, Samples.content(VICTIM_BYTES)));
+        return image.set(image.block(0, ArchiveImage.OFFSET) + 4, 0).bytes();
+    }
+
+    @Test
+    void withoutAFaultNothingIsReported() throws IOException {
+        ArchiveResult result = faultyJava.compare("sound.mpq", ARCHIVE);
+
+        assertThat(result.differences()).isEmpty();
+        assertThat(result.entries()).isEqualTo(4);
+        assertThat(result.unreadable()).isEqualTo(1);
+        assertThat(result.bytes()).isGreaterThan(VICTIM_BYTES);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HANGS")
+    void eachFaultIsReportedInItsOwnFieldAndNoOther(Fault fault) throws IOException {
+        ArchiveResult result = faultyJava.compare(fault + ".mpq", ARCHIVE);
+
+        assertThat(result.unexplained()).extracting(Difference::field).containsOnly(fault.field);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FLIPS_A_BYTE", "FLIPS_A_STREAMED_BYTE"})
+    void aDifferenceNamesArchiveEntryFieldAndFirstByte(Fault fault) throws IOException {
+        assertThat(faultyJava.compare(fault + ".mpq", ARCHIVE).unexplained())
+                .singleElement()
+                .asString()
+                .startsWith(fault + ".mpq: victim.bin: " + fault.field + " at byte " + FaultyEngine.FLIPPED_BYTE
+                        + ": java 0x");
+    }
+
+    @Test
+    void aTrickThatStormLibFallsForDoesNotHideAFaultOfTheJavaEngine() throws IOException {
+        byte[] map = KnownFaultTest.withDecoyHeader(ARCHIVE);
+
+        assertThat(faultyJava.compare("sound.scx", map).unexplained()).isEmpty();
+        assertThat(faultyJava.compare(Fault.FLIPS_A_BYTE + ".scx", map).unexplained())
+                .isNotEmpty();
+    }
+
+    @Test
+    void stormLibsCrashAndHangAreFindingsAndTheRunGoesOn() throws IOException {
+        Both<String> engines = new Both<>("java", "faulty-stormlib");
+        try (Parity parity = Parity.start(engines, Map.of(), MpqOptions.defaults(), Duration.ofSeconds(4))) {
+            ArchiveResult crashed = parity.compare(Fault.DIES + ".mpq", ARCHIVE);
+            ArchiveResult hung = parity.compare(Fault.HANGS + ".mpq", ARCHIVE);
+
+            assertThat(crashed.unexplained())
+                    .singleElement()
+                    .asString()
+                    .contains("victim.bin: read: java ok; stormlib CRASH: exit code 9");
+            assertThat(hung.unexplained()).singleElement().asString().contains("stormlib HANG: no answer in 4000 ms");
+            assertThat(List.of(crashed.entries(), hung.entries())).containsOnly(4);
+            assertThat(parity.compare("sound.mpq", ARCHIVE).differences()).isEmpty();
+        }
+    }
+}
