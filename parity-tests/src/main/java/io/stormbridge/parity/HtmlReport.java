@@ -50,7 +50,7 @@ final class HtmlReport {
         addTotal("files", report.archives().size());
         addTotal("opened by both", report.opened());
         addTotal("entries", report.total(ArchiveResult::entries));
-        addTotal("refused by both", report.total(ArchiveResult::unreadable));
+        addTotal("entries both refused", report.total(ArchiveResult::unreadable));
         addTotal("bytes compared", report.total(ArchiveResult::bytes));
         addTotal("explained", report.total(archive -> archive.differences().size()) - unexplained);
         addTotal("unexplained", unexplained);

@@ -7,6 +7,8 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqVerification;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -148,6 +150,21 @@ public abstract class FaultyEngine implements MpqEngine {
             return strikes(Fault.FLIPS_A_STREAMED_BYTE, entry.name())
                     ? new ByteArrayInputStream(flipped(real.read(entry), true))
                     : real.newInputStream(entry);
+        }
+
+        @Override
+        public MpqVerification verify(MpqEntry entry) throws MpqException {
+            return real.verify(entry);
+        }
+
+        @Override
+        public Optional<MpqSignature> signature() throws MpqException {
+            return real.signature();
+        }
+
+        @Override
+        public boolean verifySignature() throws MpqException {
+            return real.verifySignature();
         }
 
         @Override
