@@ -67,7 +67,7 @@ public enum FileKind {
     }
 
     /** Returns nothing if the signature leads to no archive. */
-    private static Optional<FileKind> ofArchive(Opener opener) throws BroodWarException {
+    static Optional<FileKind> ofArchive(Opener opener) throws BroodWarException {
         try (MapArchive archive = opener.open()) {
             return Optional.of(archive.hasScenario() ? MAP : ARCHIVE);
         } catch (BroodWarException e) {
@@ -79,7 +79,7 @@ public enum FileKind {
         }
     }
 
-    private interface Opener {
+    interface Opener {
         MapArchive open() throws BroodWarException;
     }
 }

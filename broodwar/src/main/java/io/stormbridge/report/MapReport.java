@@ -2,9 +2,6 @@ package io.stormbridge.report;
 
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.StartLocation;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -51,12 +48,16 @@ public record MapReport(
 
     /** Describes a map. */
     public static MapReport of(Chk map) {
+        return of(map, Sha256.of(map.asByteBuffer()));
+    }
+
+    static MapReport of(Chk map, String sha256) {
         int units = (int) map.units().stream()
                 .filter(unit -> map.contains(unit.x(), unit.y()))
                 .count();
         int unitSprites = countSprites(map, true);
         return new MapReport(
-                sha256(map),
+                sha256,
                 map.asByteBuffer().remaining(),
                 map.title(),
                 map.strippedTitle(),
@@ -77,15 +78,5 @@ public record MapReport(
         return (int) map.sprites().stream()
                 .filter(sprite -> sprite.isUnit() == units && map.contains(sprite.x(), sprite.y()))
                 .count();
-    }
-
-    private static String sha256(Chk map) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(map.asByteBuffer());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("every JDK has SHA-256", e);
-        }
     }
 }

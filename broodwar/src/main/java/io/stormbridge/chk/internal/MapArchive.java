@@ -10,6 +10,7 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.LittleEndian;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -51,6 +52,15 @@ public final class MapArchive implements AutoCloseable {
     public static MapArchive open(byte[] bytes, ReadOptions options) throws BroodWarException {
         try {
             return new MapArchive(Mpq.open(bytes, mpqOptions(options)), options);
+        } catch (MpqException e) {
+            throw failure(e, options, "");
+        }
+    }
+
+    /** Opens a channel by the rules of StarCraft. Closing the archive leaves it open. */
+    public static MapArchive open(SeekableByteChannel channel, ReadOptions options) throws BroodWarException {
+        try {
+            return new MapArchive(Mpq.open(channel, mpqOptions(options)), options);
         } catch (MpqException e) {
             throw failure(e, options, "");
         }
@@ -109,7 +119,8 @@ public final class MapArchive implements AutoCloseable {
                 .withMaxEntryBytes(Math.min(mpq.maxEntryBytes(), options.maxUnpackedBytes()));
     }
 
-    private static BroodWarException failure(MpqException cause, ReadOptions options, String context) {
+    /** Returns an archive's failure as a map's, with {@code context} before its cause. */
+    public static BroodWarException failure(MpqException cause, ReadOptions options, String context) {
         Reason reason = switch (cause.reason()) {
             case IO -> Reason.IO;
             case NOT_AN_ARCHIVE -> Reason.WRONG_KIND;

@@ -1,0 +1,152 @@
+package io.stormbridge.report;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.MapArchive;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.replay.Replay;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The extraction of one file. It keeps what it has learnt, so that an error's record says as much as is known. */
+final class Extractor {
+    /** A larger file is hashed as a stream, and read into memory only if it is no archive. */
+    private static final int SMALL_FILE_BYTES = 4 << 20;
+
+    private final ReadOptions options;
+    private final String file;
+    private @Nullable Long bytes;
+    private @Nullable String sha256;
+    private @Nullable FileKind kind;
+
+    Extractor(ReadOptions options) {
+        this.options = options;
+        this.file = Input.label(options);
+    }
+
+    Extraction extract(byte[] content) {
+        bytes = (long) content.length;
+        sha256 = Sha256.of(ByteBuffer.wrap(content));
+        try {
+            return parse(content);
+        } catch (IOException | RuntimeException e) {
+            return failed(e);
+        }
+    }
+
+    Extraction extract(SeekableByteChannel channel) {
+        try {
+            long size = channel.size();
+            if (size <= Math.min(SMALL_FILE_BYTES, options.maxInputBytes())) {
+                return extract(start(channel, (int) size));
+            }
+            sha256 = Sha256.of(channel.position(0));
+            bytes = size;
+            return parseLarge(channel, size);
+        } catch (IOException | RuntimeException e) {
+            return failed(e);
+        }
+    }
+
+    /** A fault of ours is an error record too: one file in a million must not stop the others. */
+    Extraction failed(Exception cause) {
+        BroodWarException failure;
+        if (cause instanceof BroodWarException ours) {
+            failure = ours;
+        } else if (cause instanceof MpqException mpq) {
+            failure = MapArchive.failure(mpq, options, "");
+        } else if (cause instanceof IOException io) {
+            failure = new BroodWarException(Reason.IO, file, Messages.cause(io));
+        } else {
+            failure = new BroodWarException(Reason.CORRUPT, file, "internal error, please report it: " + cause);
+        }
+        String error = Messages.line(file, failure.detail());
+        return new Extraction(
+                new FileReport(file, bytes, sha256, kind, null, null, null, error, failure.reason()), null, null);
+    }
+
+    private Extraction parse(byte[] content) throws IOException {
+        FileKind found = FileKind.of(content, options);
+        kind = found;
+        return switch (found) {
+            case REPLAY -> replay(Replay.wrap(content, options));
+            case MAP -> map(Chk.read(content, options));
+            case CHK -> map(Chk.wrap(content, options));
+            case ARCHIVE -> archive(Mpq.open(content, byContent()));
+        };
+    }
+
+    private Extraction parseLarge(SeekableByteChannel channel, long size) throws IOException {
+        byte[] head = start(channel, (int) Math.min(size, FileKind.HEAD_BYTES));
+        if (Replay.hasSignature(head)) {
+            kind = FileKind.REPLAY;
+            return replay(Replay.read(channel, options));
+        }
+        Optional<FileKind> archive = FileKind.ofArchive(() -> MapArchive.open(channel, options));
+        if (archive.equals(Optional.of(FileKind.MAP))) {
+            kind = FileKind.MAP;
+            try (MapArchive map = MapArchive.open(channel, options)) {
+                return map(Chk.wrap(map.scenario(), options));
+            }
+        }
+        boolean fits = size <= Math.min(options.maxInputBytes(), options.maxUnpackedBytes());
+        if (archive.isPresent() || (!fits && MapArchive.hasHeader(head))) {
+            kind = FileKind.ARCHIVE;
+            return archive(Mpq.open(channel, byContent()));
+        }
+        if (!fits) {
+            throw new BroodWarException(
+                    Reason.WRONG_KIND, file, "not a StarCraft replay or an MPQ archive, and too large for a scenario");
+        }
+        return parse(start(channel, (int) size));
+    }
+
+    private Extraction replay(Replay replay) throws BroodWarException {
+        ReplayReport game = ReplayReport.of(replay);
+        MapReport map = MapReport.of(replay.map(), game.chkSha256());
+        return new Extraction(sound(game, map, null), replay, replay.map());
+    }
+
+    private Extraction map(Chk map) {
+        return new Extraction(sound(null, MapReport.of(map), null), null, map);
+    }
+
+    private Extraction archive(MpqArchive opened) throws IOException {
+        try (opened) {
+            ArchiveReport archive = ArchiveReport.of(opened);
+            // The engines take tables that lie past the end for a protector's trick, and find them empty.
+            if (archive.malformed() && archive.entryCount() == 0) {
+                throw new BroodWarException(Reason.CORRUPT, file, "the archive is cut short or its tables are damaged");
+            }
+            return new Extraction(sound(null, null, archive), null, null);
+        }
+    }
+
+    private FileReport sound(@Nullable ReplayReport replay, @Nullable MapReport map, @Nullable ArchiveReport archive) {
+        return new FileReport(file, bytes, sha256, kind, replay, map, archive, null, null);
+    }
+
+    /** The engines choose a game's rules by a label's extension, so they get a label without one. */
+    private MpqOptions byContent() {
+        return options.mpq().withLabel("archive");
+    }
+
+    private byte[] start(SeekableByteChannel channel, int count) throws IOException {
+        byte[] content = new byte[count];
+        if (Channels.newInputStream(channel.position(0)).readNBytes(content, 0, count) < count) {
+            throw new BroodWarException(Reason.IO, file, "the file shrank while it was read");
+        }
+        return content;
+    }
+}
