@@ -3,19 +3,24 @@ package io.stormbridge.mpq;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads a user's list of entry names, for {@link MpqOptions#withNames}. */
 public final class Listfile {
     private static final int MAX_BYTES = 192 << 20;
     private static final int SAMPLE_BYTES = 1024;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final List<String> CODE_PAGES =
+            List.of("windows-1252", "windows-1251", "x-windows-949", "GBK", "x-windows-950", "windows-31j");
 
     private Listfile() {}
 
@@ -35,9 +40,13 @@ public final class Listfile {
     }
 
     /**
-     * Returns the names, one for each line that is not empty. The text may be UTF-8 or UTF-16, with or without a
-     * byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes. Each {@code /}
-     * becomes {@code \}. Spaces are part of a name.
+     * Returns the names to try for the lines that are not empty. The text may be UTF-8 or UTF-16, with or without a
+     * byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes. Spaces are part of
+     * a name.
+     *
+     * <p>A line does not tell how an archive spells it, but a wrong spelling matches no hash. So a line with {@code /}
+     * comes with {@code \} first and then as written, and one that is not ASCII also comes converted between UTF-8 and
+     * the Western, Cyrillic, Korean, Chinese and Japanese code pages of Windows.
      */
     public static List<String> parse(byte[] content) {
         return decode(content)
@@ -45,8 +54,35 @@ public final class Listfile {
                 // Lists that were joined into one have a mark at the start of later lines too.
                 .map(line -> line.indexOf(BYTE_ORDER_MARK) == 0 ? line.substring(1) : line)
                 .filter(line -> !line.isEmpty())
-                .map(line -> line.replace('/', '\\'))
+                .<String>mapMulti(Listfile::withEitherSlash)
+                .<String>mapMulti(Listfile::inEachEncoding)
                 .toList();
+    }
+
+    private static void withEitherSlash(String name, Consumer<String> spellings) {
+        if (name.indexOf('/') >= 0) {
+            spellings.accept(name.replace('/', '\\'));
+        }
+        spellings.accept(name);
+    }
+
+    private static void inEachEncoding(String name, Consumer<String> spellings) {
+        spellings.accept(name);
+        if (name.chars().allMatch(c -> c < 0x80)) {
+            return;
+        }
+        byte[] bytes = MpqNames.encode(name);
+        boolean text = new String(bytes, UTF_8).equals(name);
+        for (String page : CODE_PAGES) {
+            if (Charset.isSupported(page)) {
+                Charset charset = Charset.forName(page);
+                String decoded = text ? name : new String(bytes, charset);
+                byte[] encoded = decoded.getBytes(charset);
+                if (decoded.indexOf('\uFFFD') < 0 && new String(encoded, charset).equals(decoded)) {
+                    spellings.accept(text ? MpqNames.decode(encoded) : decoded);
+                }
+            }
+        }
     }
 
     private static String decode(byte[] content) {

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.patch.PatchSource;
 import io.stormbridge.mpq.internal.verify.Verdicts;
 import java.io.InputStream;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An archive opened by StormLib. One that is dropped without being closed is closed after garbage collection. */
-final class StormArchive implements PatchSource {
+final class StormArchive implements PatchSource, EntryHashes.Source {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
@@ -137,6 +138,19 @@ final class StormArchive implements PatchSource {
     @Override
     public boolean verifySignature() throws MpqException {
         return locked(() -> Verification.verifySignature(handle));
+    }
+
+    @Override
+    public EntryHashes hashes(MpqEntry entry) throws MpqException {
+        return locked(() -> {
+            try (FileHandle file = open(entry)) {
+                boolean slot = entry.hashIndex() >= 0;
+                return new EntryHashes(
+                        slot ? (int) file.number(InfoClass.NAME_HASH1) : 0,
+                        slot ? (int) file.number(InfoClass.NAME_HASH2) : 0,
+                        file.number(InfoClass.NAME_HASH3));
+            }
+        });
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */

@@ -1,13 +1,12 @@
 package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqKind;
-import java.io.ByteArrayOutputStream;
+import io.stormbridge.mpq.internal.io.PathBytes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -83,18 +82,11 @@ public final class StormPath implements Closeable {
     }
 
     /**
-     * Returns the absolute path as the system spells it. Only the URI gives those bytes when they are not text in the
-     * JVM's charset. A relative path would not do: StormLib takes {@code map:x} or {@code flat-x} for a kind of stream.
+     * Returns the absolute path as the system spells it. A relative path would not do:
+     * StormLib takes {@code map:x} or {@code flat-x} for a kind of stream.
      */
     public static byte[] bytes(Path file) {
-        String escaped = file.toUri().getRawPath();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        for (int i = 0; i < escaped.length(); ) {
-            boolean escape = escaped.charAt(i) == '%';
-            out.write(escape ? HexFormat.fromHexDigits(escaped, i + 1, i + 3) : escaped.charAt(i));
-            i += escape ? 3 : 1;
-        }
-        return out.toByteArray();
+        return PathBytes.of(file);
     }
 
     @Override

@@ -105,6 +105,10 @@ final class HashTable {
         return i64(bytes, row * Table.ROW_BYTES);
     }
 
+    long checkOfSlot(int slot) {
+        return check(rowAtOrAfter(slot));
+    }
+
     int locale(int row) {
         return i32(bytes, row * Table.ROW_BYTES + LOCALE) & (LANGUAGE_MASK | PLATFORM_MASK);
     }

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.engine.Directory.Match;
 import io.stormbridge.mpq.internal.patch.PatchSource;
 import java.io.InputStream;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * An archive opened by the Java engine. The tables never change after opening. The listing and the attributes are
  * worked out on first use; threads that race for them get equal results, so no lock is needed.
  */
-final class JavaArchive implements PatchSource {
+final class JavaArchive implements PatchSource, EntryHashes.Source {
     private static final int MANY_ROWS = -2;
 
     private final Source source;
@@ -33,6 +34,7 @@ final class JavaArchive implements PatchSource {
     private volatile @Nullable List<MpqEntry> entries;
     private volatile @Nullable Attributes attributes;
     private volatile @Nullable Map<Integer, Integer> rowsByBlock;
+    private volatile @Nullable Map<Integer, Long> hetHashesByBlock;
 
     JavaArchive(Source source, MpqOptions options) throws MpqException {
         Dialect dialect = Dialect.of(options.kind(), source);
@@ -181,6 +183,26 @@ final class JavaArchive implements PatchSource {
     @Override
     public boolean verifySignature() throws MpqException {
         return new SignedRange(source, header, directory).verify();
+    }
+
+    @Override
+    public EntryHashes hashes(MpqEntry entry) throws MpqException {
+        blockOf(entry);
+        Map<Integer, Long> hetHashes = hetHashesByBlock;
+        if (hetHashes == null) {
+            hetHashes = new HashMap<>();
+            HetTable het = directory.het();
+            BetTable bet = directory.bet();
+            if (het != null && bet != null) {
+                for (Map.Entry<Long, Integer> slot : het.blocksByHash(bet).entrySet()) {
+                    hetHashes.put(slot.getValue(), slot.getKey());
+                }
+            }
+            hetHashesByBlock = hetHashes;
+        }
+        HashTable table = directory.hashTable();
+        long check = table == null || entry.hashIndex() == HashTable.NONE ? 0 : table.checkOfSlot(entry.hashIndex());
+        return new EntryHashes((int) check, (int) (check >>> Integer.SIZE), hetHashes.getOrDefault(entry.blockIndex(), 0L));
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */

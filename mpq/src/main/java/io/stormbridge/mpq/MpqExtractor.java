@@ -1,0 +1,163 @@
+package io.stormbridge.mpq;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.PathBytes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes entries into a folder, and nowhere else, whatever they are called. Immutable.
+ *
+ * <p>Both slashes divide folders, and leading ones are dropped. {@code ..} becomes {@code __}; a colon or a control
+ * character becomes {@code _}. A symbolic link below the folder is refused, though not one that another process makes
+ * in the middle of a write. A file appears whole or not at all, and replaces any file of its name.
+ */
+public final class MpqExtractor {
+    private static final int BUFFER_BYTES = 64 << 10;
+    private static final int MAX_PATH_CHARS = 4096;
+
+    private final Path folder;
+    private final @Nullable Path spared;
+    private final LongConsumer listener;
+
+    private MpqExtractor(Path folder, @Nullable Path spared, LongConsumer listener) {
+        this.folder = folder;
+        this.spared = spared;
+        this.listener = listener;
+    }
+
+    /** Returns an extractor for a folder, which is made when the first entry comes. */
+    public static MpqExtractor into(Path folder) {
+        return new MpqExtractor(folder, null, bytes -> {});
+    }
+
+    /** Refuses an entry that would replace this file: the archive itself, which may lie in the folder. */
+    public MpqExtractor sparing(Path file) {
+        return new MpqExtractor(folder, file, listener);
+    }
+
+    /** Tells a listener the size of each piece that is written. One that throws calls the entry off. */
+    public MpqExtractor withProgress(LongConsumer listener) {
+        return new MpqExtractor(folder, spared, listener);
+    }
+
+    /**
+     * Gives each stored file of an archive a path of its own, with {@code /} between folders, in the order of the
+     * listing. Where names meet, the entry that {@link MpqArchive#find(String, int)} gives for the locale keeps the plain
+     * path; the others get their locale or a number, as in {@code a.deDE.txt} and {@code a.2.txt}.
+     */
+    public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
+        return Collections.unmodifiableMap(ExtractionPaths.of(archive, locale));
+    }
+
+    /** Writes every entry to its place in {@link #paths}, and stops at the first failure. */
+    public void extractAll(MpqArchive archive) throws MpqException {
+        for (Map.Entry<MpqEntry, String> each :
+                paths(archive, MpqEntry.NEUTRAL_LOCALE).entrySet()) {
+            extract(archive, each.getKey(), each.getValue());
+        }
+    }
+
+    /**
+     * Writes one entry.
+     *
+     * @param path where in the folder; the entry's own name will do
+     * @return the path as it was made safe, with {@code /} between folders
+     */
+    public String extract(MpqArchive archive, MpqEntry entry, String path) throws MpqException {
+        List<String> parts = ExtractionPaths.parts(path);
+        String safe = String.join("/", parts);
+        Deque<Path> made = new ArrayDeque<>();
+        try (InputStream content = archive.newInputStream(entry)) {
+            if (safe.length() > MAX_PATH_CHARS) {
+                throw new FileSystemException(safe, null, "File name too long");
+            }
+            write(content, prepare(parts, made));
+            made.clear();
+            return safe;
+        } catch (MpqException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new MpqException(Reason.IO, folder + "/" + safe, Messages.cause(e), e);
+        } catch (InvalidPathException e) {
+            throw new MpqException(Reason.IO, folder + "/" + safe, "not a usable file name", e);
+        } finally {
+            made.forEach(MpqExtractor::removeIfEmpty);
+        }
+    }
+
+    /** Makes the folders on the way to a file, and notes the new ones, deepest first. */
+    private Path prepare(List<String> parts, Deque<Path> made) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            if (Files.exists(folder)) {
+                throw new NotDirectoryException(folder.toString());
+            }
+            Files.createDirectories(folder);
+            made.push(folder);
+        }
+        Path path = folder;
+        for (int i = 0; i < parts.size(); i++) {
+            path = PathBytes.resolve(path, parts.get(i));
+            if (Files.isSymbolicLink(path)) {
+                throw new FileSystemException(path.toString(), null, parts.get(i) + " is a symbolic link");
+            }
+            if (i < parts.size() - 1 && !Files.isDirectory(path, NOFOLLOW_LINKS)) {
+                makeFolder(path, made);
+            }
+        }
+        return path;
+    }
+
+    private static void makeFolder(Path path, Deque<Path> made) throws IOException {
+        try {
+            made.push(Files.createDirectory(path));
+        } catch (FileAlreadyExistsException e) {
+            // Another extraction may have just made it, as under xargs -P.
+            if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+                throw new NotDirectoryException(path.toString());
+            }
+        }
+    }
+
+    private void write(InputStream content, Path target) throws IOException {
+        if (spared != null && Files.exists(target) && Files.isSameFile(target, spared)) {
+            throw new FileSystemException(target.toString(), null, "the entry would replace its own archive");
+        }
+        try (AtomicFile file = AtomicFile.replacing(target)) {
+            try (OutputStream out = Files.newOutputStream(file.path())) {
+                byte[] buffer = new byte[BUFFER_BYTES];
+                for (int count; (count = content.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+                    out.write(buffer, 0, count);
+                    listener.accept(count);
+                }
+            }
+            file.commit();
+        }
+    }
+
+    private static void removeIfEmpty(Path folder) {
+        try {
+            Files.delete(folder);
+        } catch (IOException ignored) {
+            // Someone else has put a file in it since.
+        }
+    }
+}
