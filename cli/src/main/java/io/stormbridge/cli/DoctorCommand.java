@@ -6,6 +6,7 @@ import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.frame.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ final class DoctorCommand extends StormbridgeCommand {
 
     @Override
     protected int run(Streams streams) throws IOException {
-        row(streams, "Stormbridge", Main.version());
+        row(streams, "Stormbridge", Version.text());
         row(streams, "Java", Runtime.version() + " in " + System.getProperty("java.home"));
         row(streams, "Platform", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         List<NativeStatus> libraries = NativeStatus.all();

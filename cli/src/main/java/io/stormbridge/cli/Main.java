@@ -2,8 +2,12 @@ package io.stormbridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.CompletionCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.frame.Terminal;
+import io.stormbridge.cli.frame.Version;
 import io.stormbridge.cli.mpq.MpqCommand;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.FileDescriptor;
@@ -11,8 +15,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,14 +44,28 @@ public final class Main extends StormbridgeCommand {
 
     public static void main(String[] args) {
         Streams streams = new Streams(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-        System.exit(run(streams, args));
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Terminal.ofProcess());
+        String[] exact = Arguments.exact(args);
+        boolean mpqcli = MpqCommand.MPQCLI.equals(System.getProperty("stormbridge.program"));
+        System.exit(mpqcli ? runAsMpqcli(streams, exact) : run(streams, exact));
     }
 
     /** Runs a command line and returns its exit code. */
     public static int run(Streams streams, String... args) {
+        return run(streams, commandLine(args), args);
+    }
+
+    /** Runs the arguments of a link named {@code mpqcli}, and returns that tool's exit code. */
+    public static int runAsMpqcli(Streams streams, String... args) {
+        CommandLine line = new CommandLine(new MpqCommand()).setCommandName(MpqCommand.MPQCLI);
+        addCommands(line, MpqCommand.commands(), lookedFor(args, 0));
+        int exit = run(streams, configured(line), args);
+        return exit == WRONG_USE ? MpqCommand.MPQCLI_WRONG_USE : exit;
+    }
+
+    private static int run(Streams streams, CommandLine line, String[] args) {
         try {
-            ParseResult parsed = commandLine(args.length > 0 ? args[0] : "").parseArgs(args);
+            ParseResult parsed = line.parseArgs(args);
             while (!parsed.isUsageHelpRequested() && parsed.hasSubcommand()) {
                 parsed = parsed.subcommand();
             }
@@ -56,29 +74,53 @@ public final class Main extends StormbridgeCommand {
             return command.execute(streams);
         } catch (ParameterException e) {
             PrintWriter err = new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true);
-            err.println("stormbridge: " + Messages.printable(String.valueOf(e.getMessage())));
+            String message = Messages.printable(String.valueOf(e.getMessage()));
+            if (line.getCommandName().equals(MpqCommand.MPQCLI)) {
+                err.println(message);
+                err.println("Run with --help for more information.");
+                return WRONG_USE;
+            }
+            err.println("stormbridge: " + message);
             UnmatchedArgumentException.printSuggestions(e, err);
             err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return WRONG_USE;
         }
     }
 
-    /** Builds the named command alone, which starts faster, or all of them when there is none of that name. */
-    static CommandLine commandLine(String name) {
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> type.getAnnotation(Command.class).name().equals(name))
-                .toList();
+    /** Builds what these arguments need of the tree of commands. */
+    static CommandLine commandLine(String... args) {
         CommandLine line = new CommandLine(new Main());
-        for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
-            line.addSubcommand(type);
+        addCommands(line, COMMANDS, lookedFor(args, 0));
+        CommandLine mpq = line.getSubcommands().get("mpq");
+        if (mpq != null) {
+            addCommands(mpq, MpqCommand.commands(), lookedFor(args, 1));
         }
-        // A file whose name starts with @ is a file like any other.
-        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return configured(line);
     }
 
-    /** Returns the version in the jar's manifest. */
-    public static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    /** Completion needs every command. */
+    private static String lookedFor(String[] args, int depth) {
+        boolean all = depth >= args.length
+                || List.of(args).subList(0, Math.min(args.length, 2)).contains(CompletionCommand.NAME);
+        return all ? "" : args[depth];
+    }
+
+    /** Adds the named command alone, which starts faster, or all of them when there is none of that name. */
+    private static void addCommands(CommandLine parent, List<Class<?>> commands, String name) {
+        for (Class<?> type : commands) {
+            if (type.getAnnotation(Command.class).name().equals(name)) {
+                parent.addSubcommand(type);
+                return;
+            }
+        }
+        commands.forEach(parent::addSubcommand);
+    }
+
+    private static CommandLine configured(CommandLine line) {
+        // A file whose name starts with @ is a file like any other.
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, Arguments::path);
     }
 
     @Override
@@ -87,7 +129,7 @@ public final class Main extends StormbridgeCommand {
             spec.commandLine().usage(streams.err(), CommandLine.Help.Ansi.OFF);
             return WRONG_USE;
         }
-        streams.println("stormbridge " + version());
+        streams.println("stormbridge " + Version.text());
         return OK;
     }
 

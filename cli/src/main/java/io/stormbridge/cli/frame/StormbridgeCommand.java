@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -17,6 +18,8 @@ public abstract class StormbridgeCommand {
     public static final int WRONG_USE = 2;
     /** What a shell reports for a program that SIGPIPE ended. */
     private static final int CLOSED_PIPE = 141;
+    /** The same for SIGINT. */
+    private static final int INTERRUPTED = 130;
 
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it
@@ -41,6 +44,8 @@ public abstract class StormbridgeCommand {
             }
         } catch (ParameterException e) {
             throw e;
+        } catch (CancellationException e) {
+            return INTERRUPTED;
         } catch (StandardOutput.Failure e) {
             return e.isClosedPipe() ? CLOSED_PIPE : fail(streams, String.valueOf(e.getMessage()));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -2,6 +2,7 @@ package io.stormbridge.cli.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.server.json.RecordJson;
 import java.io.BufferedOutputStream;
@@ -15,11 +16,27 @@ public final class Streams {
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
+    private final Terminal terminal;
+    private final StatusLine statusLine;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, Terminal.NONE);
+    }
+
+    public Streams(InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
         this.in = in;
         this.out = new BufferedOutputStream(new StandardOutput(out), 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
+        this.terminal = terminal;
+        this.statusLine = new StatusLine(this.err);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    StatusLine statusLine() {
+        return statusLine;
     }
 
     public InputStream in() {
@@ -38,7 +55,35 @@ public final class Streams {
 
     /** Prints one line of results, with control characters escaped. */
     public void println(String line) throws IOException {
-        out.write((Messages.printable(line) + "\n").getBytes(UTF_8));
+        writeLine(Messages.printable(line).getBytes(UTF_8));
+    }
+
+    /**
+     * Prints a line with an entry's name in it. Off a terminal, bytes that are not UTF-8 go out as they are stored, so
+     * that the next program in a pipeline can name the entry. Control characters are escaped all the same.
+     */
+    public void printlnStored(String line) throws IOException {
+        StringBuilder safe = new StringBuilder(line.length());
+        int start = 0;
+        for (int i = 0; i < line.length() && !terminal.output(); i = line.offsetByCodePoints(i, 1)) {
+            if (Character.getType(line.codePointAt(i)) == Character.SURROGATE) {
+                safe.append(Messages.printable(line.substring(start, i))).append(line.charAt(i));
+                start = i + 1;
+            }
+        }
+        writeLine(MpqNames.encode(
+                safe.append(Messages.printable(line.substring(start))).toString()));
+    }
+
+    private void writeLine(byte[] line) throws IOException {
+        synchronized (statusLine) {
+            out.write(line);
+            out.write('\n');
+            if (terminal.output()) {
+                statusLine.erase();
+                out.flush();
+            }
+        }
     }
 
     /** Prints one line of JSON. */
@@ -48,7 +93,15 @@ public final class Streams {
 
     /** Prints one line to the error stream, after the results so far. */
     public void error(String message) throws IOException {
-        out.flush();
-        err.println("stormbridge: " + Messages.printable(message));
+        printlnError("stormbridge: " + message);
+    }
+
+    /** Does the same without the program's name in front. */
+    public void printlnError(String line) throws IOException {
+        synchronized (statusLine) {
+            statusLine.erase();
+            out.flush();
+            err.println(Messages.printable(line));
+        }
     }
 }

@@ -1,17 +1,39 @@
 package io.stormbridge.cli.mpq;
 
+import io.stormbridge.cli.frame.CompletionCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 
-/** Holds the commands that work on archives. */
-@Command(
-        name = "mpq",
-        description = "Work with MPQ archives.",
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = ManifestCommand.class)
+/** Holds the commands that work on archives. Under the name {@code mpqcli} it is the whole program. */
+@Command(name = "mpq", description = "Work with MPQ archives.", synopsisSubcommandLabel = "COMMAND")
 public final class MpqCommand extends StormbridgeCommand {
+    /** The tool whose flags and output these commands have. */
+    public static final String MPQCLI = "mpqcli";
+    /** What that tool exits with when it rejects an argument. */
+    public static final int MPQCLI_WRONG_USE = 105;
+
+    /** Returns the subcommands. They are not in the annotation, since picocli would build them all at every start. */
+    public static List<Class<?>> commands() {
+        return List.of(
+                ListCommand.class,
+                InfoCommand.class,
+                ReadCommand.class,
+                ExtractCommand.class,
+                CreateCommand.class,
+                AddCommand.class,
+                RemoveCommand.class,
+                RenameCommand.class,
+                CompactCommand.class,
+                VerifyCommand.class,
+                ManifestCommand.class,
+                VersionCommand.class,
+                AboutCommand.class,
+                CompletionCommand.class);
+    }
+
     @Override
     protected int run(Streams streams) {
         spec.commandLine().usage(streams.err(), Help.Ansi.OFF);

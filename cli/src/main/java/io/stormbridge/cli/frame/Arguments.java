@@ -1,0 +1,33 @@
+package io.stormbridge.cli.frame;
+
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.io.PathBytes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Arguments that are not UTF-8, such as the names in an old Korean map. */
+public final class Arguments {
+    private Arguments() {}
+
+    /** Gets back the bytes that the JVM replaced, as {@link MpqNames} spells them. Only Linux has them to give. */
+    public static String[] exact(String[] args) {
+        if (String.join("", args).indexOf('\uFFFD') < 0) {
+            return args;
+        }
+        try {
+            String[] all = MpqNames.decode(Files.readAllBytes(Path.of("/proc/self/cmdline")))
+                    .split("\0", -1);
+            int end = all.length - 1;
+            return end < args.length ? args : Arrays.copyOfRange(all, end - args.length, end);
+        } catch (IOException e) {
+            return args;
+        }
+    }
+
+    /** Returns the path that an argument names. */
+    public static Path path(String argument) {
+        return PathBytes.resolve(Path.of(""), argument);
+    }
+}

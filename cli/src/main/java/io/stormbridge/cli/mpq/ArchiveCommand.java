@@ -1,0 +1,150 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.ListfileOption;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Locales;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Mixin;
+
+/** A command that words its failures as mpqcli does. */
+abstract class ArchiveCommand extends StormbridgeCommand {
+    @Mixin
+    EngineOption engine = new EngineOption();
+
+    @Mixin
+    ListfileOption listfile = new ListfileOption();
+
+    /** A failure that is already worded for the user. */
+    static final class Failure extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Failure(String message) {
+            super(message);
+        }
+    }
+
+    /** Does the work and returns the exit code. */
+    abstract int work(Streams streams) throws IOException;
+
+    @Override
+    protected final int run(Streams streams) throws IOException {
+        try {
+            return work(streams);
+        } catch (IOException e) {
+            return fail(streams, e instanceof Failure ? describe(e) : "Failed: " + describe(e));
+        }
+    }
+
+    static int fail(Streams streams, String message) throws IOException {
+        streams.printlnError("[!] " + message);
+        return FAILED;
+    }
+
+    final boolean isMpqcli() {
+        return spec.root().name().equals(MpqCommand.MPQCLI);
+    }
+
+    /** To mpqcli a missing file is a wrong argument, with an exit code of its own. */
+    final void requireForMpqcli(String argument, Path file) {
+        if (isMpqcli() && !Files.exists(file)) {
+            throw wrongUse(argument + ": File does not exist: " + file);
+        }
+    }
+
+    final MpqOptions options() throws MpqException {
+        if (listfile.file().isPresent()) {
+            requireForMpqcli("--listfile", listfile.file().get());
+        }
+        return listfile.addTo(engine.mpqOptions());
+    }
+
+    final MpqArchive open(Path file) throws IOException {
+        requireForMpqcli("target", file);
+        MpqOptions options = options();
+        try {
+            return Mpq.open(file, options);
+        } catch (MpqException e) {
+            throw notOpened(file, e);
+        }
+    }
+
+    final Failure notOpened(Path file, MpqException e) {
+        return new Failure("Failed to open MPQ archive: " + file + ": " + withDetail(stormLibWords(e), e));
+    }
+
+    final String unreadable(MpqEntry entry, MpqException e) {
+        String words = stormLibWords(e);
+        return "Failed: " + (words.isEmpty() ? e.getMessage() : withDetail(words + ": " + entry.name(), e));
+    }
+
+    private String withDetail(String words, MpqException e) {
+        if (words.isEmpty()) {
+            return e.detail();
+        }
+        return isMpqcli() ? words : words + "; " + e.detail();
+    }
+
+    /** Returns the words that scripts written for mpqcli look for, where there are any. */
+    private static String stormLibWords(MpqException e) {
+        return switch (e.reason()) {
+            case NOT_AN_ARCHIVE -> "(1000) Bad MPQ format";
+            case CORRUPT -> "(1004) File is corrupt";
+            default -> "";
+        };
+    }
+
+    static String notFound(String name, int locale) {
+        return "Failed: File doesn't exist for locale " + Locales.name(locale) + ": " + name;
+    }
+
+    /** Finds an entry by its name, or by its name as a listing escapes it. */
+    static Optional<MpqEntry> find(MpqArchive archive, String name, int locale) throws MpqException {
+        Optional<MpqEntry> found = archive.find(name, locale);
+        if (found.isEmpty() && (name.contains("\\x") || name.contains("\\u"))) {
+            String escaped = Messages.printable(name);
+            for (MpqEntry entry : archive.entries()) {
+                if (Messages.printable(entry.name()).equals(escaped)) {
+                    return archive.find(entry.name(), locale);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns the constant that a word such as {@code file-size} stands for. */
+    static <E extends Enum<E>> Optional<E> named(E[] constants, String word) {
+        return Arrays.stream(constants).filter(each -> word(each).equals(word)).findFirst();
+    }
+
+    final <E extends Enum<E>> E property(E[] constants, String word) {
+        return named(constants, word)
+                .orElseThrow(() -> wrongUse(Arrays.stream(constants)
+                        .map(ArchiveCommand::word)
+                        .sorted()
+                        .collect(Collectors.joining(",", "--property: " + word + " not in {", "}"))));
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns a path without the extension of its last name. */
+    static String withoutExtension(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
+    }
+}

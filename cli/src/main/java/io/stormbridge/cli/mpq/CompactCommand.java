@@ -1,0 +1,32 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compact", description = "Close the gaps that removed and replaced entries have left.")
+final class CompactCommand extends EditCommand {
+    @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
+    Path file = Path.of("");
+
+    @Override
+    int work(Streams streams) throws IOException {
+        requireForMpqcli("target", file);
+        MpqOptions options = options();
+        streams.println("[*] Compacting archive. This may take some time...");
+        try (MpqEditor editor = Mpq.edit(file, options)) {
+            editor.compact();
+            commit(streams, editor, "compact archive", Files.size(file));
+            return OK;
+        } catch (MpqException e) {
+            return fail(streams, "Failed to compact archive: " + e.getMessage());
+        }
+    }
+}

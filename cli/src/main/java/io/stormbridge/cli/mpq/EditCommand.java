@@ -1,0 +1,102 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.Interruption;
+import io.stormbridge.cli.frame.Progress;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Locales;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A command that writes an archive. Its changes land together, in one step. */
+abstract class EditCommand extends ArchiveCommand {
+    /**
+     * The arguments of {@code add} or {@code remove}.
+     *
+     * @param archiveLast whether they came in the order of mpqcli's older releases
+     */
+    record Operands(Path archive, List<String> items, boolean archiveLast) {}
+
+    /** Finds the archive: first, unless only the last argument is one. A {@code -} stands for the lines of the input. */
+    final Operands operands(Streams streams, List<String> arguments) throws IOException {
+        int last = arguments.size() - 1;
+        boolean archiveLast = isArchive(arguments.get(last)) && !isArchive(arguments.get(0));
+        List<String> items = new ArrayList<>();
+        for (String item : archiveLast ? arguments.subList(0, last) : arguments.subList(1, last + 1)) {
+            if (item.equals("-")) {
+                MpqNames.decode(streams.in().readAllBytes())
+                        .lines()
+                        .filter(line -> !line.isEmpty())
+                        .forEach(items::add);
+            } else {
+                items.add(item);
+            }
+        }
+        return new Operands(Arguments.path(arguments.get(archiveLast ? last : 0)), items, archiveLast);
+    }
+
+    /** A damaged archive counts, or it would be added to the file that was meant to go into it. */
+    private static boolean isArchive(String argument) {
+        Path file = Arguments.path(argument);
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try {
+            Mpq.open(file).close();
+            return true;
+        } catch (MpqException e) {
+            return e.reason() != MpqException.Reason.NOT_AN_ARCHIVE;
+        }
+    }
+
+    /** The older releases always gave the locale, as a number. */
+    static String localePhrase(Operands operands, LocaleOption locale) {
+        return operands.archiveLast() ? " for locale " + locale.id : locale.phrase();
+    }
+
+    /** Listings show the neutral locale as enUS, so that name reaches a neutral entry too. */
+    static int storedLocale(MpqEditor editor, String name, LocaleOption locale) throws MpqException {
+        boolean neutral = locale.id == Locales.US_ENGLISH && !editor.contains(name, locale.id);
+        return neutral ? MpqEntry.NEUTRAL_LOCALE : locale.id;
+    }
+
+    static String refusal(String action, String name, LocaleOption locale, MpqException e) {
+        return e.reason() == MpqException.Reason.ENTRY_NOT_FOUND
+                ? notFound(name, locale.id)
+                : "Failed to " + action + ": " + e.getMessage();
+    }
+
+    final MpqEditor edit(Path file) throws IOException {
+        requireForMpqcli("archive", file);
+        MpqOptions options = options();
+        try {
+            return Mpq.edit(file, options);
+        } catch (MpqException e) {
+            throw notOpened(file, e);
+        }
+    }
+
+    /** Commits, with a bar over about this many bytes; {@code action} words a failure. */
+    static void commit(Streams streams, MpqEditor editor, String action, long bytes) throws IOException {
+        streams.out().flush();
+        try (Interruption interruption = Interruption.watch();
+                Progress progress = Progress.start(streams, "Writing", bytes, Progress.Unit.BYTES)) {
+            editor.onProgress(share -> {
+                interruption.check();
+                progress.advanceTo((long) (share * bytes));
+            });
+            editor.commit();
+        } catch (MpqException e) {
+            throw new Failure("Failed to " + action + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqSignature;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "info", description = "Show an archive's properties.")
+final class InfoCommand extends ArchiveCommand {
+    private enum Property {
+        ARCHIVE_SIZE("Archive size"),
+        FILE_COUNT("File count"),
+        FORMAT_VERSION("Format version"),
+        HEADER_OFFSET("Header offset"),
+        HEADER_SIZE("Header size"),
+        MAX_FILES("Max files"),
+        SIGNATURE_TYPE("Signature type");
+
+        private final String label;
+
+        Property(String label) {
+            this.label = label;
+        }
+    }
+
+    @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-p", "--property"},
+            paramLabel = "PROPERTY",
+            description = "Print only this value: archive-size, file-count, format-version, header-offset, "
+                    + "header-size, max-files or signature-type.")
+    @Nullable
+    String only;
+
+    @Override
+    int work(Streams streams) throws IOException {
+        List<Property> shown = only == null ? List.of(Property.values()) : List.of(property(Property.values(), only));
+        try (MpqArchive archive = open(file)) {
+            for (Property property : shown) {
+                streams.println((only == null ? property.label + ": " : "") + value(archive, property));
+            }
+        }
+        return OK;
+    }
+
+    private static Object value(MpqArchive archive, Property property) throws MpqException {
+        MpqInfo info = archive.info();
+        return switch (property) {
+            case ARCHIVE_SIZE -> info.archiveSize();
+            case FILE_COUNT -> info.fileCount();
+            case FORMAT_VERSION -> info.formatVersion();
+            case HEADER_OFFSET -> info.headerOffset();
+            case HEADER_SIZE -> info.headerSize();
+            case MAX_FILES -> info.maxFileCount();
+            case SIGNATURE_TYPE ->
+                archive.signature()
+                        .map(signature -> signature.kind() == MpqSignature.Kind.WEAK ? "Weak" : "Strong")
+                        .orElse("None");
+        };
+    }
+}

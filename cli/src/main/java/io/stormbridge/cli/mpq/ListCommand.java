@@ -1,0 +1,84 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.Stack;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "list", description = "List an archive's entries.")
+final class ListCommand extends ArchiveCommand {
+    /** The entries that an archive keeps for itself. */
+    static final Set<String> INTERNAL = Set.of("(listfile)", "(attributes)", "(signature)");
+
+    @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-d", "--detailed"},
+            description = "Show each entry's size, locale and time.")
+    boolean detailed;
+
+    @Option(
+            names = {"-a", "--all"},
+            description = "Show (listfile), (attributes) and (signature) too.")
+    boolean all;
+
+    @Option(
+            names = {"-p", "--property"},
+            paramLabel = "PROPERTY",
+            parameterConsumer = PropertyWords.class,
+            description = "Show these columns, in the order given: hash-index, name-hash1, name-hash2, name-hash3, "
+                    + "locale, file-index, byte-offset, file-time, file-size, compressed-size, flags, encryption-key, "
+                    + "encryption-key-raw.")
+    List<String> properties = new ArrayList<>();
+
+    /** Takes one word after {@code -p}, and then as many as name a column; the archive may follow them. */
+    static final class PropertyWords implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+            if (args.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "--property needs the name of a column");
+            }
+            do {
+                option.<List<String>>getValue().add(args.pop());
+            } while (!args.isEmpty() && named(Column.values(), args.peek()).isPresent());
+        }
+    }
+
+    @Override
+    int work(Streams streams) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        for (String word : properties) {
+            columns.add(property(Column.values(), word));
+        }
+        if (detailed && columns.isEmpty()) {
+            columns.addAll(List.of(Column.FILE_SIZE, Column.LOCALE, Column.FILE_TIME));
+        }
+        try (MpqArchive archive = open(file)) {
+            for (MpqEntry entry : archive.entries()) {
+                if (all || !INTERNAL.contains(entry.name())) {
+                    StringBuilder line = new StringBuilder();
+                    for (Column column : columns) {
+                        line.append(column.cell(archive, entry)).append(' ');
+                    }
+                    streams.printlnStored(line.append(columns.isEmpty() ? "" : " ")
+                            .append(entry.name())
+                            .toString());
+                }
+            }
+        }
+        return OK;
+    }
+}

@@ -1,0 +1,34 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.internal.io.Locales;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code --locale} option. */
+final class LocaleOption {
+    @Option(
+            names = "--locale",
+            paramLabel = "LOCALE",
+            converter = Converter.class,
+            description = "A name such as deDE or koKR, or four hex digits (default: neutral).")
+    int id = MpqEntry.NEUTRAL_LOCALE;
+
+    /** Returns what messages say about the locale, with a space in front, or nothing for the neutral one. */
+    String phrase() {
+        return id == MpqEntry.NEUTRAL_LOCALE ? "" : " for locale " + Locales.name(id);
+    }
+
+    static final class Converter implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (text.equals("neutral") || text.equals("default")) {
+                return MpqEntry.NEUTRAL_LOCALE;
+            }
+            return Locales.parse(text)
+                    .orElseThrow(() -> new TypeConversionException(
+                            text + " is no locale; give a name such as deDE, or four hex digits such as 041D"));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashSet;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "remove", description = "Remove entries from an archive.", footer = "The archive may also come last.")
+final class RemoveCommand extends EditCommand {
+    @Parameters(
+            paramLabel = "ARCHIVE NAME...",
+            hideParamSyntax = true,
+            arity = "2..*",
+            description = "The archive, then entries, or - for names on standard input.")
+    List<String> arguments = List.of();
+
+    @Mixin
+    LocaleOption locale = new LocaleOption();
+
+    @Override
+    int work(Streams streams) throws IOException {
+        Operands operands = operands(streams, arguments);
+        int exit = OK;
+        boolean changed = false;
+        try (MpqEditor editor = edit(operands.archive())) {
+            for (String name : new LinkedHashSet<>(operands.items())) {
+                streams.printlnStored("[-] Removing file" + localePhrase(operands, locale) + ": " + name);
+                try {
+                    editor.remove(name, storedLocale(editor, name, locale));
+                    changed = true;
+                } catch (MpqException e) {
+                    exit = fail(streams, refusal("remove", name, locale, e));
+                }
+            }
+            if (changed) {
+                commit(streams, editor, "remove", Files.size(operands.archive()));
+            }
+        }
+        return exit;
+    }
+}

@@ -1,0 +1,41 @@
+package io.stormbridge.cli.mpq;
+
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "rename", description = "Give an entry another name.")
+final class RenameCommand extends EditCommand {
+    @Parameters(index = "0", paramLabel = "ARCHIVE", description = "The archive.")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "NAME", description = "The entry, with \\ between folders.")
+    String name = "";
+
+    @Parameters(index = "2", paramLabel = "NEW_NAME", description = "A name that is free.")
+    String given = "";
+
+    @Mixin
+    LocaleOption locale = new LocaleOption();
+
+    @Override
+    int work(Streams streams) throws IOException {
+        String newName = given.replace('/', '\\');
+        try (MpqEditor editor = edit(file)) {
+            streams.printlnStored("[~] Renaming file" + locale.phrase() + ": " + name + " -> " + newName);
+            try {
+                editor.rename(name, newName, storedLocale(editor, name, locale));
+            } catch (MpqException e) {
+                return fail(streams, refusal("rename", name, locale, e));
+            }
+            commit(streams, editor, "rename", Files.size(file));
+        }
+        return OK;
+    }
+}
