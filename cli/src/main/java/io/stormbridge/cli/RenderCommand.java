@@ -1,5 +1,6 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
@@ -9,6 +10,8 @@ import io.stormbridge.render.Layer;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.report.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes a picture of a map. */
+/** Writes a picture of a map, and prints the facts of a replay. */
 @Command(name = "render", description = "Draw a map, or a replay's map, as a JPEG or a PNG.", sortOptions = false)
 final class RenderCommand extends StormbridgeCommand {
     private static final int DEFAULT_SIZE = 1024;
@@ -94,7 +97,12 @@ final class RenderCommand extends StormbridgeCommand {
             throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
         }
         MapRenderer renderer = MapRenderer.using(gameData.open(engine.mpqOptions()));
-        Picture picture = renderer.render(source, engine.readOptions().withLabel(file), options);
+        ReadOptions reading = engine.readOptions().withLabel(file);
+        Picture picture = renderer.render(source, reading, options);
+        // A pipe cannot be read again.
+        if (Files.isRegularFile(source) && FileKind.of(source, reading) == FileKind.REPLAY) {
+            new ReplayText(streams, Replay.read(source, reading)).summary(file);
+        }
         if (png) {
             picture.writePng(target);
         } else {

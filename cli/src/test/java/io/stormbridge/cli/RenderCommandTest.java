@@ -55,11 +55,18 @@ class RenderCommandTest {
         for (byte[] content : List.of(REPLAY, MAP, CHK)) {
             Files.deleteIfExists(folder.resolve("out.JPG"));
             Cli run = render(content, "out.JPG", "");
-            assertThat(run.err() + run.out()).isEmpty();
+            assertThat(run.err()).isEmpty();
             assertThat(run.exit()).isZero();
             assertThat(Files.readAllBytes(folder.resolve("out.JPG"))).startsWith(0xFF, 0xD8);
             assertThat(read("out.JPG").getWidth()).isEqualTo(1024);
         }
+    }
+
+    @Test
+    void aReplaysFactsArePrintedAndAMapIsDrawnInSilence() throws IOException {
+        assertThat(render(REPLAY, "out.jpg", "").out()).contains("64 x 32 tiles", "Zerg");
+        assertThat(render(MAP, "out.jpg", "").out()).isEmpty();
+        assertThat(render(CHK, "out.jpg", "").out()).isEmpty();
     }
 
     @ParameterizedTest
