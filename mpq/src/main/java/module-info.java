@@ -27,4 +27,7 @@ module io.stormbridge.mpq {
             io.stormbridge.bindings;
 
     uses io.stormbridge.mpq.MpqEngine;
+
+    provides java.nio.file.spi.FileSystemProvider with
+            io.stormbridge.mpq.internal.nio.MpqFileSystemProvider;
 }

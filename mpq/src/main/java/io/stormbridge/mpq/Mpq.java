@@ -1,9 +1,11 @@
 package io.stormbridge.mpq;
 
 import io.stormbridge.mpq.internal.edit.Editors;
+import io.stormbridge.mpq.internal.patch.PatchChain;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Opens, creates and edits MPQ archives.
@@ -29,6 +31,14 @@ public final class Mpq {
     /** Opens a file for reading. */
     public static MpqArchive open(Path file, MpqOptions options) throws MpqException {
         return options.engine().open(file, options);
+    }
+
+    /**
+     * Opens a base archive as its patches, oldest first, leave it. An entry is described by its newest version, and
+     * one that needs patching is built in memory and checked by MD5. Properties and signature are the base's.
+     */
+    public static MpqArchive openPatched(Path base, List<MpqPatch> patches, MpqOptions options) throws MpqException {
+        return PatchChain.open(base, patches, options);
     }
 
     /** Opens an archive in memory. The array must not change while the archive is open. */

@@ -67,7 +67,8 @@ public final class StormLibEngine implements MpqEngine {
         String label = options.label().orElse(source);
         MpqKind kind = options.kind() == MpqKind.AUTO ? StormPath.kindOf(label) : options.kind();
         StormLib storm = load(label);
-        try (StormPath path = input.locate(kind)) {
+        try (StormPath located = input.locate(kind);
+                StormPath path = located.named(label)) {
             return new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, label)), options);
         } catch (MpqException e) {
             throw e;

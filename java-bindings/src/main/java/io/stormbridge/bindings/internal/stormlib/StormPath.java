@@ -1,7 +1,9 @@
 package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.mpq.internal.verify.StrongSignature;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +22,8 @@ public final class StormPath implements Closeable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int MAX_NAME_BYTES = 255;
+
     private final Path file;
     private final @Nullable Path temporaryFolder;
 
@@ -35,9 +39,12 @@ public final class StormPath implements Closeable {
         if (kindOf(name) == kind && name.indexOf('*') < 0 && bytes(absolute).length < StormStructs.MAX_PATH) {
             return new StormPath(absolute, null);
         }
-        StormPath link = temporary(kind);
+        return linked(temporary(kind), absolute);
+    }
+
+    private static StormPath linked(StormPath link, Path target) throws IOException {
         try {
-            Files.createSymbolicLink(link.file, absolute);
+            Files.createSymbolicLink(link.file, target);
             return link;
         } catch (IOException | RuntimeException e) {
             link.close();
@@ -65,6 +72,21 @@ public final class StormPath implements Closeable {
             case STARCRAFT2_MAP -> "s2ma";
         };
         return new StormPath(folder.resolve("archive." + extension), folder);
+    }
+
+    /** Returns the same file under the label's name where that matters: Warcraft III signs a map's file name. */
+    StormPath named(String label) throws IOException {
+        String name = StrongSignature.fileName(label);
+        boolean matters = kindOf(name) == MpqKind.WARCRAFT3_MAP && kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
+        if (!matters
+                || name.equals(String.valueOf(file.getFileName()))
+                || MpqNames.encode(name).length > MAX_NAME_BYTES
+                || name.indexOf('*') >= 0
+                || name.indexOf(0) >= 0) {
+            return new StormPath(file, null);
+        }
+        Path folder = Files.createTempDirectory("stormbridge-open").toAbsolutePath();
+        return linked(new StormPath(PathBytes.resolve(folder, name), folder), file);
     }
 
     /** Returns the kind that StormLib takes from this name. */

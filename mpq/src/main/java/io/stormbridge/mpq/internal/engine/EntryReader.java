@@ -57,7 +57,8 @@ final class EntryReader {
     byte[] readPatch(Block block, String name, boolean named) throws MpqException {
         StoredEntry entry = locate(block, name, named);
         if (entry.size() > memoryLimit) {
-            throw source.failure(Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit);
+            throw source.failure(
+                    Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit);
         }
         return readGrowing(new EntryStream(source, entry, entry.size(), memoryLimit), entry.size(), name);
     }

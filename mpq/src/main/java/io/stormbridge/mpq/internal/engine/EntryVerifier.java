@@ -50,7 +50,9 @@ final class EntryVerifier {
     }
 
     private long rawChunkSize() throws MpqException {
-        return header.version() < 4 ? 0 : u32(source.readPadded(header.position() + HeaderParser.RAW_CHUNK_SIZE, Integer.BYTES), 0);
+        return header.version() < 4
+                ? 0
+                : u32(source.readPadded(header.position() + HeaderParser.RAW_CHUNK_SIZE, Integer.BYTES), 0);
     }
 
     /** The sums follow the stored bytes. */

@@ -15,7 +15,7 @@ public final class WeakSignature {
     /** The key was factored long ago, and the games accept whatever it signs. */
     private static final BigInteger PRIVATE_EXPONENT = new BigInteger(
             "36D8B3B550CC261DA11358633C32B2526109F54FDA3778289AE28E8DB41B43F6"
-            + "D659C33F59F85254798FAADAA1FDB408D945C5AF4AE75E781EB5E6472EBFDBF1",
+                    + "D659C33F59F85254798FAADAA1FDB408D945C5AF4AE75E781EB5E6472EBFDBF1",
             16);
     /** How PKCS #1 version 1.5 announces an MD5 sum, after the zero that ends its padding. */
     private static final byte[] MD5_PREFIX = HexFormat.of().parseHex("003020300C06082A864886F70D020505000410");

@@ -1,0 +1,144 @@
+package io.stormbridge.mpq.internal.patch;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqPatch;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.io.Names;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A base archive as its patches leave it. The engine reads the archives, and the patches are applied here for both
+ * engines, because StormLib's own chains cannot apply {@code COPY} and report a wrong MD5 as the end of the file.
+ */
+public final class PatchChain implements MpqArchive {
+    private final List<Link> links;
+    private final Link base;
+    private final int limit;
+
+    private PatchChain(List<Link> links, int limit) {
+        this.links = List.copyOf(links);
+        this.base = links.get(0);
+        this.limit = limit;
+    }
+
+    public static MpqArchive open(Path base, List<MpqPatch> patches, MpqOptions options) throws MpqException {
+        List<MpqArchive> opened = new ArrayList<>();
+        try {
+            List<Link> links = new ArrayList<>();
+            links.add(link(base, options.label().orElse(base.toString()), options, opened));
+            for (MpqPatch patch : patches) {
+                Link link = link(patch.file(), patch.file().toString(), options, opened);
+                String prefix = patch.prefix().isPresent()
+                        ? Prefixes.given(patch.prefix().get())
+                        : Prefixes.detect(links, link);
+                links.add(new Link(link.archive(), link.label(), prefix));
+            }
+            return new PatchChain(links, options.maxEntryBytes());
+        } catch (MpqException | RuntimeException | Error e) {
+            opened.forEach(MpqArchive::close);
+            throw e;
+        }
+    }
+
+    private static Link link(Path file, String label, MpqOptions options, List<MpqArchive> opened) throws MpqException {
+        MpqArchive archive = options.engine().open(file, options.withLabel(label));
+        opened.add(archive);
+        if (archive instanceof PatchSource source) {
+            return new Link(source, label, "");
+        }
+        throw new MpqException(Reason.UNSUPPORTED, label, "this engine cannot read patches");
+    }
+
+    @Override
+    public MpqInfo info() {
+        return base.archive().info();
+    }
+
+    @Override
+    public List<MpqEntry> entries() throws MpqException {
+        List<MpqEntry> entries = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Link link : links) {
+            for (MpqEntry stored : link.archive().entries()) {
+                String name = stored.named() ? link.nameOf(stored).orElse(null) : null;
+                if (name != null && seen.add(stored.locale() + " " + Names.fold(name))) {
+                    History.of(links, name, stored.locale()).ifPresent(history -> entries.add(history.entry(name)));
+                }
+            }
+        }
+        // Without its name an entry cannot be matched with a patch, so it appears as the base has it.
+        base.archive().entries().stream().filter(entry -> !entry.named()).forEach(entries::add);
+        return List.copyOf(entries);
+    }
+
+    @Override
+    public Optional<MpqEntry> find(String name, int locale) throws MpqException {
+        Optional<History> history = History.of(links, name, locale);
+        if (history.isPresent()) {
+            return Optional.of(history.get().entry(name));
+        }
+        return locale != MpqEntry.NEUTRAL_LOCALE
+                ? find(name)
+                : base.archive().find(name).filter(entry -> !entry.named());
+    }
+
+    @Override
+    public byte[] read(String name) throws MpqException {
+        return read(find(name).orElseThrow(() -> notFound(name)));
+    }
+
+    @Override
+    public byte[] read(MpqEntry entry) throws MpqException {
+        return history(entry).read(limit);
+    }
+
+    @Override
+    public InputStream newInputStream(MpqEntry entry) throws MpqException {
+        return history(entry).stream(limit);
+    }
+
+    @Override
+    public MpqVerification verify(MpqEntry entry) throws MpqException {
+        return history(entry).verify(entry, limit);
+    }
+
+    private History history(MpqEntry entry) throws MpqException {
+        if (!entry.named()) {
+            return History.unchanged(base, entry);
+        }
+        return History.of(links, entry.name(), entry.locale())
+                .filter(history -> history.entry(entry.name()).equals(entry))
+                .orElseThrow(() -> notFound(entry.name()));
+    }
+
+    private MpqException notFound(String name) {
+        return new MpqException(Reason.ENTRY_NOT_FOUND, base.label(), "no entry is called " + name + " once patched");
+    }
+
+    @Override
+    public Optional<MpqSignature> signature() throws MpqException {
+        return base.archive().signature();
+    }
+
+    @Override
+    public boolean verifySignature() throws MpqException {
+        return base.archive().verifySignature();
+    }
+
+    @Override
+    public void close() {
+        links.forEach(link -> link.archive().close());
+    }
+}
