@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Takes both engines through one archive: opening, properties, listing, content, and lookups by name. */
+/** Takes both engines through one archive: opening, properties, listing, content, lookups and signature. */
 final class ArchiveComparison {
     private static final int LOOKUPS_PER_QUESTION = 256;
 
     private final Input input;
+    private final boolean sameFile;
     private final RawArchive raw;
     private final StormLibBuild build;
     private final EnginePair engines;
@@ -26,6 +27,7 @@ final class ArchiveComparison {
     /** The inputs differ only when StormLib reads a repaired copy; {@code raw} is StormLib's. */
     ArchiveComparison(Both<Worker> workers, Both<Input> inputs, RawArchive raw, StormLibBuild build) {
         this.input = inputs.java();
+        this.sameFile = inputs.agree();
         this.raw = raw;
         this.build = build;
         this.engines = new EnginePair(workers, inputs);
@@ -45,6 +47,10 @@ final class ArchiveComparison {
                 new ContentComparison(engines, findings, new EntryRules(build, new StoredSectors(raw, info)), features);
         try {
             compareEntries(content);
+            if (sameFile) {
+                findings.compare(
+                        Place.ARCHIVE, "signature", engines.ask(Question.SIGNATURE, Both.same(Question.NOTHING)));
+            }
         } catch (EnginePair.Abandoned e) {
             findings.add(Mismatch.of(Place.ARCHIVE, "rest", Both.same(String.valueOf(e.getMessage()))));
         }

@@ -83,6 +83,10 @@ final class ContentComparison {
         report(Mismatch.ofFailures(place, "stream", failures));
         if (!failures.either(Optional::isPresent)) {
             features.addEntry(entry.stormlib(), rules.sectors());
+            // Different bytes would only be reported a second time, as a different verdict.
+            if (!differs && !rules.damagesMemory(entry.stormlib())) {
+                findings.compare(place, "verify", engines.ask(Question.VERIFY, entry));
+            }
         } else if (!failures.either(Optional::isEmpty)) {
             unreadable++;
         }

@@ -39,6 +39,12 @@ final class Findings {
         fields.compare(records, (field, values) -> add(Mismatch.of(place, prefix + "." + field, values)));
     }
 
+    void compare(Place place, String field, Both<Answer<String>> answers) {
+        values(place, field, answers)
+                .filter(values -> !values.agree())
+                .ifPresent(values -> add(Mismatch.of(place, field, values)));
+    }
+
     /** Returns both values if there are two, and otherwise compares the kinds of error. */
     <A> Optional<Both<A>> values(Place place, String field, Both<Answer<A>> answers) {
         Both<Optional<Failure>> failures = answers.map(answer -> Optional.ofNullable(answer.failure()));

@@ -35,6 +35,9 @@ record Question<Q, A>(Codec<Q> argument, Codec<A> result, Handler<Q, A> handler)
     static final Question<MpqEntry, Bytes> FIRST_CHUNK = new Question<>(Codec.ENTRY, Codec.BYTES, Session::firstChunk);
     static final Question<Boolean, Bytes> NEXT_CHUNK =
             new Question<>(Codec.BOOLEAN, Codec.BYTES, (session, nothing) -> session.nextChunk());
+    static final Question<MpqEntry, String> VERIFY = new Question<>(Codec.ENTRY, Codec.TEXT, Session::verify);
+    static final Question<Boolean, String> SIGNATURE =
+            new Question<>(Codec.BOOLEAN, Codec.TEXT, (session, nothing) -> session.signature());
     static final Question<Boolean, Boolean> CLOSE = new Question<>(Codec.BOOLEAN, Codec.BOOLEAN, (session, nothing) -> {
         session.closeArchive();
         return nothing;
@@ -42,5 +45,5 @@ record Question<Q, A>(Codec<Q> argument, Codec<A> result, Handler<Q, A> handler)
 
     /** A question crosses the pipe as its index here. */
     static final List<Question<?, ?>> ALL =
-            List.of(IDENTIFY, OPEN, LIST, FIND, READ, READ_BY_NAME, FIRST_CHUNK, NEXT_CHUNK, CLOSE);
+            List.of(IDENTIFY, OPEN, LIST, FIND, READ, READ_BY_NAME, FIRST_CHUNK, NEXT_CHUNK, VERIFY, SIGNATURE, CLOSE);
 }

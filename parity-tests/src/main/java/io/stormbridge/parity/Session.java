@@ -6,6 +6,8 @@ import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqSignature;
+import io.stormbridge.mpq.MpqVerification;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -87,6 +89,19 @@ final class Session implements Subject {
             closeStream();
             return new Bytes(Arrays.copyOf(chunk, filled), Failure.of(e));
         }
+    }
+
+    /** Leaves out which checksums passed: StormLib does not tell of all that it checks. */
+    String verify(MpqEntry entry) throws MpqException {
+        MpqVerification result = archive().verify(entry);
+        return result.isSound()
+                ? "sound"
+                : result.unreadable().map(reason -> "unreadable: " + reason).orElse("fails " + result.failed());
+    }
+
+    String signature() throws MpqException {
+        Optional<MpqSignature> found = archive().signature();
+        return found.isEmpty() ? "none" : found.get() + (archive().verifySignature() ? ", good" : ", bad");
     }
 
     void closeArchive() throws IOException {

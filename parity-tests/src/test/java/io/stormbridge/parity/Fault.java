@@ -12,6 +12,8 @@ enum Fault {
     DROPS_THE_LAST_BYTE("read.content"),
     FLIPS_A_BYTE_BY_NAME("readByName.content"),
     FLIPS_A_STREAMED_BYTE("stream.content"),
+    FAILS_A_CHECKSUM("verify"),
+    SEES_A_SIGNATURE("signature"),
     REFUSES_TO_READ("read"),
     WRONG_KIND_OF_ERROR("read"),
     THROWS_UNCHECKED("read"),

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 
 /** A real engine with the {@link Fault} that an archive's label starts with, if it starts with one. */
@@ -154,12 +155,16 @@ public abstract class FaultyEngine implements MpqEngine {
 
         @Override
         public MpqVerification verify(MpqEntry entry) throws MpqException {
-            return real.verify(entry);
+            return strikes(Fault.FAILS_A_CHECKSUM, entry.name())
+                    ? new MpqVerification(entry, Set.of(), Set.of(MpqVerification.Checksum.MD5), Optional.empty())
+                    : real.verify(entry);
         }
 
         @Override
         public Optional<MpqSignature> signature() throws MpqException {
-            return real.signature();
+            return fault == Fault.SEES_A_SIGNATURE
+                    ? Optional.of(new MpqSignature(MpqSignature.Kind.WEAK, new byte[72]))
+                    : real.signature();
         }
 
         @Override
