@@ -85,6 +85,9 @@ final class LegacySections {
             }
             if (size < SKIPPED_IN_A_FILE) {
                 sections.take((int) at, size);
+            } else if (data.getInt((int) at) == STR && sections.strings == null) {
+                // The original skips these too, and so loses the name of a map whose only string table is large.
+                sections.take((int) at, size);
             }
             at += (long) HEADER + size;
         }

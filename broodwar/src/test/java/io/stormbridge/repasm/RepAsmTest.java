@@ -125,6 +125,21 @@ class RepAsmTest {
     }
 
     @Test
+    void aLargeStringTableNamesTheMapButAWideOneDoesNotAsInTheOriginal(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("map");
+        byte[] large = Arrays.copyOf(ChkBuilder.join(ChkBuilder.u16(1, 4), ChkBuilder.u8('B', 'i', 'g')), 300_000);
+        Files.write(
+                file,
+                new ChkBuilder(64, 64)
+                        .with("SPRP", ChkBuilder.u16(1, 0))
+                        .with("STR ", large)
+                        .build());
+        assertThat(RepAsm.loadScm(file).value().name()).hasToString("Big");
+        Files.write(file, map.wideStrings().build());
+        assertThat(RepAsm.loadScm(file).value().name()).hasToString("Unnamed map");
+    }
+
+    @Test
     void badMapsGiveTheOriginalsTexts(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("map");
         assertThat(RepAsm.loadScm(file).errorString()).isEqualTo("Unable to load file " + file);
