@@ -15,9 +15,17 @@ import java.util.OptionalInt;
  * @param players ordered by team, and by slot within a team
  * @param matchup the races without observers, such as {@code PvT} or {@code ZZvPT}
  * @param winnerTeam a guess from who left first, which can be wrong; empty if there is none
+ * @param partial whether the replay {@linkplain Replay#isPartial() is partial}. Without its map, the size is the
+ *     header's and nobody has a start; without all commands, the values are of those that remain and there is no winner
  */
 public record Analysis(
-        int frames, int mapWidth, int mapHeight, List<PlayerAnalysis> players, String matchup, OptionalInt winnerTeam) {
+        int frames,
+        int mapWidth,
+        int mapHeight,
+        List<PlayerAnalysis> players,
+        String matchup,
+        OptionalInt winnerTeam,
+        boolean partial) {
     /** Copies the list. */
     public Analysis {
         players = List.copyOf(players);
@@ -26,7 +34,7 @@ public record Analysis(
     /**
      * Works the values out.
      *
-     * @throws BroodWarException if the replay's commands or map are damaged
+     * @throws BroodWarException if the replay's commands or map are damaged, unless it is partial
      */
     public static Analysis of(Replay replay) throws BroodWarException {
         return Analyzer.analyze(replay);

@@ -1,7 +1,11 @@
 package io.stormbridge.replay;
 
+import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_HEADER;
+import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_SIZE;
+
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import io.stormbridge.replay.CommandType.Length;
+import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -12,8 +16,6 @@ import java.util.Objects;
  * takes the rest of its group with it.
  */
 public final class CommandCursor {
-    private static final int GROUP_HEADER = 5;
-    private static final int GROUP_SIZE = 4;
     private static final int COMMAND_HEADER = 2;
     private static final int[] LENGTHS = new int[256];
 
@@ -22,6 +24,7 @@ public final class CommandCursor {
     }
 
     private final byte[] data;
+    private final TextDecoder text;
     private int groupEnd;
     private int frame;
     private int playerId;
@@ -30,7 +33,8 @@ public final class CommandCursor {
     private int end;
     private boolean cut;
 
-    CommandCursor(byte[] data) {
+    CommandCursor(byte[] data, TextDecoder text) {
+        this.text = text;
         this.data = data;
     }
 
@@ -94,6 +98,11 @@ public final class CommandCursor {
     /** Returns what the command does. Unless that is {@link CommandType#UNKNOWN}, the payload is whole. */
     public CommandType type() {
         return cut ? CommandType.UNKNOWN : CommandType.of(id);
+    }
+
+    /** Returns the command as a new record, which stays valid when the cursor moves on. */
+    public Command command() {
+        return CommandDecoder.decode(this, text);
     }
 
     /** Returns how many bytes follow the command's id. */

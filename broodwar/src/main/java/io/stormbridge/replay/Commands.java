@@ -4,36 +4,73 @@ import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
-/** All that the players did, in order. Immutable. */
-public final class Commands {
-    private static final int CHAT_TEXT = 1;
-    private static final int CHAT_TEXT_SIZE = 80;
-
+/** All that the players did, in order. Immutable. Each record is made when it is reached, as there can be millions. */
+public final class Commands implements Iterable<Command> {
     private final byte[] data;
     private final TextDecoder text;
+    private final boolean complete;
 
-    Commands(byte[] data, TextDecoder text) {
+    Commands(byte[] data, TextDecoder text, boolean complete) {
         this.data = data;
         this.text = text;
+        this.complete = complete;
     }
 
-    /** Returns a new cursor before the first command. */
+    /** Returns a new cursor before the first command: the fastest way through them. */
     public CommandCursor cursor() {
-        return new CommandCursor(data);
+        return new CommandCursor(data, text);
     }
 
-    /** Returns the lines of chat. */
-    public List<ChatMessage> chat() {
-        List<ChatMessage> chat = new ArrayList<>();
-        for (CommandCursor command = cursor(); command.next(); ) {
-            if (command.type() == CommandType.CHAT) {
-                Text message = text.read(command.payload(), CHAT_TEXT, CHAT_TEXT_SIZE);
-                chat.add(new ChatMessage(command.frame(), command.u8(0), message));
+    @Override
+    public Iterator<Command> iterator() {
+        CommandCursor cursor = cursor();
+        return new Iterator<>() {
+            private boolean more = cursor.next();
+
+            @Override
+            public boolean hasNext() {
+                return more;
+            }
+
+            @Override
+            public Command next() {
+                if (!more) {
+                    throw new NoSuchElementException();
+                }
+                Command command = cursor.command();
+                more = cursor.next();
+                return command;
+            }
+        };
+    }
+
+    /** Returns the commands as a stream. */
+    public Stream<Command> stream() {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED), false);
+    }
+
+    /** Returns the lines of chat, which replays have held since 1.16. */
+    public List<Command.Chat> chat() {
+        List<Command.Chat> chat = new ArrayList<>();
+        for (CommandCursor cursor = cursor(); cursor.next(); ) {
+            if (cursor.type() == CommandType.CHAT) {
+                chat.add((Command.Chat) cursor.command());
             }
         }
         return List.copyOf(chat);
+    }
+
+    /** Returns false if these are only the first commands, or none, from {@link Replay#salvage()}. */
+    public boolean isComplete() {
+        return complete;
     }
 
     /** Returns a read-only, little-endian view of the unpacked stream. */

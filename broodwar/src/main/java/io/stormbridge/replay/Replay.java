@@ -5,9 +5,11 @@ import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.replay.internal.decode.Container;
+import io.stormbridge.replay.internal.decode.Damage;
 import io.stormbridge.replay.internal.decode.Extras;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
@@ -32,6 +34,7 @@ public final class Replay {
     private final Header header;
     private final Extras extras;
     private final List<Player> players;
+    private final List<BroodWarException> damage;
     private @Nullable Commands commands;
     private byte @Nullable [] scenario;
     private @Nullable Chk map;
@@ -42,8 +45,22 @@ public final class Replay {
         text = new TextDecoder(container.generation().isModern(), options);
         byte[] data = container.header();
         header = HeaderDecoder.header(data, text);
-        extras = new Extras(container);
+        extras = Extras.read(container);
         players = HeaderDecoder.players(data, extras, text);
+        damage = List.of();
+    }
+
+    private Replay(Replay whole, Commands sound, List<BroodWarException> damage) {
+        options = whole.options;
+        container = whole.container;
+        text = whole.text;
+        header = whole.header;
+        extras = whole.extras;
+        players = whole.players;
+        scenario = whole.scenario;
+        map = whole.map;
+        commands = sound;
+        this.damage = damage;
     }
 
     /** Reads a file, whatever it is called. */
@@ -77,6 +94,16 @@ public final class Replay {
         return wrap(Input.read(channel, options), options);
     }
 
+    /** Reads the rest of a stream, which is left open. */
+    public static Replay read(InputStream in) throws BroodWarException {
+        return read(in, ReadOptions.defaults());
+    }
+
+    /** Reads the rest of a stream, which is left open. */
+    public static Replay read(InputStream in, ReadOptions options) throws BroodWarException {
+        return wrap(Input.read(in, options), options);
+    }
+
     /** Reads a file's content without copying it. The array must never change afterwards. */
     public static Replay wrap(byte[] content, ReadOptions options) throws BroodWarException {
         return new Replay(content, options);
@@ -105,19 +132,24 @@ public final class Replay {
         return players;
     }
 
-    /** Returns what ShieldBattery added, if the game was played there. */
-    public Optional<ShieldBattery> shieldBattery() {
-        return extras.shieldBattery();
+    /** Returns the sections that end the file from 1.18 on. */
+    public TaggedSections sections() {
+        return new TaggedSections(container);
+    }
+
+    /** Returns the options that the replay was read with. */
+    public ReadOptions options() {
+        return options;
     }
 
     /**
-     * Returns all that the players did.
+     * Returns all that the players did; of a {@linkplain #isPartial() partial} replay, as much as is sound.
      *
      * @throws BroodWarException if that part of the file is cut short, damaged or too large
      */
     public synchronized Commands commands() throws BroodWarException {
         if (commands == null) {
-            commands = new Commands(container.commands(), text);
+            commands = new Commands(container.commands(), text, true);
         }
         return commands;
     }
@@ -144,19 +176,58 @@ public final class Replay {
     }
 
     /**
-     * Unpacks every part that this class gives access to.
+     * Unpacks the commands, the map, and the players' long names and colours.
      *
      * @throws BroodWarException naming the first part that is cut short, damaged or too large
      */
     public void verify() throws BroodWarException {
+        if (isPartial()) {
+            throw damage.get(0);
+        }
         commands();
         scenario();
         extras.verify();
     }
 
+    /**
+     * Returns what is sound: this very replay if all of it is, and otherwise a {@linkplain #isPartial() partial} one.
+     * Its {@link #commands()} end where the damage starts, and {@link Analysis} and the other derived values do without
+     * what is lost. Asking for a lost map or section itself still throws.
+     *
+     * <p>The checksum of the commands covers all of them. So those before a cut cannot be checked in files before 1.18,
+     * and any other damage to the commands of such a file loses them all.
+     */
+    public synchronized Replay salvage() {
+        if (isPartial()) {
+            return this;
+        }
+        Damage found = new Damage();
+        Optional<BroodWarException> lost = found.check(this::commands);
+        found.check(this::map);
+        found.checkEnd(container, Input.label(options));
+        if (found.failures().isEmpty()) {
+            return this;
+        }
+        Commands sound = commands != null
+                ? commands
+                : new Commands(container.soundCommands(lost.orElseThrow().reason()), text, false);
+        return new Replay(this, sound, found.failures());
+    }
+
+    /** Tells whether this is what {@link #salvage()} kept of a cut or damaged file. */
+    public boolean isPartial() {
+        return !damage.isEmpty();
+    }
+
+    /** Returns why a {@linkplain #isPartial() partial} replay is so, part by part; empty for any other. */
+    public List<BroodWarException> damage() {
+        return damage;
+    }
+
     @Override
     public String toString() {
-        return "Replay[" + generation() + ", " + players.size() + " players, " + header.frames() + " frames]";
+        return "Replay[" + generation() + ", " + players.size() + " players, " + header.frames() + " frames"
+                + (isPartial() ? ", partial]" : "]");
     }
 
     private synchronized byte[] scenario() throws BroodWarException {

@@ -1,12 +1,11 @@
 package io.stormbridge.report;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.Command;
 import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.Replay;
 import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
+import java.util.Map;
 
 /**
  * A command as plain values, named as in its JSON.
@@ -14,10 +13,12 @@ import java.util.NoSuchElementException;
  * @param frame when it was given
  * @param playerId the {@code id} of who gave it; for chat, of whoever saved the replay
  * @param id the command's id in the file
- * @param type its English name, or {@code Unknown}
+ * @param type its English name; {@code Land} for a landing, which has the id of {@code Build}; or {@code Unknown}
+ * @param arguments the components of its {@link Command} record; units, orders, techs and upgrades by name
  * @param payload the bytes after the id, in hexadecimal
  */
-public record CommandEntry(int frame, int playerId, int id, String type, String payload) {
+public record CommandEntry(
+        int frame, int playerId, int id, String type, Map<String, Object> arguments, String payload) {
     /**
      * Returns a replay's commands in order. Each entry is made when it is reached, since there can be millions.
      *
@@ -25,36 +26,16 @@ public record CommandEntry(int frame, int playerId, int id, String type, String 
      */
     public static Iterable<CommandEntry> allOf(Replay replay) throws BroodWarException {
         Commands commands = replay.commands();
-        return () -> new Entries(commands.cursor());
+        return () -> commands.stream().map(CommandEntry::of).iterator();
     }
 
-    private static final class Entries implements Iterator<CommandEntry> {
-        private final CommandCursor command;
-        private boolean more;
-
-        Entries(CommandCursor command) {
-            this.command = command;
-            this.more = command.next();
-        }
-
-        @Override
-        public boolean hasNext() {
-            return more;
-        }
-
-        @Override
-        public CommandEntry next() {
-            if (!more) {
-                throw new NoSuchElementException();
-            }
-            CommandEntry entry = new CommandEntry(
-                    command.frame(),
-                    command.playerId(),
-                    command.id(),
-                    command.type().label(),
-                    HexFormat.of().formatHex(command.payload()));
-            more = command.next();
-            return entry;
-        }
+    private static CommandEntry of(Command command) {
+        return new CommandEntry(
+                command.frame(),
+                command.playerId(),
+                command.raw().id(),
+                command instanceof Command.Land ? "Land" : command.type().label(),
+                CommandArguments.of(command),
+                HexFormat.of().formatHex(command.raw().payload()));
     }
 }

@@ -1,6 +1,5 @@
 package io.stormbridge.report;
 
-import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.Input;

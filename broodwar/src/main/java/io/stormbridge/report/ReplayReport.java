@@ -2,7 +2,6 @@ package io.stormbridge.report;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
-import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
@@ -13,12 +12,14 @@ import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
+import io.stormbridge.replay.internal.decode.Part;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,14 @@ import org.jspecify.annotations.Nullable;
  * @param commandHistogram their number by id, such as {@code 0x0c}
  * @param chatCount the lines of chat
  * @param parseErrorCount the groups of commands that were abandoned at an unknown or cut command
- * @param commandsSha256 of the unpacked commands
- * @param chkSha256 of the unpacked map
- * @param chkBytes the size of the unpacked map
+ * @param commandsSha256 of the unpacked commands; null if some are lost
+ * @param chkSha256 of the unpacked map; null if it is lost
+ * @param chkBytes the size of the unpacked map; null if it is lost
  * @param chkMapName the name that the map gives itself, decoded as screp does; {@link Chk#title()} knows more
- *     encodings
+ *     encodings. Null if the map is lost
  * @param shieldBattery null unless the game was played there
+ * @param partial whether this is only what is sound of a cut or damaged file; see {@link Analysis#partial()}
+ * @param damage what is wrong with each lost part
  */
 public record ReplayReport(
         String format,
@@ -74,16 +77,19 @@ public record ReplayReport(
         Map<String, Integer> commandHistogram,
         int chatCount,
         int parseErrorCount,
-        String commandsSha256,
-        String chkSha256,
-        int chkBytes,
-        String chkMapName,
-        @Nullable ShieldBatteryEntry shieldBattery) {
+        @Nullable String commandsSha256,
+        @Nullable String chkSha256,
+        @Nullable Integer chkBytes,
+        @Nullable String chkMapName,
+        @Nullable ShieldBatteryEntry shieldBattery,
+        boolean partial,
+        List<String> damage) {
     private static final int COMMAND_IDS = 256;
 
     /** Copies the collections. */
     public ReplayReport {
         players = List.copyOf(players);
+        damage = List.copyOf(damage);
         commandHistogram = Collections.unmodifiableMap(new TreeMap<>(commandHistogram));
     }
 
@@ -98,6 +104,7 @@ public record ReplayReport(
      * @param team the derived team
      * @param headerTeam the stored team
      * @param colorId the stock colour's number
+     * @param color as {@code #RRGGBB}, which for a custom colour need not be that of {@code colorId}
      * @param observer whether the player only watched
      * @param apm commands per minute
      * @param eapm effective commands per minute
@@ -117,6 +124,7 @@ public record ReplayReport(
             int team,
             int headerTeam,
             int colorId,
+            String color,
             boolean observer,
             int apm,
             int eapm,
@@ -136,15 +144,19 @@ public record ReplayReport(
     public record ShieldBatteryEntry(String version, String gameId) {}
 
     /**
-     * Describes a replay.
+     * Describes a replay. {@link ReplayDetail} has the longer lists.
      *
-     * @throws BroodWarException if any part of it is cut short, damaged or too large
+     * @throws BroodWarException if any part of it is cut short, damaged or too large, unless it is the result of
+     *     {@link Replay#salvage()}
      */
     public static ReplayReport of(Replay replay) throws BroodWarException {
-        replay.verify();
+        if (!replay.isPartial()) {
+            replay.verify();
+        }
         Header header = replay.header();
         Commands commands = replay.commands();
-        Chk map = replay.map();
+        Optional<Chk> map = Part.ifSound(replay, replay::map);
+        TextDecoder text = new TextDecoder(true, replay.options());
         Analysis analysis = Analysis.of(replay);
         int[] counts = new int[COMMAND_IDS];
         int parseErrors = count(commands, counts);
@@ -161,7 +173,7 @@ public record ReplayReport(
                 header.gameType(),
                 header.gameSubType(),
                 header.speed(),
-                map.tileset().id(),
+                map.map(chk -> chk.tileset().id()).orElse(header.tileset()),
                 analysis.players().stream().map(ReplayReport::entry).toList(),
                 analysis.matchup(),
                 analysis.winnerTeam().orElse(0),
@@ -169,14 +181,21 @@ public record ReplayReport(
                 histogram(counts),
                 counts[CommandType.CHAT.id()],
                 parseErrors,
-                Sha256.of(commands.data()),
-                Sha256.of(map.asByteBuffer()),
-                map.asByteBuffer().limit(),
-                new TextDecoder(true, ReadOptions.defaults()).decodeAsScrep(map.titleBytes()),
-                replay.shieldBattery()
+                commands.isComplete() ? Sha256.of(commands.data()) : null,
+                map.map(chk -> Sha256.of(chk.asByteBuffer())).orElse(null),
+                map.map(chk -> chk.asByteBuffer().limit()).orElse(null),
+                map.map(chk -> text.decodeAsScrep(chk.titleBytes())).orElse(null),
+                Part.ifSound(replay, replay.sections()::shieldBattery)
+                        .orElse(Optional.empty())
                         .map(game -> new ShieldBatteryEntry(
                                 game.version(), game.gameId().toString()))
-                        .orElse(null));
+                        .orElse(null),
+                replay.isPartial(),
+                replay.damage().stream().map(BroodWarException::detail).toList());
+    }
+
+    static String webColor(int rgb) {
+        return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
     }
 
     private static String format(Generation generation) {
@@ -221,6 +240,7 @@ public record ReplayReport(
                 derived.team(),
                 player.team(),
                 player.color().id(),
+                webColor(player.color().rgb()),
                 derived.observer(),
                 derived.apm(),
                 derived.eapm(),

@@ -52,7 +52,9 @@ class ReplayTest {
         replay.verify();
         assertThat(replay.generation()).isEqualTo(generation);
         assertThat(replay.players()).map(Player::slot).containsExactly(0, 3);
-        assertThat(replay.commands().chat()).containsExactly(new ChatMessage(7, 3, Text.of("gl hf")));
+        assertThat(replay.commands().chat())
+                .map(chat -> chat.frame() + " " + chat.slot() + " " + chat.text())
+                .containsExactly("7 3 gl hf");
         assertThat(replay.map().toByteArray()).isEqualTo(MAP);
     }
 
@@ -160,6 +162,8 @@ class ReplayTest {
         assertThat(replay.players())
                 .map(player -> player.color().name().orElseThrow())
                 .containsExactly("Pink", "Purple");
-        assertThat(replay.shieldBattery()).contains(new ShieldBattery("9.1.0", id));
+        ShieldBattery game = replay.sections().shieldBattery().orElseThrow();
+        assertThat(game.version()).isEqualTo("9.1.0");
+        assertThat(game.gameId()).isEqualTo(id);
     }
 }

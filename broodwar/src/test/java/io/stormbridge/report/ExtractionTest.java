@@ -58,7 +58,8 @@ class ExtractionTest {
     void aLargeFileGivesTheSameRecordStreamedAsInMemory() throws IOException {
         assertThat(extract(ChkBuilder.join(PADDING, MAP)).map().title()).isEqualTo("Bay");
         assertThat(extract(ChkBuilder.join(ARCHIVE, PADDING)).archive()).isNotNull();
-        assertThat(extract(ChkBuilder.join(CHK, ChkBuilder.section("JUNK", PADDING))).kind())
+        assertThat(extract(ChkBuilder.join(CHK, ChkBuilder.section("JUNK", PADDING)))
+                        .kind())
                 .isEqualTo(FileKind.CHK);
         assertThat(extract(PADDING).reason()).isEqualTo(Reason.WRONG_KIND);
     }
@@ -86,7 +87,8 @@ class ExtractionTest {
 
     private FileReport extract(byte[] content) throws IOException {
         FileReport report = Extraction.of(content, OPTIONS).report();
-        assertThat(Extraction.of(Files.write(folder.resolve("file"), content), OPTIONS).report())
+        assertThat(Extraction.of(Files.write(folder.resolve("file"), content), OPTIONS)
+                        .report())
                 .isEqualTo(report);
         return report;
     }

@@ -8,9 +8,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.fixture.Corpus;
+import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,7 @@ class ReplayReportCorpusTest {
                 dropWhatDependsOnTheLength(expected, negative);
             }
             expected.remove(List.of("file", "status", "preferredText", "peersDisagree"));
+            ours.get("players").forEach(player -> ((ObjectNode) player).remove("color"));
             for (Map.Entry<String, JsonNode> field : expected.properties()) {
                 JsonNode value = ours.get(field.getKey());
                 if (!field.getValue().equals(value)) {
@@ -69,6 +73,41 @@ class ReplayReportCorpusTest {
                         .map(player -> player.name().toString())
                         .containsExactlyInAnyOrder(JSON.treeToValue(recoverable.get("playerNames"), String[].class));
             }
+        }
+    }
+
+    @Test
+    void cutFilesYieldWhatIsRecoverableAsPartial() throws IOException {
+        List<JsonNode> cut = lines().stream()
+                .filter(line ->
+                        line.has("recoverable") && !line.get("recoverable").has("chkSha256"))
+                .toList();
+        assertThat(cut).isNotEmpty();
+        for (JsonNode line : cut) {
+            JsonNode ours = JSON.readTree(
+                    JSON.writeValueAsBytes(ReplayReport.of(read(line).salvage())));
+            assertThat(ours.get("partial").asBoolean()).isTrue();
+            for (Map.Entry<String, JsonNode> field : line.get("recoverable").properties()) {
+                if (!List.of("magic", "playerNames").contains(field.getKey())) {
+                    assertThat(ours.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue());
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyReplayThatScrepReadsHasAPreviewAndEveryDetail() throws IOException {
+        for (JsonNode line :
+                lines().stream().filter(line -> line.has("players")).toList()) {
+            Path file = Corpus.path("replays").resolve(line.get("file").asText());
+            Replay replay = Replay.read(file).salvage();
+            assertThat(replay.isPartial()).isEqualTo(file.toString().contains(".cut-in-"));
+            assertThat(Preview.read(file).header()).isEqualTo(replay.header());
+            assertThat(ReplayDetail.fields(replay, EnumSet.allOf(ReplayDetail.class)))
+                    .hasSize(5);
+            assertThat(replay.commands().stream().count())
+                    .isEqualTo(line.get("commandCount").asInt()
+                            + line.get("parseErrorCount").asInt());
         }
     }
 

@@ -44,7 +44,10 @@ public final class Main extends StormbridgeCommand {
 
     public static void main(String[] args) {
         Streams streams = new Streams(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Terminal.ofProcess());
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal.ofProcess());
         String[] exact = Arguments.exact(args);
         boolean mpqcli = MpqCommand.MPQCLI.equals(System.getProperty("stormbridge.program"));
         System.exit(mpqcli ? runAsMpqcli(streams, exact) : run(streams, exact));

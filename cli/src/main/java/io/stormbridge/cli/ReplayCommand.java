@@ -1,6 +1,8 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
@@ -8,14 +10,16 @@ import io.stormbridge.repasm.RepAsm;
 import io.stormbridge.repasm.RepAsmResult;
 import io.stormbridge.repasm.ReplayInfo;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.ChatEntry;
-import io.stormbridge.report.CommandEntry;
+import io.stormbridge.report.ReplayDetail;
 import io.stormbridge.report.ReplayReport;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,45 +48,77 @@ final class ReplayCommand extends StormbridgeCommand {
     @Option(names = "--chat", description = "Also list the chat.")
     boolean chat;
 
+    @Option(names = "--apm", description = "Also list each player's APM and EAPM, minute by minute.")
+    boolean apm;
+
+    @Option(names = "--build-orders", description = "Also list each player's build order.")
+    boolean buildOrders;
+
+    @Option(names = "--sections", description = "Also list Remastered's tagged sections.")
+    boolean sections;
+
+    @Option(names = "--partial", description = "Show what is sound of a cut or damaged replay, rather than fail.")
+    boolean partial;
+
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
+
     private boolean repAsmFailed;
 
     @Override
     protected int run(Streams streams) throws IOException {
         return switch (format) {
             case TEXT -> files.printText(streams, file -> print(streams, file));
-            case JSON -> files.printJson(streams, this::describe);
+            case JSON -> files.printJson(streams, file -> describe(streams, file));
             case REPASM -> printAsRepAsm(streams);
         };
     }
 
     private void print(Streams streams, String file) throws IOException {
-        Replay replay = Replay.read(Path.of(file), named(file));
-        replay.verify();
-        ReplayText text = new ReplayText(streams, replay);
-        text.summary(file);
-        if (chat) {
-            text.chat();
-        }
-        if (commands) {
-            text.commands();
-        }
+        new ReplayText(streams, read(streams, file)).print(file, details());
     }
 
-    private Map<String, @Nullable Object> describe(String file) throws IOException {
-        Replay replay = Replay.read(Path.of(file), named(file));
+    private Map<String, @Nullable Object> describe(Streams streams, String file) throws IOException {
+        Replay replay = read(streams, file);
         Map<String, @Nullable Object> fields = RecordJson.fields(ReplayReport.of(replay));
-        if (chat) {
-            fields.put("chat", ChatEntry.allOf(replay));
-        }
-        if (commands) {
-            fields.put("commands", CommandEntry.allOf(replay));
-        }
+        fields.putAll(ReplayDetail.fields(replay, details()));
         return fields;
     }
 
+    private Replay read(Streams streams, String file) throws IOException {
+        Replay replay = Replay.read(Path.of(file), encoding.applyTo(named(file)));
+        if (!partial) {
+            replay.verify();
+            return replay;
+        }
+        Replay sound = replay.salvage();
+        if (sound.isPartial()) {
+            streams.error(sound.damage().stream()
+                    .map(BroodWarException::detail)
+                    .collect(Collectors.joining("; ", file + ": partial result: ", "")));
+        }
+        return sound;
+    }
+
+    private Set<ReplayDetail> details() {
+        Set<ReplayDetail> details = EnumSet.allOf(ReplayDetail.class);
+        details.removeIf(detail -> !isWanted(detail));
+        return details;
+    }
+
+    private boolean isWanted(ReplayDetail detail) {
+        return switch (detail) {
+            case SECTIONS -> sections;
+            case APM -> apm;
+            case BUILD_ORDERS -> buildOrders;
+            case CHAT -> chat;
+            case COMMANDS -> commands;
+        };
+    }
+
     private int printAsRepAsm(Streams streams) throws IOException {
-        if (commands || chat) {
-            throw wrongUse("--commands and --chat need --format text or json");
+        if (!details().isEmpty() || partial || encoding.isSet()) {
+            throw wrongUse("--format repasm takes no other options; use --format text or json");
         }
         int exit = files.printJson(streams, file -> describeAsRepAsm(streams, file));
         return repAsmFailed ? FAILED : exit;

@@ -1,6 +1,7 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Tileset;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.GameType;
@@ -8,14 +9,20 @@ import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.report.ApmEntry;
+import io.stormbridge.report.BuildOrderEntry;
 import io.stormbridge.report.ChatEntry;
 import io.stormbridge.report.CommandEntry;
+import io.stormbridge.report.ReplayDetail;
+import io.stormbridge.report.SectionEntry;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Prints a replay for people. Names come last on their lines, since their width on screen is not known. */
@@ -30,11 +37,28 @@ final class ReplayText {
         this.replay = replay;
     }
 
-    void summary(String file) throws IOException {
+    void print(String file, Set<ReplayDetail> details) throws IOException {
+        // Read first, so that a damaged section leaves no half of a result.
+        List<SectionEntry> sections = details.contains(ReplayDetail.SECTIONS) ? SectionEntry.allOf(replay) : List.of();
+        summary(file);
+        for (ReplayDetail detail : details) {
+            switch (detail) {
+                case SECTIONS -> sections(sections);
+                case APM -> apm();
+                case BUILD_ORDERS -> buildOrders();
+                case CHAT -> chat();
+                case COMMANDS -> commands();
+            }
+        }
+    }
+
+    private void summary(String file) throws IOException {
         Header header = replay.header();
         Analysis analysis = Analysis.of(replay);
-        Chk map = replay.map();
         streams.println(file);
+        for (BroodWarException damage : replay.damage()) {
+            field("PARTIAL", damage.detail());
+        }
         field("Title", header.title().plain());
         field("Host", header.host().plain());
         field("Started", header.startTime().toString());
@@ -44,7 +68,8 @@ final class ReplayText {
         field("Map", header.mapName().plain().strip());
         field(
                 "Terrain",
-                map.width() + " x " + map.height() + " tiles, " + map.tileset().displayName());
+                analysis.mapWidth() + " x " + analysis.mapHeight() + " tiles, "
+                        + Tileset.of(header.tileset()).displayName());
         field("Matchup", analysis.matchup());
         field("Winner", winner(analysis));
         streams.println("");
@@ -55,22 +80,67 @@ final class ReplayText {
         streams.println("");
     }
 
-    void chat() throws IOException {
+    private void sections(List<SectionEntry> sections) throws IOException {
+        streams.println("  Sections");
+        for (SectionEntry section : sections) {
+            streams.println("  %8s  %s bytes%s".formatted(section.tag(), section.bytes(), pairs(section.content())));
+        }
+        streams.println("");
+    }
+
+    private void apm() throws IOException {
+        for (ApmEntry player : ApmEntry.allOf(replay)) {
+            streams.println("  Each minute of " + player.name());
+            streams.println("  %8s  %s".formatted("APM", columns(player.apm())));
+            streams.println("  %8s  %s".formatted("EAPM", columns(player.eapm())));
+            streams.println("");
+        }
+    }
+
+    private void buildOrders() throws IOException {
+        for (BuildOrderEntry player : BuildOrderEntry.allOf(replay)) {
+            streams.println("  Build order of " + player.name());
+            for (BuildOrderEntry.StepEntry step : player.steps()) {
+                streams.println("  %8s  %s".formatted(time(step.frame()), step.name()));
+            }
+            streams.println("");
+        }
+    }
+
+    private void chat() throws IOException {
+        streams.println("  Chat");
         for (ChatEntry line : ChatEntry.allOf(replay)) {
             String speaker = Objects.requireNonNullElse(line.name(), "(observer)");
             streams.println("  %8s  %s: %s".formatted(time(line.frame()), speaker, line.text()));
         }
+        streams.println("");
     }
 
-    void commands() throws IOException {
+    private void commands() throws IOException {
+        streams.println("  Commands");
         Map<Integer, String> names = new HashMap<>();
         replay.players().forEach(player -> names.put(player.id(), player.name().plain()));
         for (CommandEntry command : CommandEntry.allOf(replay)) {
             String name = names.getOrDefault(command.playerId(), "(id " + command.playerId() + ")");
-            streams.println("  %8s  %s: %s %s"
-                    .formatted(time(command.frame()), name, command.type(), command.payload())
+            String arguments = command.arguments().isEmpty() ? " " + command.payload() : pairs(command.arguments());
+            streams.println("  %8s  %s: %s%s"
+                    .formatted(time(command.frame()), name, command.type(), arguments)
                     .stripTrailing());
         }
+        streams.println("");
+    }
+
+    private static String pairs(Map<String, Object> values) {
+        StringBuilder text = new StringBuilder();
+        values.forEach((name, value) -> text.append(' ')
+                .append(name)
+                .append('=')
+                .append(value instanceof String words && words.contains(" ") ? '"' + words + '"' : value));
+        return text.toString();
+    }
+
+    private static String columns(List<Integer> rates) {
+        return rates.stream().map(rate -> "%3s".formatted(rate)).collect(Collectors.joining(" "));
     }
 
     private String version() {

@@ -7,6 +7,7 @@ import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.replay.Generation;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,7 +50,9 @@ class ReplayCommandTest {
     @Test
     void textListsChatAndCommandsWithoutLettingEscapesThrough() {
         assertThat(Cli.run("replay", file, "--chat", "--commands").out())
-                .contains("0:01:00  호: gg\\x1B[2J", "0:00:04  Ann: Build 1e0a000a006d00")
+                .contains(
+                        "0:01:00  호: gg\\x1B[2J",
+                        "0:00:04  Ann: Build order=PlaceBuilding tileX=10 tileY=10 unit=\"Supply Depot\"")
                 .doesNotContain("\u001B");
     }
 
@@ -66,6 +69,52 @@ class ReplayCommandTest {
         assertThat(json.at("/chat/0/name").asText()).isEqualTo("호");
         assertThat(json.get("commands").findValuesAsText("type"))
                 .containsExactly("Build", "Build", "Chat", "Leave Game");
+    }
+
+    @Test
+    void ratesBuildOrdersAndSectionsComeOnRequest() throws IOException {
+        assertThat(Cli.run("replay", file, "--apm", "--build-orders", "--sections")
+                        .out())
+                .contains("Each minute of Ann", "Build order of 호", "0:00:04  Supply Depot", "CCLR");
+        JsonNode json = Cli.run("replay", file, "--format=json", "--apm", "--build-orders", "--commands")
+                .json()
+                .get(0);
+        assertThat(json.at("/apmOverTime/0/apm")).hasToString("[1,1,0,0,0,0,0,0,0,0]");
+        assertThat(json.at("/buildOrders/1/steps/0/name").asText()).isEqualTo("Supply Depot");
+        assertThat(json.at("/commands/0/arguments/unit").asText()).isEqualTo("Supply Depot");
+        assertThat(json.at("/commands/0/payload").asText()).isEqualTo("1e0a000a006d00");
+    }
+
+    @Test
+    void aCutFileIsShownAsPartialOnlyWhenAsked() throws IOException {
+        Files.write(file, Arrays.copyOf(game, game.length / 2));
+        Cli run = Cli.run("replay", "--partial", "--format=json", file);
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).hasLineCount(1).contains("partial result", "cut short");
+        assertThat(run.json().get(0).get("partial").asBoolean()).isTrue();
+        assertThat(run.json().get(0).get("chkSha256").isNull()).isTrue();
+        assertThat(Cli.run("replay", "--partial", "--sections", file).out()).contains("PARTIAL", "Ann");
+        assertThat(Cli.run("replay", file).exit()).isOne();
+    }
+
+    @Test
+    void anEncodingAppliesToTheReplayAndItsMapAndCp949IsWindowsOwn() throws IOException {
+        for (String[] text : new String[][] {{"cp1251", "windows-1251", "Игра"}, {"cp949", "x-windows-949", "똠방"}}) {
+            byte[] title = text[2].getBytes(Charset.forName(text[1]));
+            byte[] scenario = new ChkBuilder(64, 64).title(title).build();
+            Files.write(
+                    file,
+                    ReplayBuilder.of(Generation.LEGACY)
+                            .title(title)
+                            .map(scenario)
+                            .build());
+            JsonNode json = Cli.run("replay", "--format=json", "--encoding", text[0], file)
+                    .json()
+                    .get(0);
+            assertThat(json.get("title").asText()).isEqualTo(text[2]);
+            assertThat(json.get("chkMapName").asText()).isEqualTo(text[2]);
+        }
+        assertThat(Cli.run("replay", "--encoding", "klingon", file).exit()).isEqualTo(2);
     }
 
     @Test

@@ -56,9 +56,11 @@ public final class Input {
 
     /** Returns a regular file's first bytes. A pipe can be read only once, so it gives none. */
     public static byte[] peek(Path file, int count, ReadOptions options) throws BroodWarException {
-        if (!Files.isRegularFile(file)) {
-            return new byte[0];
-        }
+        return Files.isRegularFile(file) ? first(file, count, options) : new byte[0];
+    }
+
+    /** Returns the first bytes of a file, which may be a pipe. */
+    public static byte[] first(Path file, int count, ReadOptions options) throws BroodWarException {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(count);
         } catch (IOException e) {
@@ -66,10 +68,20 @@ public final class Input {
         }
     }
 
-    private static byte[] read(InputStream in, ReadOptions options) throws IOException {
-        byte[] bytes = in.readNBytes(options.maxInputBytes());
-        if (bytes.length == options.maxInputBytes() && in.read() >= 0) {
-            requireWithinLimit(bytes.length + 1L, options);
+    /** Takes the next bytes of a stream, and leaves it open. */
+    public static byte[] first(InputStream in, int count, ReadOptions options) throws BroodWarException {
+        try {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw failure(e, options);
+        }
+    }
+
+    /** Reads the rest of a stream, and leaves it open. */
+    public static byte[] read(InputStream in, ReadOptions options) throws BroodWarException {
+        byte[] bytes = first(in, options.maxInputBytes(), options);
+        if (bytes.length == options.maxInputBytes()) {
+            requireWithinLimit((long) bytes.length + first(in, 1, options).length, options);
         }
         return bytes;
     }

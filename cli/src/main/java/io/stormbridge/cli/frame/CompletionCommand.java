@@ -78,13 +78,12 @@ public final class CompletionCommand extends StormbridgeCommand {
     @Override
     protected int run(Streams streams) throws IOException {
         CommandSpec program = spec.root();
-        String script =
-                switch (shell) {
-                    case BASH -> AutoComplete.bash(program.name(), program.commandLine());
-                    case ZSH -> script(ZSH, "    '", "' '", "'\n");
-                    case FISH -> script(FISH, "        '", "' '", "' \\\n").replace(" \\\n\n", "\n");
-                    case POWERSHELL -> script(POWERSHELL, "        '", "' = '", "'\n");
-                };
+        String script = switch (shell) {
+            case BASH -> AutoComplete.bash(program.name(), program.commandLine());
+            case ZSH -> script(ZSH, "    '", "' '", "'\n");
+            case FISH -> script(FISH, "        '", "' '", "' \\\n").replace(" \\\n\n", "\n");
+            case POWERSHELL -> script(POWERSHELL, "        '", "' = '", "'\n");
+        };
         streams.out().write(script.getBytes(UTF_8));
         return OK;
     }

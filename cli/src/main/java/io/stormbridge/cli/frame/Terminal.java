@@ -11,6 +11,7 @@ public record Terminal(boolean output, int errorColumns) {
 
     public static Terminal ofProcess() {
         return new Terminal(
-                Boolean.getBoolean("stormbridge.terminal.output"), Integer.getInteger("stormbridge.terminal.columns", 0));
+                Boolean.getBoolean("stormbridge.terminal.output"),
+                Integer.getInteger("stormbridge.terminal.columns", 0));
     }
 }

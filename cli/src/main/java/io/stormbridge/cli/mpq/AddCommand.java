@@ -97,9 +97,10 @@ final class AddCommand extends EditCommand {
         }
         if (update) {
             staging.streams()
-                    .println("[*] For " + item + ": " + Collections.frequency(outcomes, Outcome.ADDED) + " files added, "
-                            + Collections.frequency(outcomes, Outcome.SKIPPED) + " files skipped, "
-                            + Collections.frequency(outcomes, Outcome.FAILED) + " files failed.");
+                    .println(
+                            "[*] For " + item + ": " + Collections.frequency(outcomes, Outcome.ADDED) + " files added, "
+                                    + Collections.frequency(outcomes, Outcome.SKIPPED) + " files skipped, "
+                                    + Collections.frequency(outcomes, Outcome.FAILED) + " files failed.");
         }
         return outcomes;
     }

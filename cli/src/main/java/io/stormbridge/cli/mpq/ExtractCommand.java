@@ -88,7 +88,8 @@ final class ExtractCommand extends ArchiveCommand {
             for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {
                 interruption.check();
                 try {
-                    streams.printlnStored("[*] Extracted: " + extractor.extract(archive, each.getKey(), each.getValue()));
+                    streams.printlnStored(
+                            "[*] Extracted: " + extractor.extract(archive, each.getKey(), each.getValue()));
                 } catch (MpqException e) {
                     fail(streams, unreadable(each.getKey(), e));
                     complete = false;

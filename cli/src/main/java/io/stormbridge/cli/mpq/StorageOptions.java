@@ -42,8 +42,8 @@ final class StorageOptions {
         return gameName == null
                 ? Game.GENERIC
                 : Game.named(gameName)
-                        .orElseThrow(
-                                () -> new IllegalArgumentException("--game: Game profile must be one of: " + Game.CHOICES));
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("--game: Game profile must be one of: " + Game.CHOICES));
     }
 
     /** Throws {@link IllegalArgumentException} now for what would fail at the first file. */

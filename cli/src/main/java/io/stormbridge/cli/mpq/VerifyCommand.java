@@ -77,7 +77,8 @@ final class VerifyCommand extends ArchiveCommand {
 
     private static String fault(MpqVerification verdict) {
         return verdict.unreadable()
-                .map(reason -> "cannot be read (" + reason.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")")
+                .map(reason -> "cannot be read ("
+                        + reason.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")")
                 .orElseGet(() -> "wrong checksum " + verdict.failed());
     }
 }

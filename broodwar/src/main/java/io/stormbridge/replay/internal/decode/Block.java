@@ -5,6 +5,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.mpq.internal.codec.Explode;
 import io.stormbridge.mpq.internal.io.LittleEndian;
+import java.io.ByteArrayOutputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 
@@ -71,6 +72,34 @@ record Block(Source source, String part, int start, int end, int size) {
             throw source.failure(Reason.CHECKSUM, "the replay's " + part + " is damaged: wrong checksum");
         }
         return out;
+    }
+
+    /**
+     * Unpacks the leading chunks of a block that is cut short or damaged, and stops at the first doubtful one. The
+     * checksum covers only the whole, so after damage just zlib chunks can be trusted, which each have their own.
+     */
+    static byte[] soundStart(Source source, int start, int size, boolean zlib, boolean onlyCut) {
+        byte[] file = source.bytes;
+        Block block = new Block(source, "block", start, file.length, size);
+        ByteArrayOutputStream sound = new ByteArrayOutputStream();
+        byte[] chunk = new byte[CHUNK];
+        for (int at = start + FIRST_CHUNK; sound.size() < size && file.length - at >= CHUNK_HEADER; ) {
+            int length = LittleEndian.i32(file, at);
+            int yields = Math.min(size - sound.size(), CHUNK);
+            at += CHUNK_HEADER;
+            boolean checked = zlib && length < yields;
+            if (length <= 0 || length > Math.min(yields, file.length - at) || !(onlyCut || checked)) {
+                break;
+            }
+            try {
+                block.unpackChunk(zlib, at, length, chunk, 0, yields);
+            } catch (BroodWarException e) {
+                break;
+            }
+            sound.write(chunk, 0, yields);
+            at += length;
+        }
+        return sound.toByteArray();
     }
 
     private void unpackChunk(boolean zlib, int from, int length, byte[] out, int to, int yields)

@@ -4,13 +4,17 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import io.stormbridge.replay.Generation;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and unpacks the parts of a replay file. A part is looked for only when it is asked for, so damage fails that
- * part and at most those after it. Not safe for threads.
+ * part and at most those after it. Threads that race may each look for a part, and find the same.
  */
 public final class Container {
     private static final int MAGIC_BLOCK = 16;
@@ -24,6 +28,8 @@ public final class Container {
     private static final int HEADER_SIZE = 0x279;
     private static final int LONG_NAMES_SIZE = 0x480;
     private static final int TAG_HEADER = 8;
+    private static final int MOST_TAGS = 1024;
+    private static final String COMMANDS = "command stream";
 
     private final Source source;
     private final Generation generation;
@@ -77,6 +83,22 @@ public final class Container {
         return unpack(commandsBlock());
     }
 
+    /** Returns the whole groups at the start of commands that failed for this reason, as far as they are sound. */
+    public byte[] soundCommands(Reason failure) {
+        try {
+            Block sizeBlock = locate(COMMANDS, header.end(), Integer.BYTES);
+            int size = LittleEndian.i32(unpack(sizeBlock), 0);
+            if (size > maxUnpackedBytes) {
+                return new byte[0];
+            }
+            byte[] start =
+                    Block.soundStart(source, sizeBlock.end(), size, generation.isModern(), failure == Reason.TRUNCATED);
+            return Arrays.copyOf(start, CommandLayout.wholeGroups(start));
+        } catch (BroodWarException e) {
+            return new byte[0];
+        }
+    }
+
     public byte[] map() throws BroodWarException {
         return unpack(mapBlock());
     }
@@ -100,25 +122,49 @@ public final class Container {
         return start < 0 ? Optional.empty() : Optional.of(Arrays.copyOfRange(source.bytes, start, sectionEnd(start)));
     }
 
+    /** Returns the tags of the whole sections, each once. */
+    public List<String> sectionTags() throws BroodWarException {
+        Set<String> tags = new LinkedHashSet<>();
+        for (int at = firstSection(); isWholeSection(at); at = sectionEnd(at + TAG_HEADER)) {
+            if (tags.add(tagAt(at)) && tags.size() > MOST_TAGS) {
+                throw source.failure(
+                        Reason.LIMIT_EXCEEDED, "the replay has more than " + MOST_TAGS + " kinds of section");
+            }
+        }
+        return List.copyOf(tags);
+    }
+
+    /** Returns the tag of the section that the file ends in, which may as well be junk that was appended. */
+    public Optional<String> cutSection() throws BroodWarException {
+        int at = firstSection();
+        while (isWholeSection(at)) {
+            at = sectionEnd(at + TAG_HEADER);
+        }
+        return source.bytes.length - at >= Integer.BYTES ? Optional.of(tagAt(at)) : Optional.empty();
+    }
+
     /** Returns where a section's content starts, or -1. A last section that is cut short counts as absent. */
     private int findSection(String tag) throws BroodWarException {
-        if (!hasLongNames()) {
-            return -1;
-        }
-        byte[] file = source.bytes;
         int wanted = tag(tag);
-        int at = longNamesBlock().end();
-        while (file.length - at >= TAG_HEADER) {
-            int start = at + TAG_HEADER;
-            if (LittleEndian.u32(file, start - Integer.BYTES) > file.length - start) {
-                break;
+        for (int at = firstSection(); isWholeSection(at); at = sectionEnd(at + TAG_HEADER)) {
+            if (LittleEndian.i32(source.bytes, at) == wanted) {
+                return at + TAG_HEADER;
             }
-            if (LittleEndian.i32(file, at) == wanted) {
-                return start;
-            }
-            at = sectionEnd(start);
         }
         return -1;
+    }
+
+    private int firstSection() throws BroodWarException {
+        return hasLongNames() ? longNamesBlock().end() : source.bytes.length;
+    }
+
+    private boolean isWholeSection(int at) {
+        int room = source.bytes.length - at - TAG_HEADER;
+        return room >= 0 && LittleEndian.u32(source.bytes, at + Integer.BYTES) <= room;
+    }
+
+    private String tagAt(int at) {
+        return new String(source.bytes, at, Integer.BYTES, StandardCharsets.ISO_8859_1);
     }
 
     private int sectionEnd(int start) {
@@ -136,7 +182,7 @@ public final class Container {
 
     private Block commandsBlock() throws BroodWarException {
         if (commands == null) {
-            commands = locateSized("command stream", header.end());
+            commands = locateSized(COMMANDS, header.end());
         }
         return commands;
     }
@@ -173,6 +219,10 @@ public final class Container {
     }
 
     private static int tag(String name) {
+        if (name.length() != Integer.BYTES
+                || (name.charAt(0) | name.charAt(1) | name.charAt(2) | name.charAt(3)) > 0xFF) {
+            throw new IllegalArgumentException("a tag is four characters of one byte each, not \"" + name + "\"");
+        }
         return name.charAt(0) | name.charAt(1) << 8 | name.charAt(2) << 16 | name.charAt(3) << 24;
     }
 }

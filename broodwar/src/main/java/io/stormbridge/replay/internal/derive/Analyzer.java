@@ -12,15 +12,19 @@ import io.stormbridge.replay.Header;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
+import io.stormbridge.replay.internal.decode.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Applies the rules in their order: counts, teams, then what follows from the teams. */
 public final class Analyzer {
     public static final int MILLIS_PER_FRAME = 42;
+    static final double MILLIS_PER_MINUTE = 60_000;
 
     /** Nearly five days. The garbage in tournament files is in the hundreds of millions. */
-    private static final int MOST_PLAUSIBLE_FRAMES = 10_000_000;
+    static final int MOST_PLAUSIBLE_FRAMES = 10_000_000;
 
     private static final int HOURS = 12;
     private static final int DEGREES_PER_HOUR = 30;
@@ -32,23 +36,29 @@ public final class Analyzer {
     public static Analysis analyze(Replay replay) throws BroodWarException {
         Header header = replay.header();
         Commands commands = replay.commands();
-        Chk map = replay.map();
-        int frames = header.frames() <= MOST_PLAUSIBLE_FRAMES ? (int) header.frames() : lastFrame(commands);
+        Optional<Chk> map = Part.ifSound(replay, replay::map);
+        int frames = frames(header, commands);
         Roster roster = new Roster(replay.players());
         count(roster, commands, frames);
-        boolean randomTeams =
-                header.gameType() == GameType.USE_MAP_SETTINGS.id() && RandomTeamMaps.includes(map.title());
+        boolean randomTeams = header.gameType() == GameType.USE_MAP_SETTINGS.id()
+                && RandomTeamMaps.includes(
+                        map.map(Chk::title).orElse(header.mapName().toString()));
         Teams.assign(roster, commands, header.gameType(), randomTeams);
         return new Analysis(
                 frames,
-                map.width(),
-                map.height(),
+                map.map(Chk::width).orElse(header.mapWidth()),
+                map.map(Chk::height).orElse(header.mapHeight()),
                 players(roster, map),
                 roster.matchup(),
-                WinnerGuess.team(roster.playing()));
+                commands.isComplete() ? WinnerGuess.team(roster.playing()) : OptionalInt.empty(),
+                replay.isPartial());
     }
 
-    private static int lastFrame(Commands commands) {
+    static int frames(Header header, Commands commands) {
+        return header.frames() <= MOST_PLAUSIBLE_FRAMES ? (int) header.frames() : lastFrame(commands);
+    }
+
+    static int lastFrame(Commands commands) {
         int last = 0;
         for (CommandCursor command = commands.cursor(); command.next(); ) {
             last = Math.max(last, command.frame());
@@ -76,14 +86,14 @@ public final class Analyzer {
         }
     }
 
-    private static List<PlayerAnalysis> players(Roster roster, Chk map) {
-        List<StartLocation> starts = map.startLocations();
+    private static List<PlayerAnalysis> players(Roster roster, Optional<Chk> map) {
+        List<StartLocation> starts = map.map(Chk::startLocations).orElse(List.of());
         List<PlayerAnalysis> players = new ArrayList<>();
         for (Contender contender : roster.all()) {
             players.add(contender.result(starts.stream()
                     .filter(start -> start.player() == contender.player.slot())
                     .findFirst()
-                    .map(start -> position(start, map))));
+                    .map(start -> position(start, map.orElseThrow()))));
         }
         return players;
     }

@@ -9,8 +9,6 @@ import java.util.Optional;
 
 /** A player while the analysis runs: a tally of their commands, and the team that the rules have given them so far. */
 final class Contender {
-    private static final double MILLIS_PER_MINUTE = 60_000;
-
     final Player player;
     int team;
     boolean observer;
@@ -58,7 +56,7 @@ final class Contender {
     }
 
     private int perMinute(int count) {
-        double minutes = (double) lastFrame * Analyzer.MILLIS_PER_FRAME / MILLIS_PER_MINUTE;
+        double minutes = (double) lastFrame * Analyzer.MILLIS_PER_FRAME / Analyzer.MILLIS_PER_MINUTE;
         return lastFrame == 0 ? 0 : (int) (count / minutes + 0.5);
     }
 

@@ -1,5 +1,7 @@
 package io.stormbridge.replay.internal.derive;
 
+import static io.stormbridge.replay.internal.decode.CommandLayout.ORDER_LAND;
+
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 import java.util.BitSet;
@@ -16,7 +18,6 @@ final class Effectiveness {
     private static final int HOTKEY_SELECT = 1;
     private static final int ORDER_IN_TARGETED_ORDER = 8;
     private static final int ORDER_IN_TARGETED_ORDER_1_21 = 10;
-    private static final int ORDER_LAND = 0x47;
     /** A probe is free again at once, so it may well place one building after another. */
     private static final int ORDER_PLACE_PROTOSS_BUILDING = 31;
     /** Stop, move, attack, hold and rally orders. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The players of a game, in the order that the rules go through them. */
 final class Roster {
-    private static final int PLAYER_IDS = 256;
+    static final int PLAYER_IDS = 256;
 
     private final List<Contender> all = new ArrayList<>();
     private final @Nullable Contender[] byId = new Contender[PLAYER_IDS];

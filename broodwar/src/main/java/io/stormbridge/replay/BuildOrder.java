@@ -1,0 +1,50 @@
+package io.stormbridge.replay;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.internal.derive.Production;
+import java.util.List;
+
+/**
+ * What one player ordered to be built, trained, morphed and researched, without mere repeats. A replay holds commands
+ * and not their outcome, so a step may have been cancelled, or have failed for lack of minerals; and one morph may turn
+ * several larvae.
+ *
+ * @param player the player
+ * @param steps in order of time; at most the first {@link #MAX_STEPS}
+ */
+public record BuildOrder(Player player, List<Step> steps) {
+    /** Where a build order ends at the latest. */
+    public static final int MAX_STEPS = 10_000;
+
+    /** What a step makes. */
+    public enum Kind {
+        BUILDING,
+        UNIT,
+        TECH,
+        UPGRADE
+    }
+
+    /**
+     * One thing that was ordered.
+     *
+     * @param frame when
+     * @param kind what sort of thing
+     * @param id the number of the unit type, tech or upgrade
+     * @param name its English name
+     */
+    public record Step(int frame, Kind kind, int id, String name) {}
+
+    /** Copies the list. */
+    public BuildOrder {
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * Returns the build order of each human, in slot order.
+     *
+     * @throws BroodWarException if the replay's commands are damaged
+     */
+    public static List<BuildOrder> allOf(Replay replay) throws BroodWarException {
+        return Production.of(replay);
+    }
+}

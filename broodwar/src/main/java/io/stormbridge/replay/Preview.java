@@ -1,0 +1,68 @@
+package io.stormbridge.replay;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.replay.internal.decode.Container;
+import io.stormbridge.replay.internal.decode.Extras;
+import io.stormbridge.replay.internal.decode.HeaderDecoder;
+import io.stormbridge.replay.internal.decode.TextDecoder;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What the first bytes of a replay tell, for listing many files quickly. The header's checksum is verified; the rest
+ * of the file is not looked at.
+ *
+ * @param generation the layout of the file
+ * @param header the game's settings
+ * @param players in slot order. Remastered's long names and custom colours stand at the end of the file, so only {@link
+ *     Replay#players()} has those
+ */
+public record Preview(Generation generation, Header header, List<Player> players) {
+    /** So many bytes from the start of a file are always enough. */
+    public static final int BYTES = 665;
+
+    /** Copies the list. */
+    public Preview {
+        players = List.copyOf(players);
+    }
+
+    /** Reads the start of a file. */
+    public static Preview read(Path file) throws BroodWarException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads the start of a file. */
+    public static Preview read(Path file, ReadOptions options) throws BroodWarException {
+        ReadOptions named = Input.labelled(options, file);
+        return read(Input.first(file, BYTES, named), named);
+    }
+
+    /** Takes at most {@link #BYTES} from a stream, which is left open. */
+    public static Preview read(InputStream in) throws BroodWarException {
+        return read(in, ReadOptions.defaults());
+    }
+
+    /** Takes at most {@link #BYTES} from a stream, which is left open. */
+    public static Preview read(InputStream in, ReadOptions options) throws BroodWarException {
+        return read(Input.first(in, BYTES, options), options);
+    }
+
+    /** Reads a file's first bytes, or all of them. */
+    public static Preview read(byte[] start) throws BroodWarException {
+        return read(start, ReadOptions.defaults());
+    }
+
+    /** Reads a file's first bytes, or all of them. */
+    public static Preview read(byte[] start, ReadOptions options) throws BroodWarException {
+        Container container = new Container(start, Input.label(options), options.maxUnpackedBytes());
+        TextDecoder text = new TextDecoder(container.generation().isModern(), options);
+        byte[] data = container.header();
+        return new Preview(
+                container.generation(),
+                HeaderDecoder.header(data, text),
+                HeaderDecoder.players(data, Extras.NONE, text));
+    }
+}

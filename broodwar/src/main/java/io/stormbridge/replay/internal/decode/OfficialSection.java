@@ -1,0 +1,23 @@
+package io.stormbridge.replay.internal.decode;
+
+import io.stormbridge.chk.BroodWarException;
+import java.util.Optional;
+
+/** The tagged sections that the game writes, with their unpacked sizes. */
+public enum OfficialSection {
+    SKIN(0x15E0),
+    LMTS(0x1C),
+    BFIX(0x08),
+    CCLR(0xC0),
+    GCFG(0x19);
+
+    private final int size;
+
+    OfficialSection(int size) {
+        this.size = size;
+    }
+
+    public Optional<byte[]> read(Container container) throws BroodWarException {
+        return container.packedSection(name(), size);
+    }
+}

@@ -1,0 +1,111 @@
+package io.stormbridge.replay.internal.derive;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.BuildOrder;
+import io.stormbridge.replay.BuildOrder.Kind;
+import io.stormbridge.replay.BuildOrder.Step;
+import io.stormbridge.replay.Command;
+import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.CommandType;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.Replay;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Collects one player's build order. Players press a key until it works, so repeats are left out. */
+public final class Production implements Consumer<CommandCursor> {
+    /** Half a minute, in which no research ends and no site is built on twice. */
+    private static final int RETRY_FRAMES = 714;
+
+    private static final Set<CommandType> MAKING = EnumSet.of(
+            CommandType.BUILD,
+            CommandType.TRAIN,
+            CommandType.UNIT_MORPH,
+            CommandType.BUILDING_MORPH,
+            CommandType.TECH,
+            CommandType.UPGRADE);
+
+    /** Something that can be under way only once: a building on its site, or a piece of research. */
+    private record Job(Kind kind, int id, int tileX, int tileY) {}
+
+    private final Effectiveness effectiveness = new Effectiveness();
+    private final Player player;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Job, Integer> started = new HashMap<>();
+
+    private Production(Player player) {
+        this.player = player;
+    }
+
+    public static List<BuildOrder> of(Replay replay) throws BroodWarException {
+        return Humans.follow(replay, Production::new).stream()
+                .map(production -> new BuildOrder(production.player, production.steps))
+                .toList();
+    }
+
+    @Override
+    public void accept(CommandCursor cursor) {
+        boolean effective = effectiveness.accept(cursor);
+        if (MAKING.contains(cursor.type()) && steps.size() < BuildOrder.MAX_STEPS) {
+            take(cursor.command(), effective);
+        }
+    }
+
+    private void take(Command command, boolean effective) {
+        int frame = command.frame();
+        if (command instanceof Command.Build build) {
+            Step step = new Step(
+                    frame, Kind.BUILDING, build.unit().id(), build.unit().name());
+            addJob(step, build.tileX(), build.tileY(), effective);
+        } else if (command instanceof Command.Research research) {
+            addJob(
+                    new Step(
+                            frame,
+                            Kind.TECH,
+                            research.tech().id(),
+                            research.tech().name()),
+                    0,
+                    0,
+                    effective);
+        } else if (command instanceof Command.StartUpgrade start) {
+            addJob(
+                    new Step(
+                            frame,
+                            Kind.UPGRADE,
+                            start.upgrade().id(),
+                            start.upgrade().name()),
+                    0,
+                    0,
+                    effective);
+        } else if (command instanceof Command.Train train) {
+            add(new Step(frame, Kind.UNIT, train.unit().id(), train.unit().name()), effective);
+        } else if (command instanceof Command.Morph morph) {
+            Kind kind = morph.type() == CommandType.BUILDING_MORPH ? Kind.BUILDING : Kind.UNIT;
+            add(new Step(frame, kind, morph.unit().id(), morph.unit().name()), effective);
+        }
+    }
+
+    private void addJob(Step step, int tileX, int tileY, boolean effective) {
+        Job job = new Job(step.kind(), step.id(), tileX, tileY);
+        Integer earlier = started.get(job);
+        if ((earlier == null || step.frame() - earlier > RETRY_FRAMES) && add(step, effective)) {
+            started.put(job, step.frame());
+        }
+    }
+
+    /** An ineffective command for something else is a change of mind, and is kept. */
+    private boolean add(Step step, boolean effective) {
+        if (!effective && !steps.isEmpty()) {
+            Step last = steps.get(steps.size() - 1);
+            if (last.kind() == step.kind() && last.id() == step.id()) {
+                return false;
+            }
+        }
+        return steps.add(step);
+    }
+}

@@ -1,0 +1,41 @@
+package io.stormbridge.cli.frame;
+
+import io.stormbridge.chk.ReadOptions;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code --encoding} of a command that shows text from maps or replays. */
+public final class EncodingOption {
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = Converter.class,
+            description = "Decode all text as cp949, cp1252, cp1251, gbk, utf8 or the like (default: detect it).")
+    @Nullable
+    Charset charset;
+
+    /** Tells whether the option was given. */
+    public boolean isSet() {
+        return charset != null;
+    }
+
+    /** Returns the options with the chosen encoding, if any. */
+    public ReadOptions applyTo(ReadOptions options) {
+        return charset == null ? options : options.withEncoding(charset);
+    }
+
+    static final class Converter implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                // To Java, cp932, cp949 and cp950 are IBM's pages; the game has Windows'.
+                return Charset.forName(name.replaceFirst("(?i)^cp-?(932|936|949|950)$", "ms$1"));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("no encoding is called '" + name + "'; try cp949, cp1252 or utf8");
+            }
+        }
+    }
+}
