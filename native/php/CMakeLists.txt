@@ -23,7 +23,7 @@ get_filename_component(jdk "${jdk}/../.." ABSOLUTE)
 
 add_library(repasm MODULE
   src/functions.c src/jvm.c src/launch.c src/locate.c src/module.c src/objects.c src/reply.c src/request.c
-  src/settings.c)
+  src/settings.c src/trim.c)
 target_include_directories(repasm SYSTEM PRIVATE
   "${php}" "${php}/main" "${php}/Zend" "${php}/TSRM" "${jdk}/include" "${jdk}/include/linux")
 target_compile_definitions(repasm PRIVATE _GNU_SOURCE)

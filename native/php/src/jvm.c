@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "launch.h"
+#include "trim.h"
 
 enum { SPARE_STACK = 512 << 10, HELPER_STACK = 2 << 20 };
 
@@ -40,6 +41,7 @@ static bool start(repasm_exchange *exchange) {
             return false;
         }
         launched = true;
+        repasm_trim_eagerly();
         pthread_atfork(NULL, NULL, note_fork);
         pthread_key_create(&attachment, detach);
         vm = repasm_launch(&java, exchange->heap_size, &launch_problem);
@@ -171,4 +173,5 @@ void repasm_jvm_exchange(repasm_exchange *exchange) {
         exchange_on_helper_thread(exchange);
     }
     pthread_sigmask(SIG_SETMASK, &old, NULL);
+    repasm_trim_now_and_then();
 }

@@ -39,6 +39,11 @@ final class Painters {
         return fresh.painter;
     }
 
+    /** Drops all game data, which is read again when it is next needed. */
+    static synchronized void forget() {
+        RECENT.clear();
+    }
+
     private static synchronized @Nullable Loaded recall(Path path) {
         SoftReference<Loaded> reference = RECENT.get(path);
         return reference == null ? null : reference.get();

@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the PHP extension enters Java. */
 final class PhpBridge {
     private static final int GENERAL_ERROR = -1;
-    /** A heap that one large picture has grown past this is handed back, since a server has many workers. */
-    private static final long RESTING_HEAP_BYTES = 80 << 20;
 
-    private static long heapAfterShrinking;
     private static volatile @Nullable ReadOptions stormLibOptions;
 
     private PhpBridge() {}
@@ -32,7 +29,7 @@ final class PhpBridge {
         } catch (RuntimeException | Error e) {
             return error(GENERAL_ERROR, "Java failed: " + e, StandardCharsets.UTF_8);
         } finally {
-            shrinkHeap();
+            WorkerHeap.rest();
         }
     }
 
@@ -104,13 +101,5 @@ final class PhpBridge {
     private static byte[] error(int code, String text, Charset charset) {
         Map<String, Object> error = new PhpShape(Text::toString).error(code, text);
         return PhpReply.pack(error, charset);
-    }
-
-    private static synchronized void shrinkHeap() {
-        Runtime runtime = Runtime.getRuntime();
-        if (runtime.totalMemory() > Math.max(RESTING_HEAP_BYTES, heapAfterShrinking)) {
-            runtime.gc();
-            heapAfterShrinking = runtime.totalMemory();
-        }
     }
 }
