@@ -13,7 +13,6 @@ module io.stormbridge.mpq {
             io.stormbridge.broodwar;
     exports io.stormbridge.mpq.internal.crypto to
             io.stormbridge.bindings,
-            io.stormbridge.broodwar,
             io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.edit to
             io.stormbridge.bindings;

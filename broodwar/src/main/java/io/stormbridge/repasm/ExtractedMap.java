@@ -2,7 +2,16 @@ package io.stormbridge.repasm;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.MapArchive;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqEntryOptions;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -14,12 +23,24 @@ final class ExtractedMap {
     private ExtractedMap() {}
 
     static void write(Path replay, Path output, ReadOptions options) throws Failure {
-        byte[] archive = ScenarioArchive.of(scenario(replay, options));
+        byte[] scenario = scenario(replay, options);
         try {
-            AtomicFile.write(output, archive);
+            AtomicFile.write(output, archive(scenario));
         } catch (IOException e) {
             throw Failure.of(CANNOT_WRITE, "Unable to create map (disk full ?)", e);
         }
+    }
+
+    /** As in the original, the scenario is imploded and not encrypted, and only a listfile goes with it. */
+    private static byte[] archive(byte[] scenario) throws MpqException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (MpqEditor editor = Mpq.create(archive, MpqFormat.starcraft(), MpqOptions.defaults())) {
+            // A server's other workers have a use for its other cores.
+            editor.useThreads(1);
+            editor.put(MapArchive.SCENARIO, scenario, MpqEntryOptions.defaults().withFlags(MpqFlag.IMPLODED));
+            editor.commit();
+        }
+        return archive.toByteArray();
     }
 
     private static byte[] scenario(Path replay, ReadOptions options) throws Failure {

@@ -36,7 +36,7 @@ final class PhpShape {
         if (value instanceof ActionsInfo actions) {
             return actions(actions);
         }
-        if (value instanceof Extraction) {
+        if (value instanceof ExtractionInfo) {
             return new Properties().status(0, "OK").done();
         }
         // A picture, for which the original gives no ErrorString.

@@ -234,15 +234,15 @@ public final class RepAsm {
     }
 
     /** Saves a replay's map, as {@code php_bw_extract_map} does. A file at {@code output} is replaced in one step. */
-    public static RepAsmResult<Extraction> extractMap(Path replay, Path output) {
+    public static RepAsmResult<ExtractionInfo> extractMap(Path replay, Path output) {
         return extractMap(replay, output, ReadOptions.defaults());
     }
 
     /** Saves a replay's map; see {@link #extractMap(Path, Path)}. */
-    public static RepAsmResult<Extraction> extractMap(Path replay, Path output, ReadOptions options) {
+    public static RepAsmResult<ExtractionInfo> extractMap(Path replay, Path output, ReadOptions options) {
         return attempt(Input.labelled(options, replay), named -> {
             ExtractedMap.write(replay, output, named);
-            return new Extraction(output);
+            return new ExtractionInfo(output);
         });
     }
 

@@ -30,9 +30,10 @@ class ExtractMapTest {
         byte[] scenario = map().append("JUNK", noise).build();
         try (MpqArchive archive = Mpq.open(extract(scenario))) {
             assertThat(archive.read(SCENARIO)).isEqualTo(scenario);
-            MpqEntry entry = archive.entries().get(0);
-            assertThat(entry.name()).isEqualTo(SCENARIO);
-            assertThat(entry.has(MpqFlag.IMPLODED)).isTrue();
+            assertThat(archive.entries())
+                    .extracting(MpqEntry::name)
+                    .containsExactlyInAnyOrder(SCENARIO, "(listfile)");
+            assertThat(archive.entries()).allMatch(entry -> entry.has(MpqFlag.IMPLODED));
         }
     }
 

@@ -7,4 +7,4 @@ import java.nio.file.Path;
  *
  * @param file where it was written
  */
-public record Extraction(Path file) {}
+public record ExtractionInfo(Path file) {}
