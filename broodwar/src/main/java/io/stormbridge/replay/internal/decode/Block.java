@@ -112,7 +112,7 @@ record Block(Source source, String part, int start, int end, int size) {
         int written;
         try {
             written = zlib
-                    ? ZlibDecoder.best().inflate(source.bytes, from, length, out, to, yields)
+                    ? ZlibDecoder.deferring().inflate(source.bytes, from, length, out, to, yields)
                     : Explode.explode(source.bytes, from, length, out, to, yields);
         } catch (DataFormatException e) {
             throw new BroodWarException(

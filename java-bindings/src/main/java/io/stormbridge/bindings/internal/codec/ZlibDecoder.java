@@ -15,6 +15,11 @@ public abstract class ZlibDecoder {
         return NativeCodecs.Zlib.BEST;
     }
 
+    /** Returns a decoder that turns to {@link #best} only once the process has unpacked enough for that to pay. */
+    public static ZlibDecoder deferring() {
+        return DeferringZlibDecoder.SHARED;
+    }
+
     /**
      * Inflates the stream that starts the input range and checks its Adler-32. Bytes after the stream are ignored.
      *
