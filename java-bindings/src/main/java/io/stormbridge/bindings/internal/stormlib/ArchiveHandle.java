@@ -32,16 +32,26 @@ final class ArchiveHandle {
     private final Set<FileHandle> files = new HashSet<>();
     private volatile boolean closed;
 
-    private ArchiveHandle(StormLib storm, String label, long pointer) {
+    ArchiveHandle(StormLib storm, String label, long pointer) {
         this.storm = storm;
         this.label = label;
         this.pointer = pointer;
     }
 
     static ArchiveHandle open(StormLib storm, StormPath path, MpqKind kind, String label) throws MpqException {
+        return open(storm, path, kind, label, OPEN_READ_ONLY);
+    }
+
+    static ArchiveHandle openForWriting(StormLib storm, StormPath path, MpqKind kind, String label)
+            throws MpqException {
+        return open(storm, path, kind, label, 0);
+    }
+
+    private static ArchiveHandle open(StormLib storm, StormPath path, MpqKind kind, String label, int access)
+            throws MpqException {
         // Old builds ignore the extension, and would believe the junk version that protectors write into maps.
         boolean forceV1 = storm.isOld() && (kind == MpqKind.STARCRAFT_MAP || kind == MpqKind.WARCRAFT3_MAP);
-        int flags = OPEN_READ_ONLY | (forceV1 ? OPEN_FORCE_V1 : 0);
+        int flags = access | (forceV1 ? OPEN_FORCE_V1 : 0);
         storm.call(StormFunction.SET_LOCALE, MpqEntry.NEUTRAL_LOCALE);
         if (!storm.succeeds(StormFunction.OPEN_ARCHIVE, storm.string(path.bytes()), 0, flags, storm.resultSlot())) {
             throw StormError.opening(label, storm.lastError());

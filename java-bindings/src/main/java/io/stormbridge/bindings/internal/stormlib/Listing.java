@@ -57,7 +57,7 @@ final class Listing {
     }
 
     /** Old builds take names only from a file. */
-    private static void teach(ArchiveHandle archive, List<String> names) throws MpqException {
+    static void teach(ArchiveHandle archive, List<String> names) throws MpqException {
         StormLib storm = archive.storm;
         try (StormPath list = StormPath.of(out -> write(names, out), MpqKind.AUTO)) {
             int error = (int) storm.call(StormFunction.ADD_LIST_FILE, archive.pointer(), storm.string(list.bytes()));

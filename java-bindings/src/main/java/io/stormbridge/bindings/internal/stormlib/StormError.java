@@ -2,12 +2,14 @@ package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.internal.edit.Plan;
 
 /** StormLib's error numbers as exceptions. Those under 1000 are {@code errno} values. */
 final class StormError {
     static final int NOT_FOUND = 2;
     static final int NO_MORE_FILES = 1001;
     static final int END_OF_FILE = 1002;
+    static final int UNKNOWN_NAMES = 10007;
     static final int DELETED = 10010;
 
     private StormError() {}
@@ -22,6 +24,26 @@ final class StormError {
     static MpqException failure(String label, String subject, int error) {
         Meaning meaning = meaning(subject, error);
         return new MpqException(meaning.reason(), label, meaning.text() + " (StormLib error " + error + ")");
+    }
+
+    /** Returns the exception for an action, such as "add x", that failed during a commit. */
+    static MpqException writing(Plan plan, String action, int error) {
+        if (error == UNKNOWN_NAMES) {
+            return plan.unknownNames(action);
+        }
+        Meaning meaning =
+                switch (error) {
+                    case 1 -> new Meaning(Reason.UNSUPPORTED, "StormLib opens this archive for reading only");
+                    case 17 -> new Meaning(Reason.ALREADY_EXISTS, "the name is taken");
+                    case 27 -> new Meaning(Reason.IO, "File too large");
+                    case 28 -> new Meaning(Reason.IO, "no room is left on the disk or in the archive");
+                    case 122 -> new Meaning(Reason.IO, "Disk quota exceeded");
+                    default -> meaning("the archive", error);
+                };
+        return new MpqException(
+                meaning.reason(),
+                plan.label(),
+                "cannot " + action + ": " + meaning.text() + " (StormLib error " + error + ")");
     }
 
     private static Meaning meaning(String subject, int error) {

@@ -8,8 +8,12 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.edit.WritingEngine;
+import io.stormbridge.mpq.internal.io.MapExtension;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystems;
@@ -18,7 +22,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
-public final class StormLibEngine implements MpqEngine {
+public final class StormLibEngine implements MpqEngine, WritingEngine {
     private final Attempt.Load<StormLib> library;
 
     /** Makes the engine for the build and binding that the settings choose. */
@@ -65,7 +69,7 @@ public final class StormLibEngine implements MpqEngine {
 
     private MpqArchive open(String source, MpqOptions options, Input input) throws MpqException {
         String label = options.label().orElse(source);
-        MpqKind kind = options.kind() == MpqKind.AUTO ? StormPath.kindOf(label) : options.kind();
+        MpqKind kind = options.kind() == MpqKind.AUTO ? MapExtension.kindOf(label) : options.kind();
         StormLib storm = load(label);
         try (StormPath located = input.locate(kind);
                 StormPath path = located.named(label)) {
@@ -75,6 +79,16 @@ public final class StormLibEngine implements MpqEngine {
         } catch (IOException e) {
             throw new MpqException(Reason.IO, label, Messages.cause(e), e);
         }
+    }
+
+    @Override
+    public void write(Plan plan, Path file) throws IOException {
+        new StormWrite(load(plan.label()), plan).to(file);
+    }
+
+    @Override
+    public void write(Plan plan, OutputStream out) throws IOException {
+        new StormWrite(load(plan.label()), plan).to(out);
     }
 
     private StormLib load(String label) throws MpqException {

@@ -4,12 +4,13 @@ import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.PathBytes;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
+import io.stormbridge.mpq.internal.io.MapExtension;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * some inputs need a temporary link or copy. That can go as soon as StormLib has opened it.
  */
 public final class StormPath implements Closeable {
+    /** StormLib compacts into a file whose name is the archive's with this added. */
+    static final String COMPACTION_SUFFIX = ".tmp";
+
     /** Writes the content of a temporary file. */
     interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -34,9 +38,7 @@ public final class StormPath implements Closeable {
 
     static StormPath of(Path file, MpqKind kind) throws IOException {
         Path absolute = file.toAbsolutePath();
-        String name = absolute.toString();
-        // After a star StormLib expects a second source to fetch from, which may be a URL.
-        if (kindOf(name) == kind && name.indexOf('*') < 0 && bytes(absolute).length < StormStructs.MAX_PATH) {
+        if (isPlain(absolute, kind)) {
             return new StormPath(absolute, null);
         }
         return linked(temporary(kind), absolute);
@@ -52,6 +54,16 @@ public final class StormPath implements Closeable {
         }
     }
 
+    /** Tells whether StormLib can be given this path as it is. */
+    static boolean isPlain(Path file, MpqKind kind) {
+        String name = file.toAbsolutePath().toString();
+        // After a star StormLib expects a second source to fetch from, which may be a URL.
+        return file.getFileSystem().equals(FileSystems.getDefault())
+                && MapExtension.kindOf(name) == kind
+                && name.indexOf('*') < 0
+                && bytes(file).length + COMPACTION_SUFFIX.length() < StormStructs.MAX_PATH;
+    }
+
     static StormPath of(Content content, MpqKind kind) throws IOException {
         StormPath copy = temporary(kind);
         try (OutputStream out = Files.newOutputStream(copy.file)) {
@@ -65,19 +77,13 @@ public final class StormPath implements Closeable {
 
     private static StormPath temporary(MpqKind kind) throws IOException {
         Path folder = Files.createTempDirectory("stormbridge-open").toAbsolutePath();
-        String extension = switch (kind) {
-            case AUTO -> "mpq";
-            case STARCRAFT_MAP -> "scx";
-            case WARCRAFT3_MAP -> "w3x";
-            case STARCRAFT2_MAP -> "s2ma";
-        };
-        return new StormPath(folder.resolve("archive." + extension), folder);
+        return new StormPath(folder.resolve("archive" + MapExtension.of(kind)), folder);
     }
 
     /** Returns the same file under the label's name where that matters: Warcraft III signs a map's file name. */
     StormPath named(String label) throws IOException {
         String name = StrongSignature.fileName(label);
-        boolean matters = kindOf(name) == MpqKind.WARCRAFT3_MAP && kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
+        boolean matters = MapExtension.kindOf(name) == MpqKind.WARCRAFT3_MAP && MapExtension.kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
         if (!matters
                 || name.equals(String.valueOf(file.getFileName()))
                 || MpqNames.encode(name).length > MAX_NAME_BYTES
@@ -89,14 +95,8 @@ public final class StormPath implements Closeable {
         return linked(new StormPath(PathBytes.resolve(folder, name), folder), file);
     }
 
-    /** Returns the kind that StormLib takes from this name. */
-    static MpqKind kindOf(String name) {
-        return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
-            case ".scm", ".scx" -> MpqKind.STARCRAFT_MAP;
-            case ".w3m", ".w3x" -> MpqKind.WARCRAFT3_MAP;
-            case ".s2ma", ".sc2map", ".sc2mod" -> MpqKind.STARCRAFT2_MAP;
-            default -> MpqKind.AUTO;
-        };
+    Path file() {
+        return file;
     }
 
     byte[] bytes() {

@@ -84,7 +84,9 @@ final class ArchiveWriter {
             attributesFlags = OptionalInt.of(oldAttributes.flags());
         }
         MpqEntry oldSignature = archive.find(EntryRules.SIGNATURE).orElse(null);
-        if (oldSignature != null && (sign || oldSignature.storedSize() == WeakSignature.BYTES)) {
+        if (oldSignature != null
+                && !removed.contains(oldSignature)
+                && (sign || oldSignature.storedSize() == WeakSignature.BYTES)) {
             removed.add(oldSignature);
             sign = true;
         }

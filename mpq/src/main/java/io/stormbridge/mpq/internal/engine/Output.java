@@ -25,13 +25,6 @@ final class Output implements Storage {
         this.channel = channel;
     }
 
-    /** Takes up a file that is already written. */
-    static Output resuming(FileChannel channel) throws IOException {
-        Output output = new Output(channel);
-        output.flushed = channel.size();
-        return output;
-    }
-
     @Override
     public long size() {
         return flushed + filled;

@@ -1,0 +1,258 @@
+package io.stormbridge.bindings.internal.stormlib;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.edit.Addition;
+import io.stormbridge.mpq.internal.edit.Content;
+import io.stormbridge.mpq.internal.edit.EntryRules;
+import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.edit.Resigning;
+import io.stormbridge.mpq.internal.io.Messages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Carries out one plan with StormLib. That library edits in place and overlooks some failed writes, so it works on a
+ * copy, which is opened again and checked before it counts as written.
+ */
+final class StormWrite {
+    private static final String SPARE_NAME = "stormbridge renaming ";
+
+    private final StormLib storm;
+    private final Plan plan;
+
+    /** How many entries the result must have, apart from the archive's own. */
+    private long expected;
+
+    private final Set<String> ownEntries = new HashSet<>();
+    private int spareNames;
+
+    StormWrite(StormLib storm, Plan plan) {
+        this.storm = storm;
+        this.plan = plan;
+    }
+
+    void to(Path file) throws IOException {
+        if (StormPath.isPlain(file, plan.rules().kind())) {
+            try (StormPath path = StormPath.of(file, plan.rules().kind())) {
+                write(path);
+            }
+        } else {
+            // A link would not do: compaction puts a new file in the place of the path that it was given.
+            try (OutputStream out = Files.newOutputStream(file)) {
+                to(out);
+            }
+        }
+    }
+
+    void to(OutputStream out) throws IOException {
+        try (StormPath path = StormPath.of(empty -> {}, plan.rules().kind())) {
+            write(path);
+            Files.copy(path.file(), out);
+        }
+    }
+
+    private void write(StormPath path) throws IOException {
+        Plan.Original original = plan.original();
+        if (original != null) {
+            copy(original.content(), path.file());
+        }
+        // 9.22 crashes when it signs, as it would do unasked in a signed archive.
+        boolean signLater = storm.isOld() && (stripSignature(path) || plan.sign());
+        try (WritableArchive archive =
+                original == null ? WritableArchive.create(storm, path, plan) : WritableArchive.open(storm, path, plan)) {
+            if (original == null) {
+                expectOwnEntries(plan.format());
+            } else {
+                change(archive);
+            }
+            for (Addition addition : plan.added()) {
+                archive.add(addition);
+                expected++;
+            }
+            if (plan.sign() && !signLater) {
+                archive.sign();
+                ownEntries.add(EntryRules.SIGNATURE);
+            }
+            archive.flush();
+        }
+        if (plan.compact() && original != null) {
+            compact(path);
+        }
+        check(path);
+        if (signLater) {
+            Resigning.sign(plan, path.file());
+        }
+    }
+
+    private void copy(Content content, Path file) throws IOException {
+        try (Content.Reader reader = content.open();
+                OutputStream out = Files.newOutputStream(file)) {
+            for (long left = content.size(); left > 0; left -= StormLib.BUFFER_BYTES) {
+                byte[] part = reader.next((int) Math.min(left, StormLib.BUFFER_BYTES));
+                out.write(part);
+                plan.progress().advance(part.length);
+            }
+        }
+    }
+
+    private void expectOwnEntries(MpqFormat format) {
+        if (format.listfile() && !plan.added().isEmpty()) {
+            ownEntries.add(EntryRules.LISTFILE);
+        }
+        if (!format.attributes().isEmpty() && !plan.added().isEmpty()) {
+            ownEntries.add(EntryRules.ATTRIBUTES);
+        }
+    }
+
+    private void change(WritableArchive archive) throws MpqException {
+        List<MpqEntry> entries = archive.entries();
+        requireSafe(entries);
+        expected = entries.stream().filter(entry -> !EntryRules.isInternal(entry.name())).count();
+        int own = (int) (entries.size() - expected);
+        for (String name : List.of(EntryRules.LISTFILE, EntryRules.ATTRIBUTES, EntryRules.SIGNATURE)) {
+            if (archive.contains(name, MpqEntry.NEUTRAL_LOCALE)) {
+                ownEntries.add(name);
+            }
+        }
+        for (MpqEntry entry : plan.removed()) {
+            archive.remove(entry.name(), entry.locale());
+            expected--;
+            removeDecoys(archive, entry);
+        }
+        rename(archive);
+        int signature = plan.sign() && !ownEntries.contains(EntryRules.SIGNATURE) ? 1 : 0;
+        int current = archive.info().maxFileCount();
+        int slots = plan.slotsFor((int) expected + own + signature + plan.added().size(), current);
+        if (slots != current) {
+            archive.grow(slots);
+        }
+    }
+
+    /** Refuses the changes that StormLib would make at the cost of data. */
+    private void requireSafe(List<MpqEntry> entries) throws MpqException {
+        Map<Integer, Integer> names = new HashMap<>();
+        entries.forEach(entry -> names.merge(entry.blockIndex(), 1, Integer::sum));
+        List<MpqEntry> changed = new ArrayList<>(plan.removed());
+        for (Plan.Rename rename : plan.renamed()) {
+            MpqEntry entry = rename.entry();
+            changed.add(entry);
+            if (!entry.named() && entry.has(MpqFlag.ENCRYPTED)) {
+                throw new MpqException(
+                        Reason.UNKNOWN_KEY,
+                        plan.label(),
+                        entry.name() + " is encrypted with its real name; give a listfile that has it");
+            }
+        }
+        for (MpqEntry entry : changed) {
+            if (names.getOrDefault(entry.blockIndex(), 0) > 1) {
+                throw plan.rules()
+                        .unsupported(entry.name() + " shares its data with another name, which StormLib would lose;"
+                                + " use the Java engine");
+            }
+        }
+    }
+
+    /** Decoys that a name was hiding would take its place. */
+    private void removeDecoys(WritableArchive archive, MpqEntry gone) throws MpqException {
+        while (gone.named() && archive.contains(gone.name(), gone.locale())) {
+            archive.remove(gone.name(), gone.locale());
+            expected--;
+        }
+    }
+
+    /** An entry whose new name is still taken, as when two swap, waits under a spare one. */
+    private void rename(WritableArchive archive) throws MpqException {
+        Map<String, Plan.Rename> waiting = new LinkedHashMap<>();
+        for (Plan.Rename rename : plan.renamed()) {
+            MpqEntry entry = rename.entry();
+            String name = rename.newName();
+            if (archive.contains(name, entry.locale())) {
+                name = SPARE_NAME + spareNames++;
+                waiting.put(name, rename);
+            }
+            rename(archive, entry.name(), name, entry.locale());
+            removeDecoys(archive, entry);
+        }
+        for (Map.Entry<String, Plan.Rename> spare : waiting.entrySet()) {
+            Plan.Rename rename = spare.getValue();
+            rename(archive, spare.getKey(), rename.newName(), rename.entry().locale());
+        }
+    }
+
+    /** StormLib counts a name as taken in every locale if it has a neutral entry, so that one steps aside. */
+    private void rename(WritableArchive archive, String name, String newName, int locale) throws MpqException {
+        if (locale == MpqEntry.NEUTRAL_LOCALE || !archive.contains(newName, MpqEntry.NEUTRAL_LOCALE)) {
+            archive.rename(name, newName, locale);
+            return;
+        }
+        String spare = SPARE_NAME + spareNames++;
+        archive.rename(newName, spare, MpqEntry.NEUTRAL_LOCALE);
+        archive.rename(name, newName, locale);
+        archive.rename(spare, newName, MpqEntry.NEUTRAL_LOCALE);
+    }
+
+    private void compact(StormPath path) throws IOException {
+        List<String> names = new ArrayList<>();
+        plan.added().forEach(addition -> names.add(addition.name()));
+        plan.renamed().forEach(rename -> names.add(rename.newName()));
+        try (WritableArchive archive = WritableArchive.open(storm, path, plan)) {
+            archive.entries();
+            // Without a listfile, these names were forgotten when the archive was closed.
+            archive.learn(names);
+            archive.compact();
+            archive.flush();
+        } finally {
+            Path file = path.file();
+            Files.deleteIfExists(file.resolveSibling(file.getFileName() + StormPath.COMPACTION_SUFFIX));
+        }
+    }
+
+    private void check(StormPath path) throws IOException {
+        MpqOptions options = MpqOptions.defaults().withMaxEntries(Integer.MAX_VALUE);
+        MpqKind kind = plan.rules().kind();
+        boolean malformed = false;
+        try (MpqArchive result =
+                new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, plan.label())), options)) {
+            long found = result.entries().stream().filter(entry -> !EntryRules.isInternal(entry.name())).count();
+            malformed = result.info().malformed();
+            if (found < expected || malformed) {
+                throw new IOException("its tables are incomplete");
+            }
+            for (String name : ownEntries) {
+                result.find(name).orElseThrow(() -> new IOException(name + " is missing"));
+            }
+            for (Addition addition : plan.added()) {
+                MpqEntry entry = result.find(addition.name(), addition.locale())
+                        .orElseThrow(() -> new IOException(addition.name() + " is missing"));
+                // From format 2 on, a sound can come out in a mix of codecs that no reader takes.
+                if (addition.isLossy()) {
+                    try (InputStream in = result.newInputStream(entry)) {
+                        in.transferTo(OutputStream.nullOutputStream());
+                    }
+                }
+            }
+        } catch (IOException e) {
+            String cause = e instanceof MpqException typed ? typed.detail() : Messages.cause(e);
+            // With a protector's stored sizes StormLib puts the tables in the wrong place.
+            Reason reason = malformed ? Reason.UNSUPPORTED : Reason.IO;
+            throw new MpqException(reason, plan.label(), "StormLib's result was unsound, and was dropped: " + cause, e);
+        }
+    }
+}
