@@ -39,19 +39,17 @@ final class ArchiveHandle {
     }
 
     static ArchiveHandle open(StormLib storm, StormPath path, MpqKind kind, String label) throws MpqException {
-        return open(storm, path, kind, label, OPEN_READ_ONLY);
-    }
-
-    static ArchiveHandle openForWriting(StormLib storm, StormPath path, MpqKind kind, String label)
-            throws MpqException {
-        return open(storm, path, kind, label, 0);
-    }
-
-    private static ArchiveHandle open(StormLib storm, StormPath path, MpqKind kind, String label, int access)
-            throws MpqException {
         // Old builds ignore the extension, and would believe the junk version that protectors write into maps.
         boolean forceV1 = storm.isOld() && (kind == MpqKind.STARCRAFT_MAP || kind == MpqKind.WARCRAFT3_MAP);
-        int flags = access | (forceV1 ? OPEN_FORCE_V1 : 0);
+        return open(storm, path, OPEN_READ_ONLY | (forceV1 ? OPEN_FORCE_V1 : 0), label);
+    }
+
+    /** Forcing format 1 would make the archive read-only, and one that needs it cannot be edited anyway. */
+    static ArchiveHandle openForWriting(StormLib storm, StormPath path, String label) throws MpqException {
+        return open(storm, path, 0, label);
+    }
+
+    private static ArchiveHandle open(StormLib storm, StormPath path, int flags, String label) throws MpqException {
         storm.call(StormFunction.SET_LOCALE, MpqEntry.NEUTRAL_LOCALE);
         if (!storm.succeeds(StormFunction.OPEN_ARCHIVE, storm.string(path.bytes()), 0, flags, storm.resultSlot())) {
             throw StormError.opening(label, storm.lastError());

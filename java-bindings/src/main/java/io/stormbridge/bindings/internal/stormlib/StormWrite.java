@@ -1,6 +1,7 @@
 package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqCodec;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Carries out one plan with StormLib. That library edits in place and overlooks some failed writes, so it works on a
@@ -69,6 +71,7 @@ final class StormWrite {
     }
 
     private void write(StormPath path) throws IOException {
+        requireWritableCodecs();
         Plan.Original original = plan.original();
         if (original != null) {
             copy(original.content(), path.file());
@@ -98,6 +101,26 @@ final class StormWrite {
         check(path);
         if (signLater) {
             Resigning.sign(plan, path.file());
+        }
+    }
+
+    /** Closing the signature's gap could renumber the nameless entries that the plan speaks of. */
+    private boolean stripSignature(StormPath path) throws IOException {
+        if (plan.original() == null || plan.original().archive().find(EntryRules.SIGNATURE).isEmpty()) {
+            return false;
+        }
+        if (Stream.concat(plan.removed().stream(), plan.renamed().stream().map(Plan.Rename::entry))
+                .anyMatch(entry -> !entry.named())) {
+            throw plan.rules().unsupported("this StormLib cannot change a signed archive's nameless entries");
+        }
+        return Resigning.strip(plan, path.file());
+    }
+
+    /** The LZMA sectors that 9.22 writes lack a byte, and nothing reads them, not even 9.22. */
+    private void requireWritableCodecs() throws MpqException {
+        int lzma = MpqCodec.LZMA.mask();
+        if (storm.isOld() && plan.added().stream().anyMatch(each -> each.firstMask() == lzma || each.mask() == lzma)) {
+            throw plan.rules().unsupported("this StormLib cannot write LZMA; use the Java engine or a later build");
         }
     }
 
@@ -131,12 +154,7 @@ final class StormWrite {
                 ownEntries.add(name);
             }
         }
-        for (MpqEntry entry : plan.removed()) {
-            archive.remove(entry.name(), entry.locale());
-            expected--;
-            removeDecoys(archive, entry);
-        }
-        rename(archive);
+        removeAndRename(archive);
         int signature = plan.sign() && !ownEntries.contains(EntryRules.SIGNATURE) ? 1 : 0;
         int current = archive.info().maxFileCount();
         int slots = plan.slotsFor((int) expected + own + signature + plan.added().size(), current);
@@ -178,7 +196,7 @@ final class StormWrite {
     }
 
     /** An entry whose new name is still taken, as when two swap, waits under a spare one. */
-    private void rename(WritableArchive archive) throws MpqException {
+    private void removeAndRename(WritableArchive archive) throws MpqException {
         Map<String, Plan.Rename> waiting = new LinkedHashMap<>();
         for (Plan.Rename rename : plan.renamed()) {
             MpqEntry entry = rename.entry();
@@ -189,6 +207,15 @@ final class StormWrite {
             }
             rename(archive, entry.name(), name, entry.locale());
             removeDecoys(archive, entry);
+        }
+        for (MpqEntry entry : plan.removed()) {
+            archive.remove(entry.name(), entry.locale());
+            expected--;
+            removeDecoys(archive, entry);
+        }
+        // Until a flush the HET table remembers removed names, and 9.22 aborts if one is added again.
+        if (plan.rules().version() >= 3 && !plan.removed().isEmpty()) {
+            archive.flush();
         }
         for (Map.Entry<String, Plan.Rename> spare : waiting.entrySet()) {
             Plan.Rename rename = spare.getValue();
@@ -215,7 +242,9 @@ final class StormWrite {
         try (WritableArchive archive = WritableArchive.open(storm, path, plan)) {
             archive.entries();
             // Without a listfile, these names were forgotten when the archive was closed.
-            archive.learn(names);
+            if (!names.isEmpty()) {
+                archive.learn(names);
+            }
             archive.compact();
             archive.flush();
         } finally {
@@ -227,14 +256,11 @@ final class StormWrite {
     private void check(StormPath path) throws IOException {
         MpqOptions options = MpqOptions.defaults().withMaxEntries(Integer.MAX_VALUE);
         MpqKind kind = plan.rules().kind();
-        boolean malformed = false;
+        boolean whole;
         try (MpqArchive result =
                 new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, plan.label())), options)) {
             long found = result.entries().stream().filter(entry -> !EntryRules.isInternal(entry.name())).count();
-            malformed = result.info().malformed();
-            if (found < expected || malformed) {
-                throw new IOException("its tables are incomplete");
-            }
+            whole = found >= expected && !result.info().malformed();
             for (String name : ownEntries) {
                 result.find(name).orElseThrow(() -> new IOException(name + " is missing"));
             }
@@ -250,9 +276,10 @@ final class StormWrite {
             }
         } catch (IOException e) {
             String cause = e instanceof MpqException typed ? typed.detail() : Messages.cause(e);
-            // With a protector's stored sizes StormLib puts the tables in the wrong place.
-            Reason reason = malformed ? Reason.UNSUPPORTED : Reason.IO;
-            throw new MpqException(reason, plan.label(), "StormLib's result was unsound, and was dropped: " + cause, e);
+            throw new MpqException(Reason.IO, plan.label(), "StormLib's result was unsound: " + cause, e);
+        }
+        if (!whole) {
+            throw plan.rules().unsupported("StormLib would lose entries of this archive; use the Java engine");
         }
     }
 }

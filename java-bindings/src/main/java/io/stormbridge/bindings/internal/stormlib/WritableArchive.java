@@ -5,16 +5,19 @@ import static io.stormbridge.bindings.internal.stormlib.StormStructs.CREATE_MPQ;
 import io.stormbridge.mpq.MpqAttribute;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqInfo;
-import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.edit.Addition;
 import io.stormbridge.mpq.internal.edit.Content;
 import io.stormbridge.mpq.internal.edit.Plan;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -29,18 +32,20 @@ final class WritableArchive implements AutoCloseable {
 
     private final ArchiveHandle handle;
     private final StormLib storm;
+    private final Path file;
     private final Plan plan;
+    private boolean writeFailed;
 
-    private WritableArchive(ArchiveHandle handle, Plan plan) {
+    private WritableArchive(ArchiveHandle handle, Path file, Plan plan) {
+        this.file = file;
         this.handle = handle;
         this.storm = handle.storm;
         this.plan = plan;
     }
 
     static WritableArchive open(StormLib storm, StormPath path, Plan plan) throws MpqException {
-        MpqKind kind = plan.rules().kind();
         return new WritableArchive(
-                StormLock.call(() -> ArchiveHandle.openForWriting(storm, path, kind, plan.label())), plan);
+                StormLock.call(() -> ArchiveHandle.openForWriting(storm, path, plan.label())), path.file(), plan);
     }
 
     /** Starts an archive in an empty file. */
@@ -64,7 +69,7 @@ final class WritableArchive implements AutoCloseable {
             if (!storm.succeeds(StormFunction.CREATE_ARCHIVE, storm.string(path.bytes()), address, storm.resultSlot())) {
                 throw StormError.writing(plan, "create the archive", storm.lastError());
             }
-            return new WritableArchive(new ArchiveHandle(storm, plan.label(), storm.resultHandle()), plan);
+            return new WritableArchive(new ArchiveHandle(storm, plan.label(), storm.resultHandle()), path.file(), plan);
         });
     }
 
@@ -121,7 +126,7 @@ final class WritableArchive implements AutoCloseable {
 
     void add(Addition addition) throws MpqException {
         String action = "add " + addition.name();
-        long file = StormLock.call(() -> {
+        long entry = StormLock.call(() -> {
             check(
                     action,
                     storm.succeeds(
@@ -136,17 +141,17 @@ final class WritableArchive implements AutoCloseable {
             return storm.resultHandle();
         });
         try {
-            fill(file, addition, action);
+            fill(entry, addition, action);
         } catch (MpqException | RuntimeException | Error e) {
             // This is the only call that frees the handle.
-            StormLock.run(() -> storm.call(StormFunction.FINISH_FILE, file));
+            StormLock.run(() -> storm.call(StormFunction.FINISH_FILE, entry));
             throw e;
         }
-        require(action, () -> storm.succeeds(StormFunction.FINISH_FILE, file));
+        require(action, () -> storm.succeeds(StormFunction.FINISH_FILE, entry));
     }
 
     /** A sector gets the codecs of the write that completes it, so the first one is written apart. */
-    private void fill(long file, Addition addition, String action) throws MpqException {
+    private void fill(long entry, Addition addition, String action) throws MpqException {
         long size = addition.content().size();
         long sectorSize = addition.firstMask() == addition.mask()
                 ? size
@@ -161,7 +166,7 @@ final class WritableArchive implements AutoCloseable {
                 if (part.length > 0) {
                     require(action, () -> {
                         long address = storm.buffer().put(part, 0, part.length);
-                        return storm.succeeds(StormFunction.WRITE_FILE, file, address, part.length, mask);
+                        return storm.succeeds(StormFunction.WRITE_FILE, entry, address, part.length, mask);
                     });
                 }
                 done += part.length;
@@ -198,12 +203,22 @@ final class WritableArchive implements AutoCloseable {
 
     private void check(String action, boolean succeeded) throws MpqException {
         if (!succeeded) {
-            throw StormError.writing(plan, action, storm.lastError());
+            MpqException failure = StormError.writing(plan, action, storm.lastError());
+            writeFailed |= failure.reason() == Reason.IO;
+            throw failure;
         }
     }
 
+    /**
+     * Closing flushes, and 9.22 aborts the process if it flushes a HET table after a failed write. Such a handle is
+     * left open, with its file emptied so that it holds no space.
+     */
     @Override
-    public void close() {
-        StormLock.run(handle::close);
+    public void close() throws IOException {
+        if (writeFailed && storm.isOld() && plan.rules().version() >= 3) {
+            Files.write(file, new byte[0]);
+        } else {
+            StormLock.run(handle::close);
+        }
     }
 }

@@ -1,19 +1,58 @@
 package io.stormbridge.bindings.internal.stormlib;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.CommitSuite;
 import io.stormbridge.mpq.fixture.CorpusEditingSuite;
 import io.stormbridge.mpq.fixture.CreatingSuite;
 import io.stormbridge.mpq.fixture.EditingSuite;
+import io.stormbridge.mpq.fixture.Samples;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Set;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 class StormLibWriterTest {
     private static final MpqEngine ENGINE = new StormLibEngine();
 
     @Nested
     class Creating extends CreatingSuite {
+        @Override
+        protected Set<MpqCodec> codecs(int version) {
+            Set<MpqCodec> codecs = super.codecs(version);
+            codecs.remove(MpqCodec.LZMA);
+            return codecs;
+        }
+
+        @Test
+        void lzmaIsWrittenSoundlyOrRefusedByABuildThatCannot() throws IOException, LinkException {
+            byte[] text = Samples.text(9000, 1);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (MpqEditor editor = Mpq.create(out, MpqFormat.of(2), MpqOptions.defaults().withEngine(ENGINE))) {
+                editor.put("text", text, editor.entryOptions().withCodec(MpqCodec.LZMA));
+                if (StormLib.standard().isOld()) {
+                    assertThatThrownBy(editor::commit).hasMessageContaining("cannot write LZMA");
+                    return;
+                }
+                editor.commit();
+            }
+            try (MpqArchive archive = Mpq.open(out.toByteArray(), MpqOptions.defaults())) {
+                assertThat(archive.read("text")).isEqualTo(text);
+            }
+        }
+
         @Override
         protected MpqEngine engine() {
             return ENGINE;
