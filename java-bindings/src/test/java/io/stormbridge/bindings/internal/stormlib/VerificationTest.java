@@ -151,7 +151,7 @@ class VerificationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"java,1", "java,2", "java,3", "java,4"})
+    @CsvSource({"java,1", "java,2", "java,3", "java,4", "stormlib,1", "stormlib,2", "stormlib,3", "stormlib,4"})
     void aSignedArchiveVerifiesAlsoAfterAnEditButNotAfterDamage(String writer, int version, @TempDir Path folder)
             throws IOException {
         Path file = folder.resolve("a.mpq");
