@@ -6,10 +6,13 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.Names;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Arranges entries in folders. Every entry gets a path of its own, and no path, taken as text, can lead out of the
@@ -33,9 +36,19 @@ final class Tree {
     static Node of(MpqArchive archive, MpqOptions options, String label, FileTime time) throws MpqException {
         Tree tree = new Tree(time, options.label().orElse(label), options.maxEntries());
         List<Leaf> leaves = new ArrayList<>();
+        Map<String, List<MpqEntry>> byName = new LinkedHashMap<>();
         for (MpqEntry entry : archive.entries()) {
             if (!entry.has(MpqFlag.DELETE_MARKER)) {
-                leaves.add(tree.leaf(entry, isShadowed(archive, entry)));
+                String key = entry.locale() + " " + Names.fold(entry.name());
+                byName.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(entry);
+            }
+        }
+        for (List<MpqEntry> rivals : byName.values()) {
+            // A lookup walks the whole of a table that a protector has filled, so it is made only to settle a tie.
+            MpqEntry first = rivals.get(0);
+            int winner = rivals.size() > 1 && first.named() ? lookUp(archive, first) : first.blockIndex();
+            for (MpqEntry entry : rivals) {
+                leaves.add(tree.leaf(entry, entry.blockIndex() != winner));
             }
         }
         // The plain name goes to the entry that a lookup by name gives.
@@ -56,15 +69,13 @@ final class Tree {
         return tree.root;
     }
 
-    private static boolean isShadowed(MpqArchive archive, MpqEntry entry) throws MpqException {
+    private static int lookUp(MpqArchive archive, MpqEntry entry) throws MpqException {
         try {
-            return archive.find(entry.name(), entry.locale())
-                    .filter(found -> found.blockIndex() == entry.blockIndex())
-                    .isEmpty();
+            return archive.find(entry.name(), entry.locale()).orElse(entry).blockIndex();
         } catch (MpqException e) {
             // StormLib refuses to find a name that leads to a decoy of absurd size.
             if (e.reason() == Reason.CORRUPT) {
-                return true;
+                return entry.blockIndex();
             }
             throw e;
         }
