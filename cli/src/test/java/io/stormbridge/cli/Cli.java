@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.frame.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 
 /** One run of the command line inside the test's process. */
 public final class Cli {
@@ -17,17 +19,25 @@ public final class Cli {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final int exit;
 
-    private Cli(String input, Object[] args) {
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
-        exit = Main.run(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    private Cli(ToIntBiFunction<Streams, String[]> program, Terminal terminal, String input, Object[] args) {
+        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal);
+        exit = program.applyAsInt(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    }
+
+    public static Cli runAsMpqcli(String input, Object... args) {
+        return new Cli(Main::runAsMpqcli, Terminal.NONE, input, args);
+    }
+
+    public static Cli runOnTerminal(Object... args) {
+        return new Cli(Main::run, new Terminal(true, 80), "", args);
     }
 
     public static Cli run(Object... args) {
-        return new Cli("", args);
+        return runWithInput("", args);
     }
 
     public static Cli runWithInput(String input, Object... args) {
-        return new Cli(input, args);
+        return new Cli(Main::run, Terminal.NONE, input, args);
     }
 
     public int exit() {
