@@ -1,5 +1,6 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.io.GuessedNames;
 import io.stormbridge.mpq.internal.io.Locales;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,11 +45,12 @@ final class ExtractionPaths {
         ExtractionPaths paths = new ExtractionPaths();
         Map<MpqEntry, String> plan = new LinkedHashMap<>();
         Map<String, List<MpqEntry>> rivals = new LinkedHashMap<>();
+        GuessedNames names = new GuessedNames(archive);
         Set<Integer> blocks = new HashSet<>();
         for (MpqEntry entry : archive.entries()) {
             // Protectors point thousands of slots at one block.
             if (blocks.add(entry.blockIndex())) {
-                String path = String.join("/", parts(entry.name()));
+                String path = String.join("/", parts(names.of(entry)));
                 plan.put(entry, path);
                 rivals.computeIfAbsent(fold(path), key -> new ArrayList<>(1)).add(entry);
             }

@@ -62,7 +62,8 @@ public final class MpqExtractor {
     /**
      * Gives each stored file of an archive a path of its own, with {@code /} between folders, in the order of the
      * listing. Where names meet, the entry that {@link MpqArchive#find(String, int)} gives for the locale keeps the plain
-     * path; the others get their locale or a number, as in {@code a.deDE.txt} and {@code a.2.txt}.
+     * path; the others get their locale or a number, as in {@code a.deDE.txt} and {@code a.2.txt}. A nameless entry
+     * gets an extension that suits its first bytes.
      */
     public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
         return Collections.unmodifiableMap(ExtractionPaths.of(archive, locale));

@@ -1,5 +1,7 @@
 package io.stormbridge.cli.mpq;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.Interruption;
 import io.stormbridge.cli.frame.Progress;
@@ -12,10 +14,12 @@ import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.Locales;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A command that writes an archive. Its changes land together, in one step. */
 abstract class EditCommand extends ArchiveCommand {
@@ -45,7 +49,7 @@ abstract class EditCommand extends ArchiveCommand {
     }
 
     /** A damaged archive counts, or it would be added to the file that was meant to go into it. */
-    private static boolean isArchive(String argument) {
+    private static boolean isArchive(String argument) throws IOException {
         Path file = Arguments.path(argument);
         if (!Files.isRegularFile(file)) {
             return false;
@@ -54,7 +58,13 @@ abstract class EditCommand extends ArchiveCommand {
             Mpq.open(file).close();
             return true;
         } catch (MpqException e) {
-            return e.reason() != MpqException.Reason.NOT_AN_ARCHIVE;
+            return e.reason() != MpqException.Reason.NOT_AN_ARCHIVE || startsLikeArchive(file);
+        }
+    }
+
+    private static boolean startsLikeArchive(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Set.of("MPQ\032", "MPQ\033", "HM3W").contains(new String(in.readNBytes(Integer.BYTES), ISO_8859_1));
         }
     }
 

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqExtractor;
+import io.stormbridge.mpq.internal.io.GuessedNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ final class ExtractCommand extends ArchiveCommand {
             fail(streams, notFound(name, locale.id));
             return false;
         }
-        String path = entry.get().name().replace('\\', '/');
+        String path = new GuessedNames(archive).of(entry.get()).replace('\\', '/');
         return extract(
                 streams, archive, Map.of(entry.get(), keepFolders ? path : path.substring(path.lastIndexOf('/') + 1)));
     }

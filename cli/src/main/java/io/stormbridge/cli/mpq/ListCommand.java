@@ -3,6 +3,7 @@ package io.stormbridge.cli.mpq;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.internal.io.GuessedNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,6 +68,7 @@ final class ListCommand extends ArchiveCommand {
             columns.addAll(List.of(Column.FILE_SIZE, Column.LOCALE, Column.FILE_TIME));
         }
         try (MpqArchive archive = open(file)) {
+            GuessedNames names = new GuessedNames(archive);
             for (MpqEntry entry : archive.entries()) {
                 if (all || !INTERNAL.contains(entry.name())) {
                     StringBuilder line = new StringBuilder();
@@ -74,7 +76,7 @@ final class ListCommand extends ArchiveCommand {
                         line.append(column.cell(archive, entry)).append(' ');
                     }
                     streams.printlnStored(line.append(columns.isEmpty() ? "" : " ")
-                            .append(entry.name())
+                            .append(names.of(entry))
                             .toString());
                 }
             }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.cli.Cli;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
@@ -82,11 +85,14 @@ class ReadingCommandsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void aNamelessEntryShowsTheHashesOfItsNameOnBothEngines(int version) throws IOException {
-        Path archive = write(new ArchiveBuilder().version(version).withoutListfile().add("(hash table)", "x"));
-        byte[] name = "(hash table)".getBytes(UTF_8);
-        String expected = version == 1
-                ? "%08x %08x %016x".formatted(NameHash.CHECK_A.of(name), NameHash.CHECK_B.of(name), 0)
-                : "%08x %08x %016x".formatted(0, 0, Jenkins.hash(name) | Long.MIN_VALUE);
+        Path archive = folder.resolve("test.mpq");
+        try (MpqEditor editor = Mpq.create(archive, MpqFormat.of(version).withListfile(false))) {
+            editor.put("secret", new byte[1]);
+            editor.commit();
+        }
+        byte[] name = "secret".getBytes(UTF_8);
+        long jenkins = version == 1 ? 0 : Jenkins.hash(name) | Long.MIN_VALUE;
+        String expected = "%08x %08x %016x".formatted(NameHash.CHECK_A.of(name), NameHash.CHECK_B.of(name), jenkins);
         for (String engine : List.of("java", "stormlib")) {
             Cli run = Cli.run("mpq", "list", "-p", "name-hash1", "name-hash2", "name-hash3", archive, "--engine", engine);
             assertThat(run.out()).as(engine).isEqualTo(expected + "  File00000000.xxx\n");
@@ -105,6 +111,22 @@ class ReadingCommandsTest {
                 folder.resolve("names.txt"), "unit/tank.grp\nweb/index.html\r\ncafé.wav", Charset.forName(encoding));
         assertThat(Cli.run("mpq", "list", "-l", list, archive, "--engine", engine).out().lines())
                 .containsExactlyInAnyOrder("unit\\tank.grp", "web/index.html", "café.wav");
+    }
+
+    @Test
+    void aNamelessEntryGetsAnExtensionFromItsContentAndGoesByThatName() throws IOException {
+        Path archive = write(new ArchiveBuilder().withoutListfile().add("secret", "RIFF....WAVE"));
+        Transcript.check(folder, "java", """
+                $ list ./test.mpq
+                File00000000.wav
+                $ extract ./test.mpq
+                [*] Extracted: File00000000.wav
+                $ extract -f File00000000.wav ./test.mpq
+                [*] Extracted: File00000000.wav
+                $ remove ./test.mpq File00000000.wav
+                [-] Removing file: File00000000.wav
+                """);
+        assertThat(Cli.run("mpq", "list", archive).out()).isEmpty();
     }
 
     @Test

@@ -248,8 +248,8 @@ class WritingCommandsTest {
                 [*] Game profile: default, Output file: c.mpq
                 [+] Adding file: x\\y
                 $ list -a ./c.mpq -p flags
-                     exn  File00000000.xxx
                       xn  (attributes)
+                     exn  File00000000.xxx
                 $ read x\\y ./c.mpq
                 gamma
                 """);
