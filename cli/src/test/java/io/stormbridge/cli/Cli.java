@@ -21,7 +21,8 @@ public final class Cli {
 
     private Cli(ToIntBiFunction<Streams, String[]> program, Terminal terminal, String input, Object[] args) {
         Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal);
-        exit = program.applyAsInt(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        exit = program.applyAsInt(
+                streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     }
 
     public static Cli runAsMpqcli(String input, Object... args) {

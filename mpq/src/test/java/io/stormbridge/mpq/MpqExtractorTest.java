@@ -53,26 +53,43 @@ class MpqExtractorTest {
 
     @Test
     void twoLocalesOfOneNameAreBothKept() throws IOException {
-        extract(new ArchiveBuilder().locale(0x407).add("a.txt", "hallo").add("b.txt", "nur").locale(0).add("a.txt", "hello").build());
+        extract(new ArchiveBuilder()
+                .locale(0x407)
+                .add("a.txt", "hallo")
+                .add("b.txt", "nur")
+                .locale(0)
+                .add("a.txt", "hello")
+                .build());
         assertThat(written()).isEqualTo(Map.of("a.txt", "hello", "a.deDE.txt", "hallo", "b.txt", "nur"));
     }
 
     @Test
     void theEntryThatALookupGivesKeepsItsNameBesideADecoy() throws IOException {
-        extract(new ArchiveBuilder().add("s.chk", "decoy").add("s.chk", "real").add("s.2.chk", "other").build());
+        extract(new ArchiveBuilder()
+                .add("s.chk", "decoy")
+                .add("s.chk", "real")
+                .add("s.2.chk", "other")
+                .build());
         assertThat(written()).isEqualTo(Map.of("s.chk", "real", "s.2.chk", "other", "s.3.chk", "decoy"));
     }
 
     @Test
     void namesThatMeetOnDiskLoseNothing() throws IOException {
-        extract(new ArchiveBuilder().add("a", "1").add("A\\b", "2").add("a/B", "3").add("c:", "4").add("c_", "5").build());
+        extract(new ArchiveBuilder()
+                .add("a", "1")
+                .add("A\\b", "2")
+                .add("a/B", "3")
+                .add("c:", "4")
+                .add("c_", "5")
+                .build());
         assertThat(written().values()).containsExactlyInAnyOrder("1", "2", "3", "4", "5");
     }
 
     @ParameterizedTest
     @CsvSource({"dir, elsewhere", "dir/x, elsewhere/x", "dir/x, elsewhere/absent"})
     void aSymbolicLinkIsNotFollowed(String link, String target) throws IOException {
-        Path outside = Files.writeString(Files.createDirectory(folder.resolve("elsewhere")).resolve("x"), "mine");
+        Path outside = Files.writeString(
+                Files.createDirectory(folder.resolve("elsewhere")).resolve("x"), "mine");
         Path path = folder.resolve("deep/out").resolve(link);
         Files.createDirectories(path.getParent());
         Files.createSymbolicLink(path, folder.resolve(target));
@@ -91,7 +108,8 @@ class MpqExtractorTest {
         try (MpqArchive archive = Mpq.open(new ArchiveBuilder().add("a", "new").build(), MpqOptions.defaults())) {
             MpqEntry entry = archive.find("a").orElseThrow();
             for (String path : List.of("a", "sub/sub/a")) {
-                assertThatThrownBy(() -> stopping.extract(archive, entry, path)).isInstanceOf(CancellationException.class);
+                assertThatThrownBy(() -> stopping.extract(archive, entry, path))
+                        .isInstanceOf(CancellationException.class);
             }
         }
         assertThat(written()).isEqualTo(Map.of("a", "old"));

@@ -33,7 +33,8 @@ class ProgressTest {
         String shown = screen.toString(UTF_8);
         assertThat(shown).contains("Reading", "25%", "50/200 files", ERASE + "a result\n");
         assertThat(shown.substring(shown.lastIndexOf(ERASE))).doesNotContain("Reading");
-        assertThat(shown.split("[\r\n]", 0)).allMatch(line -> line.replace("\033[K", "").length() < 80);
+        assertThat(shown.split("[\r\n]", 0))
+                .allMatch(line -> line.replace("\033[K", "").length() < 80);
     }
 
     @Test

@@ -49,7 +49,8 @@ class LauncherTest {
         ProcessBuilder bash = new ProcessBuilder("bash", "-c", "PATH=$PWD/bin:$PATH\n" + script);
         bash.environment().put("STORMBRIDGE_JAVA_HOME", System.getProperty("java.home"));
         bash.environment().put("STORMBRIDGE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-        Process process = bash.directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process =
+                bash.directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
@@ -75,7 +76,8 @@ class LauncherTest {
     @Test
     void aClosedPipeEndsTheRunQuietly() throws Exception {
         new ArchiveBuilder().add("big", "abc".repeat(400_000)).write(folder.resolve("a.mpq"));
-        assertThat(shell("mpqcli read big a.mpq | head -c 3; echo \" ${PIPESTATUS[0]}\"")).isEqualTo("abc 141\n");
+        assertThat(shell("mpqcli read big a.mpq | head -c 3; echo \" ${PIPESTATUS[0]}\""))
+                .isEqualTo("abc 141\n");
     }
 
     @ParameterizedTest

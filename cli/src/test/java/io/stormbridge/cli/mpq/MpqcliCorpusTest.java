@@ -163,7 +163,8 @@ class MpqcliCorpusTest {
                 staredit\\scenario.chk^M
                 """);
         Cli chk = Cli.runAsMpqcli("", "read", "staredit\\scenario.chk", folder.resolve("lt.scm"), "--engine", engine);
-        assertThat(Corpus.sha256(chk.bytes())).isEqualTo("781876fade71a75f500894e6bf9735efb0b41eef15a5acb13234e68a7f1eae17");
+        assertThat(Corpus.sha256(chk.bytes()))
+                .isEqualTo("781876fade71a75f500894e6bf9735efb0b41eef15a5acb13234e68a7f1eae17");
     }
 
     @ParameterizedTest
@@ -191,9 +192,17 @@ class MpqcliCorpusTest {
                 exit 1
                 """);
         assertThat(Transcript.files(folder).stream().filter(file -> file.contains("/")))
-                .containsExactly("lt/(attributes)", "lt/(listfile)", "lt/ladder_4.cnd", "lt/staredit/scenario.chk",
-                        "out1/(attributes)", "out1/(listfile)", "out1/(signature)", "out1/ver-IX86-1.dll",
-                        "out2/scenario.chk", "out3/staredit/scenario.chk");
+                .containsExactly(
+                        "lt/(attributes)",
+                        "lt/(listfile)",
+                        "lt/ladder_4.cnd",
+                        "lt/staredit/scenario.chk",
+                        "out1/(attributes)",
+                        "out1/(listfile)",
+                        "out1/(signature)",
+                        "out1/ver-IX86-1.dll",
+                        "out2/scenario.chk",
+                        "out3/staredit/scenario.chk");
     }
 
     @ParameterizedTest
@@ -246,7 +255,8 @@ class MpqcliCorpusTest {
                 stderr| [!] Verify failed: signature is present but invalid
                 exit 1
                 """);
-        assertThat(Cli.runAsMpqcli("", "verify", "-p", folder.resolve("signed.mpq"), "--engine", engine).bytes())
+        assertThat(Cli.runAsMpqcli("", "verify", "-p", folder.resolve("signed.mpq"), "--engine", engine)
+                        .bytes())
                 .hasSize(72)
                 .startsWith(HexFormat.of().parseHex("0000000000000000a001b4104673a8b9"))
                 .endsWith(HexFormat.of().parseHex("e307fea1a6827e35"));

@@ -1,5 +1,6 @@
 package io.stormbridge.cli.mpq;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,7 +65,10 @@ class ReadingCommandsTest {
                 folder)) {
             Cli run = Cli.run("mpq", command, file);
             assertThat(run.exit()).isOne();
-            assertThat(run.err()).startsWith("[!] ").containsOnlyOnce(file.toString()).hasLineCount(1);
+            assertThat(run.err())
+                    .startsWith("[!] ")
+                    .containsOnlyOnce(file.toString())
+                    .hasLineCount(1);
         }
     }
 
@@ -94,7 +98,8 @@ class ReadingCommandsTest {
         long jenkins = version == 1 ? 0 : Jenkins.hash(name) | Long.MIN_VALUE;
         String expected = "%08x %08x %016x".formatted(NameHash.CHECK_A.of(name), NameHash.CHECK_B.of(name), jenkins);
         for (String engine : List.of("java", "stormlib")) {
-            Cli run = Cli.run("mpq", "list", "-p", "name-hash1", "name-hash2", "name-hash3", archive, "--engine", engine);
+            Cli run =
+                    Cli.run("mpq", "list", "-p", "name-hash1", "name-hash2", "name-hash3", archive, "--engine", engine);
             assertThat(run.out()).as(engine).isEqualTo(expected + "  File00000000.xxx\n");
         }
     }
@@ -109,7 +114,9 @@ class ReadingCommandsTest {
                 .add("café.wav", "3"));
         Path list = Files.writeString(
                 folder.resolve("names.txt"), "unit/tank.grp\nweb/index.html\r\ncafé.wav", Charset.forName(encoding));
-        assertThat(Cli.run("mpq", "list", "-l", list, archive, "--engine", engine).out().lines())
+        assertThat(Cli.run("mpq", "list", "-l", list, archive, "--engine", engine)
+                        .out()
+                        .lines())
                 .containsExactlyInAnyOrder("unit\\tank.grp", "web/index.html", "café.wav");
     }
 
@@ -127,6 +134,28 @@ class ReadingCommandsTest {
                 [-] Removing file: File00000000.wav
                 """);
         assertThat(Cli.run("mpq", "list", archive).out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "stormlib"})
+    void aShortLastSectorThatIsStoredAsItIsIsCopied(String engine) throws IOException {
+        // It starts with the byte that marks zlib, so only its length tells that it is not packed.
+        String tail = "\2tail";
+        String content = "z".repeat(4096) + tail;
+        Path archive = write(new ArchiveBuilder().sectorShift(3).add("a", content));
+        assertThat(Files.readString(archive, ISO_8859_1)).contains(tail).hasSizeLessThan(4096);
+        assertThat(Cli.run("mpq", "read", "a", archive, "--engine", engine).out())
+                .isEqualTo(content);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "stormlib"})
+    void aFormat2ArchiveThatIsNoMapStaysFormat2(String engine) throws IOException {
+        write(new ArchiveBuilder().version(2).add("a", "b"));
+        Transcript.check(folder, engine, """
+                $ info -p format-version ./test.mpq
+                2
+                """);
     }
 
     @Test
@@ -147,9 +176,12 @@ class ReadingCommandsTest {
 
     @Test
     void aLocaleIsPreferredAndFallsBackOnTheNeutralEntry() throws IOException {
-        Path archive = write(new ArchiveBuilder().add("a.txt", "hello").locale(0x407).add("a.txt", "hallo"));
-        assertThat(Cli.run("mpq", "read", "a.txt", archive, "--locale", "deDE").out()).isEqualTo("hallo");
-        assertThat(Cli.run("mpq", "read", "a.txt", archive, "--locale", "041D").out()).isEqualTo("hello");
+        Path archive =
+                write(new ArchiveBuilder().add("a.txt", "hello").locale(0x407).add("a.txt", "hallo"));
+        assertThat(Cli.run("mpq", "read", "a.txt", archive, "--locale", "deDE").out())
+                .isEqualTo("hallo");
+        assertThat(Cli.run("mpq", "read", "a.txt", archive, "--locale", "041D").out())
+                .isEqualTo("hello");
     }
 
     @Test

@@ -22,9 +22,13 @@ final class Transcript {
         expected.lines().filter(line -> line.startsWith("$ ")).forEach(line -> {
             Stream<String> words = Arrays.stream(line.substring(2).split(" ", 0))
                     .map(word -> word.startsWith("./") ? folder + word.substring(1) : word);
-            Cli run = Cli.runAsMpqcli("", Stream.concat(words, Stream.of("--engine", engine)).toArray());
+            Cli run = Cli.runAsMpqcli(
+                    "", Stream.concat(words, Stream.of("--engine", engine)).toArray());
             actual.append(line).append('\n').append(run.out().replace("\r", "^M"));
-            run.err().lines().forEach(error -> actual.append(("stderr| " + error).strip()).append('\n'));
+            run.err()
+                    .lines()
+                    .forEach(
+                            error -> actual.append(("stderr| " + error).strip()).append('\n'));
             actual.append(run.exit() == 0 ? "" : "exit " + run.exit() + "\n");
         });
         assertThat(actual.toString().replace(folder + "/", "")).isEqualTo(expected);

@@ -192,7 +192,8 @@ class WritingCommandsTest {
     @Test
     void aBadFileFailsTheRunAndTheOthersAreAdded() {
         Path archive = created();
-        Cli run = Cli.runWithInput(folder.resolve("absent") + "\n" + extra + "\n", "mpq", "add", archive, "-", "-p", "x");
+        Cli run =
+                Cli.runWithInput(folder.resolve("absent") + "\n" + extra + "\n", "mpq", "add", archive, "-", "-p", "x");
         assertThat(run.exit()).isOne();
         assertThat(names(archive)).containsExactly("a.txt", "sub\\b.txt", "x\\c.txt");
     }
@@ -200,10 +201,12 @@ class WritingCommandsTest {
     @Test
     void anExtractedFolderMakesTheSameEntriesAgain() throws IOException {
         String korean = MpqNames.decode(new byte[] {(byte) 0xB8, (byte) 0xCA, '\\', (byte) 0xC0, (byte) 0xBD});
-        Path original = new ArchiveBuilder().add(korean, "one").add("é\\ü", "two").write(folder.resolve("old.mpq"));
+        Path original =
+                new ArchiveBuilder().add(korean, "one").add("é\\ü", "two").write(folder.resolve("old.mpq"));
         assertThat(Cli.run("mpq", "extract", original).exit()).isZero();
         Path copy = folder.resolve("copy.mpq");
-        assertThat(Cli.run("mpq", "create", folder.resolve("old"), "-o", copy).exit()).isZero();
+        assertThat(Cli.run("mpq", "create", folder.resolve("old"), "-o", copy).exit())
+                .isZero();
         assertThat(Cli.run("mpq", "read", korean, copy).out()).isEqualTo("one");
         assertThat(Cli.run("mpq", "read", "é\\ü", copy).out()).isEqualTo("two");
     }
@@ -220,19 +223,25 @@ class WritingCommandsTest {
         Files.writeString(src.resolve("long.txt"), "for the swarm ".repeat(3000));
         for (String game : Game.CHOICES.split(", ", 0)) {
             Path archive = folder.resolve(game + ".mpq");
-            assertThat(Cli.run("mpq", "create", "-g", game, src, "-o", archive).err()).isEmpty();
-            assertThat(Cli.run("mpq", "verify", "--checksums", archive, "--engine", "stormlib").out())
+            assertThat(Cli.run("mpq", "create", "-g", game, src, "-o", archive).err())
+                    .isEmpty();
+            assertThat(Cli.run("mpq", "verify", "--checksums", archive, "--engine", "stormlib")
+                            .out())
                     .as(game)
                     .startsWith("[*] Verify success");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"-g starcraft, 8", "-g wow-tbc, 2", "--compression 0x10, 16", "--compression 2 --compression-next 8, 2"})
+    @CsvSource({"-g starcraft, 8", "-g wow-tbc, 2", "--compression 0x10, 16", "--compression 2 --compression-next 8, 2"
+    })
     void theFirstSectorHasTheChosenCodec(String options, byte codec) throws IOException {
         Files.writeString(extra, "for the swarm ".repeat(100));
         Stream<Object> command = Stream.of("mpq", "create", extra, "--flags", "0x200");
-        assertThat(Cli.run(Stream.concat(command, Stream.of(options.split(" ", 0))).toArray()).err()).isEmpty();
+        assertThat(Cli.run(Stream.concat(command, Stream.of(options.split(" ", 0)))
+                                .toArray())
+                        .err())
+                .isEmpty();
         Path file = folder.resolve("c.mpq");
         try (MpqArchive archive = Mpq.open(file)) {
             int sectorTable = 2 * Integer.BYTES;
@@ -262,8 +271,16 @@ class WritingCommandsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "--version=5", "--game=chess", "--locale=xxYY", "--flags=0x300", "--flags=1", "--flags=many",
-                "--compression=4", "--sector-size=1000", "--stream-flags=1", "--attr-flags=16"
+                "--version=5",
+                "--game=chess",
+                "--locale=xxYY",
+                "--flags=0x300",
+                "--flags=1",
+                "--flags=many",
+                "--compression=4",
+                "--sector-size=1000",
+                "--stream-flags=1",
+                "--attr-flags=16"
             })
     void anImpossibleOptionIsWrongUseAndWritesNothing(String option) {
         Cli run = Cli.run("mpq", "create", src, option);

@@ -202,7 +202,8 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
         }
         HashTable table = directory.hashTable();
         long check = table == null || entry.hashIndex() == HashTable.NONE ? 0 : table.checkOfSlot(entry.hashIndex());
-        return new EntryHashes((int) check, (int) (check >>> Integer.SIZE), hetHashes.getOrDefault(entry.blockIndex(), 0L));
+        return new EntryHashes(
+                (int) check, (int) (check >>> Integer.SIZE), hetHashes.getOrDefault(entry.blockIndex(), 0L));
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */

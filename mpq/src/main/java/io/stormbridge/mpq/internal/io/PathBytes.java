@@ -46,7 +46,8 @@ public final class PathBytes {
         for (String name : path.split("/", 0)) {
             if (!name.isEmpty()) {
                 String escaped = HexFormat.of().withPrefix("%").formatHex(MpqNames.encode(name));
-                result = result.resolve(Path.of(URI.create("file:///" + escaped)).getName(0));
+                result =
+                        result.resolve(Path.of(URI.create("file:///" + escaped)).getName(0));
             }
         }
         return result;
