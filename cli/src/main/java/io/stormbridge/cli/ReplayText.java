@@ -52,7 +52,7 @@ final class ReplayText {
         }
     }
 
-    private void summary(String file) throws IOException {
+    void summary(String file) throws IOException {
         Header header = replay.header();
         Analysis analysis = Analysis.of(replay);
         streams.println(file);
