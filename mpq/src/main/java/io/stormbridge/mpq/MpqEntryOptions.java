@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * with} method returns a changed copy.
  */
 public final class MpqEntryOptions {
-    private static final MpqEntryOptions DEFAULTS = new MpqEntryOptions(
-            MpqFlag.COMPRESSED.mask(), MpqCodec.ZLIB, MpqCodec.ZLIB, MpqEntry.NEUTRAL_LOCALE, null);
+    private static final MpqEntryOptions DEFAULTS =
+            new MpqEntryOptions(MpqFlag.COMPRESSED.mask(), MpqCodec.ZLIB, MpqCodec.ZLIB, MpqEntry.NEUTRAL_LOCALE, null);
     private static final int MAX_LOCALE = 0xFFFF;
 
     private final int flags;

@@ -81,7 +81,8 @@ class JavaWriterTest {
             }
         }
 
-        assertThat(Arrays.mismatch(Files.readAllBytes(file), memory.toByteArray())).isEqualTo(-1);
+        assertThat(Arrays.mismatch(Files.readAllBytes(file), memory.toByteArray()))
+                .isEqualTo(-1);
         assertThat(Samples.contents(file)).hasSize(701).containsAllEntriesOf(Samples.sums(Map.of("large", large)));
     }
 
@@ -109,7 +110,9 @@ class JavaWriterTest {
     @ValueSource(booleans = {false, true})
     void aFalseStoredSizeCostsNoData(boolean compact) throws IOException {
         ArchiveBuilder builder = new ArchiveBuilder().add("one", ONE).add("two", TWO);
-        byte[] bytes = new ArchiveImage(builder).setBlock(1, ArchiveImage.STORED_SIZE, 1).bytes();
+        byte[] bytes = new ArchiveImage(builder)
+                .setBlock(1, ArchiveImage.STORED_SIZE, 1)
+                .bytes();
 
         try (MpqArchive archive = edited(bytes, editor -> {
             editor.put("one", TWO);
@@ -139,7 +142,11 @@ class JavaWriterTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void anArchiveWithOnlyHetAndBetTablesKeepsItsNamelessEntries(int version) throws IOException {
-        byte[] bytes = new ArchiveBuilder().version(version).withoutListfile().add("one", ONE).build();
+        byte[] bytes = new ArchiveBuilder()
+                .version(version)
+                .withoutListfile()
+                .add("one", ONE)
+                .build();
 
         try (MpqArchive archive = edited(bytes, editor -> editor.put("two", TWO))) {
             assertThat(archive.entries()).hasSize(2).allMatch(entry -> entry.hashIndex() < 0);

@@ -31,15 +31,14 @@ final class StormError {
         if (error == UNKNOWN_NAMES) {
             return plan.unknownNames(action);
         }
-        Meaning meaning =
-                switch (error) {
-                    case 1 -> new Meaning(Reason.UNSUPPORTED, "StormLib opens this archive for reading only");
-                    case 17 -> new Meaning(Reason.ALREADY_EXISTS, "the name is taken");
-                    case 27 -> new Meaning(Reason.IO, "File too large");
-                    case 28 -> new Meaning(Reason.IO, "no room is left on the disk or in the archive");
-                    case 122 -> new Meaning(Reason.IO, "Disk quota exceeded");
-                    default -> meaning("the archive", error);
-                };
+        Meaning meaning = switch (error) {
+            case 1 -> new Meaning(Reason.UNSUPPORTED, "StormLib opens this archive for reading only");
+            case 17 -> new Meaning(Reason.ALREADY_EXISTS, "the name is taken");
+            case 27 -> new Meaning(Reason.IO, "File too large");
+            case 28 -> new Meaning(Reason.IO, "no room is left on the disk or in the archive");
+            case 122 -> new Meaning(Reason.IO, "Disk quota exceeded");
+            default -> meaning("the archive", error);
+        };
         return new MpqException(
                 meaning.reason(),
                 plan.label(),

@@ -2,9 +2,9 @@ package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.io.MapExtension;
 import io.stormbridge.mpq.internal.io.PathBytes;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
-import io.stormbridge.mpq.internal.io.MapExtension;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -83,7 +83,8 @@ public final class StormPath implements Closeable {
     /** Returns the same file under the label's name where that matters: Warcraft III signs a map's file name. */
     StormPath named(String label) throws IOException {
         String name = StrongSignature.fileName(label);
-        boolean matters = MapExtension.kindOf(name) == MpqKind.WARCRAFT3_MAP && MapExtension.kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
+        boolean matters = MapExtension.kindOf(name) == MpqKind.WARCRAFT3_MAP
+                && MapExtension.kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
         if (!matters
                 || name.equals(String.valueOf(file.getFileName()))
                 || MpqNames.encode(name).length > MAX_NAME_BYTES

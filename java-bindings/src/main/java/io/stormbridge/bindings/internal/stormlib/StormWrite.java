@@ -78,8 +78,9 @@ final class StormWrite {
         }
         // 9.22 crashes when it signs, as it would do unasked in a signed archive.
         boolean signLater = storm.isOld() && (stripSignature(path) || plan.sign());
-        try (WritableArchive archive =
-                original == null ? WritableArchive.create(storm, path, plan) : WritableArchive.open(storm, path, plan)) {
+        try (WritableArchive archive = original == null
+                ? WritableArchive.create(storm, path, plan)
+                : WritableArchive.open(storm, path, plan)) {
             if (original == null) {
                 expectOwnEntries(plan.format());
             } else {
@@ -106,7 +107,8 @@ final class StormWrite {
 
     /** Closing the signature's gap could renumber the nameless entries that the plan speaks of. */
     private boolean stripSignature(StormPath path) throws IOException {
-        if (plan.original() == null || plan.original().archive().find(EntryRules.SIGNATURE).isEmpty()) {
+        if (plan.original() == null
+                || plan.original().archive().find(EntryRules.SIGNATURE).isEmpty()) {
             return false;
         }
         if (Stream.concat(plan.removed().stream(), plan.renamed().stream().map(Plan.Rename::entry))
@@ -147,7 +149,9 @@ final class StormWrite {
     private void change(WritableArchive archive) throws MpqException {
         List<MpqEntry> entries = archive.entries();
         requireSafe(entries);
-        expected = entries.stream().filter(entry -> !EntryRules.isInternal(entry.name())).count();
+        expected = entries.stream()
+                .filter(entry -> !EntryRules.isInternal(entry.name()))
+                .count();
         int own = (int) (entries.size() - expected);
         for (String name : List.of(EntryRules.LISTFILE, EntryRules.ATTRIBUTES, EntryRules.SIGNATURE)) {
             if (archive.contains(name, MpqEntry.NEUTRAL_LOCALE)) {
@@ -157,7 +161,8 @@ final class StormWrite {
         removeAndRename(archive);
         int signature = plan.sign() && !ownEntries.contains(EntryRules.SIGNATURE) ? 1 : 0;
         int current = archive.info().maxFileCount();
-        int slots = plan.slotsFor((int) expected + own + signature + plan.added().size(), current);
+        int slots =
+                plan.slotsFor((int) expected + own + signature + plan.added().size(), current);
         if (slots != current) {
             archive.grow(slots);
         }
@@ -259,7 +264,9 @@ final class StormWrite {
         boolean whole;
         try (MpqArchive result =
                 new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, plan.label())), options)) {
-            long found = result.entries().stream().filter(entry -> !EntryRules.isInternal(entry.name())).count();
+            long found = result.entries().stream()
+                    .filter(entry -> !EntryRules.isInternal(entry.name()))
+                    .count();
             whole = found >= expected && !result.info().malformed();
             for (String name : ownEntries) {
                 result.find(name).orElseThrow(() -> new IOException(name + " is missing"));

@@ -51,7 +51,8 @@ final class WritableArchive implements AutoCloseable {
     /** Starts an archive in an empty file. */
     static WritableArchive create(StormLib storm, StormPath path, Plan plan) throws MpqException {
         MpqFormat format = plan.format();
-        int attributes = format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
+        int attributes =
+                format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
         int own = (format.listfile() ? 1 : 0) + (attributes != 0 ? 1 : 0);
         int slots = plan.slotsFor(plan.added().size() + own + (plan.sign() ? 1 : 0), 0);
         ByteBuffer settings = ByteBuffer.allocate(CREATE_MPQ.size())
@@ -66,7 +67,8 @@ final class WritableArchive implements AutoCloseable {
                 .putInt(CREATE_MPQ.offset("dwMaxFileCount"), slots - own);
         return StormLock.call(() -> {
             long address = storm.buffer().put(settings.array(), 0, settings.capacity());
-            if (!storm.succeeds(StormFunction.CREATE_ARCHIVE, storm.string(path.bytes()), address, storm.resultSlot())) {
+            if (!storm.succeeds(
+                    StormFunction.CREATE_ARCHIVE, storm.string(path.bytes()), address, storm.resultSlot())) {
                 throw StormError.writing(plan, "create the archive", storm.lastError());
             }
             return new WritableArchive(new ArchiveHandle(storm, plan.label(), storm.resultHandle()), path.file(), plan);

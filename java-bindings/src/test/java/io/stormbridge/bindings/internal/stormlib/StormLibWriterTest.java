@@ -40,7 +40,8 @@ class StormLibWriterTest {
         void lzmaIsWrittenSoundlyOrRefusedByABuildThatCannot() throws IOException, LinkException {
             byte[] text = Samples.text(9000, 1);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            try (MpqEditor editor = Mpq.create(out, MpqFormat.of(2), MpqOptions.defaults().withEngine(ENGINE))) {
+            try (MpqEditor editor =
+                    Mpq.create(out, MpqFormat.of(2), MpqOptions.defaults().withEngine(ENGINE))) {
                 editor.put("text", text, editor.entryOptions().withCodec(MpqCodec.LZMA));
                 if (StormLib.standard().isOld()) {
                     assertThatThrownBy(editor::commit).hasMessageContaining("cannot write LZMA");
@@ -85,7 +86,8 @@ class StormLibWriterTest {
         /** StormLib compacts only with every name, and a protector's tables can defeat it or look full to it. */
         @Override
         protected boolean mayDecline(MpqException failure) {
-            return failure.reason() == Reason.UNKNOWN_NAMES || failure.reason() == Reason.UNSUPPORTED
+            return failure.reason() == Reason.UNKNOWN_NAMES
+                    || failure.reason() == Reason.UNSUPPORTED
                     || failure.detail().endsWith("(StormLib error 28)");
         }
     }

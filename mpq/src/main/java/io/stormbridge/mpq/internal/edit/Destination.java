@@ -22,7 +22,8 @@ interface Destination {
             throw exists(label);
         }
         return (engine, plan) -> {
-            try (AtomicFile draft = AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
+            try (AtomicFile draft =
+                    AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
                 engine.write(plan, draft.path());
                 draft.sync();
                 draft.commitNew();

@@ -49,7 +49,8 @@ final class EditedFile implements Destination {
     @Override
     public void write(WritingEngine engine, Plan plan) throws IOException {
         requireUnchanged();
-        try (AtomicFile draft = AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
+        try (AtomicFile draft =
+                AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
             try {
                 engine.write(plan, draft.path());
             } catch (IOException e) {

@@ -90,6 +90,7 @@ public final class Editors {
         if (options.engine() instanceof WritingEngine engine) {
             return engine;
         }
-        throw new MpqException(Reason.UNSUPPORTED, label, "the engine " + options.engine().name() + " cannot write");
+        throw new MpqException(
+                Reason.UNSUPPORTED, label, "the engine " + options.engine().name() + " cannot write");
     }
 }

@@ -28,7 +28,8 @@ public final class Resigning {
     private static boolean rewrite(Plan plan, Path file, boolean sign) throws IOException {
         MpqOptions options = plan.options().withEngine(MpqEngine.java()).withLabel(plan.label());
         try (MpqArchive archive = Mpq.open(file, options)) {
-            List<MpqEntry> signature = archive.find(EntryRules.SIGNATURE).stream().toList();
+            List<MpqEntry> signature =
+                    archive.find(EntryRules.SIGNATURE).stream().toList();
             if (signature.isEmpty() && !sign) {
                 return false;
             }

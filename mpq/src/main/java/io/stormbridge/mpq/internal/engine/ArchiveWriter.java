@@ -43,12 +43,14 @@ final class ArchiveWriter {
         MpqFormat format = plan.format();
         listfileFlags = format.listfileFlags();
         attributesFlags = format.attributesFlags();
-        original = plan.original() == null ? null : (JavaArchive) plan.original().archive();
+        original =
+                plan.original() == null ? null : (JavaArchive) plan.original().archive();
         if (original == null) {
             frame = Frame.of(format);
             catalog = new Catalog(format.version());
             listfile = format.listfile();
-            attributes = format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
+            attributes =
+                    format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
         } else {
             if (original.directory().hasDamagedClassicTables()) {
                 throw plan.rules().unsupported("the archive's hash or block table is damaged, so it cannot be edited");

@@ -119,7 +119,8 @@ final class BlockWriter {
         out.overwrite(start, table);
         out.append(frame.trailer(out, start, storedSize));
         int flags = addition.flags() | MpqFlag.EXISTS.mask();
-        Block block = new Block(start - frame.position(), storedSize, addition.content().size(), flags);
+        Block block = new Block(
+                start - frame.position(), storedSize, addition.content().size(), flags);
         catalog.add(addition, new Catalog.Row(HashTable.NONE, block, attributes(addition)));
     }
 

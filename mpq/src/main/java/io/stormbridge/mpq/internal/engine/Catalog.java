@@ -209,7 +209,8 @@ final class Catalog {
         if (needed == slots) {
             return;
         }
-        List<Entry> placed = entries.stream().filter(e -> e.slot != HashTable.NONE).toList();
+        List<Entry> placed =
+                entries.stream().filter(e -> e.slot != HashTable.NONE).toList();
         if (placed.stream().anyMatch(entry -> entry.name == null)) {
             throw plan.unknownNames("grow the hash table beyond its " + slots + " slots");
         }
@@ -265,8 +266,8 @@ final class Catalog {
         byte[] table = new byte[slots * Header.Table.ROW_BYTES];
         Arrays.fill(table, (byte) -1);
         everUsed.stream()
-                .forEach(slot ->
-                        put32(table, slot * Header.Table.ROW_BYTES + HashTable.BLOCK_INDEX, HashTable.DELETED));
+                .forEach(
+                        slot -> put32(table, slot * Header.Table.ROW_BYTES + HashTable.BLOCK_INDEX, HashTable.DELETED));
         for (Entry entry : entries) {
             if (entry.slot != HashTable.NONE) {
                 int at = entry.slot * Header.Table.ROW_BYTES;

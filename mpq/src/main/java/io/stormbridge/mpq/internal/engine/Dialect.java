@@ -8,7 +8,6 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.internal.io.MapExtension;
-import java.util.Locale;
 
 /** Whose reading of the format applies. */
 enum Dialect {

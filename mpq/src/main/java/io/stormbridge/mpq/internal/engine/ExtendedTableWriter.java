@@ -65,7 +65,10 @@ final class ExtendedTableWriter {
         int[] starts = new int[columns.size() + 1];
         int[] widths = new int[columns.size() + 1];
         for (int i = 0; i < columns.size(); i++) {
-            widths[i] = width(rows.stream().map(row -> row.block).mapToLong(columns.get(i)).reduce(1, Math::max));
+            widths[i] = width(rows.stream()
+                    .map(row -> row.block)
+                    .mapToLong(columns.get(i))
+                    .reduce(1, Math::max));
             starts[i + 1] = starts[i] + widths[i];
         }
         int rowBits = starts[columns.size()];

@@ -3,7 +3,6 @@ package io.stormbridge.mpq.internal.engine;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
-import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.WritingEngine;
