@@ -31,8 +31,9 @@ public record BuildOrder(Player player, List<Step> steps) {
      * @param kind what sort of thing
      * @param id the number of the unit type, tech or upgrade
      * @param name its English name
+     * @param times how often a unit was ordered in a row, within five seconds; 1 for the other kinds
      */
-    public record Step(int frame, Kind kind, int id, String name) {}
+    public record Step(int frame, Kind kind, int id, String name, int times) {}
 
     /** Copies the list. */
     public BuildOrder {

@@ -21,8 +21,9 @@ public record BuildOrderEntry(int slot, String name, List<StepEntry> steps) {
      * @param kind {@code building}, {@code unit}, {@code tech} or {@code upgrade}
      * @param id the number of the unit type, tech or upgrade
      * @param name its English name
+     * @param times how often a unit was ordered in a row, within five seconds; 1 for the other kinds
      */
-    public record StepEntry(int frame, String kind, int id, String name) {}
+    public record StepEntry(int frame, String kind, int id, String name, int times) {}
 
     /**
      * Returns each human's build order, in slot order.
@@ -39,6 +40,6 @@ public record BuildOrderEntry(int slot, String name, List<StepEntry> steps) {
     }
 
     private static StepEntry entry(BuildOrder.Step step) {
-        return new StepEntry(step.frame(), step.kind().name().toLowerCase(Locale.ROOT), step.id(), step.name());
+        return new StepEntry(step.frame(), step.kind().name().toLowerCase(Locale.ROOT), step.id(), step.name(), step.times());
     }
 }

@@ -63,10 +63,10 @@ class TimelineTest {
         assertThat(steps(0)).isEmpty();
         assertThat(steps(1))
                 .containsExactly(
-                        new BuildOrder.Step(1, BuildOrder.Kind.UNIT, 41, "Drone"),
-                        new BuildOrder.Step(2, BuildOrder.Kind.BUILDING, 132, "Lair"),
-                        new BuildOrder.Step(3, BuildOrder.Kind.TECH, 11, "Burrowing"),
-                        new BuildOrder.Step(4, BuildOrder.Kind.UPGRADE, 27, new Upgrade(27).name()));
+                        new BuildOrder.Step(1, BuildOrder.Kind.UNIT, 41, "Drone", 1),
+                        new BuildOrder.Step(2, BuildOrder.Kind.BUILDING, 132, "Lair", 1),
+                        new BuildOrder.Step(3, BuildOrder.Kind.TECH, 11, "Burrowing", 1),
+                        new BuildOrder.Step(4, BuildOrder.Kind.UPGRADE, 27, new Upgrade(27).name(), 1));
     }
 
     @Test
@@ -81,10 +81,11 @@ class TimelineTest {
     }
 
     @Test
-    void aQueueTakesFiveUnits() throws IOException {
+    void aBurstOfOneUnitIsOneStepAndAQueueTakesFive() throws IOException {
         for (int frame = 1; frame <= 9; frame++) {
             game.command(frame, 0, 0x1F, 7, 0);
         }
-        assertThat(steps(0)).hasSize(5);
+        game.command(300, 0, 0x1F, 7, 0);
+        assertThat(steps(0)).map(BuildOrder.Step::times).containsExactly(5, 1);
     }
 }

@@ -101,7 +101,8 @@ final class ReplayText {
         for (BuildOrderEntry player : BuildOrderEntry.allOf(replay)) {
             streams.println("  Build order of " + player.name());
             for (BuildOrderEntry.StepEntry step : player.steps()) {
-                streams.println("  %8s  %s".formatted(time(step.frame()), step.name()));
+                String times = step.times() > 1 ? " x " + step.times() : "";
+                streams.println("  %8s  %s%s".formatted(time(step.frame()), step.name(), times));
             }
             streams.println("");
         }

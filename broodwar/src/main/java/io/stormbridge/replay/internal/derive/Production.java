@@ -21,6 +21,8 @@ import java.util.function.Consumer;
 public final class Production implements Consumer<CommandCursor> {
     /** Half a minute, in which no research ends and no site is built on twice. */
     private static final int RETRY_FRAMES = 714;
+    /** Five seconds. */
+    private static final int BURST_FRAMES = 119;
 
     private static final Set<CommandType> MAKING = EnumSet.of(
             CommandType.BUILD,
@@ -60,7 +62,7 @@ public final class Production implements Consumer<CommandCursor> {
         int frame = command.frame();
         if (command instanceof Command.Build build) {
             Step step = new Step(
-                    frame, Kind.BUILDING, build.unit().id(), build.unit().name());
+                    frame, Kind.BUILDING, build.unit().id(), build.unit().name(), 1);
             addJob(step, build.tileX(), build.tileY(), effective);
         } else if (command instanceof Command.Research research) {
             addJob(
@@ -68,7 +70,7 @@ public final class Production implements Consumer<CommandCursor> {
                             frame,
                             Kind.TECH,
                             research.tech().id(),
-                            research.tech().name()),
+                            research.tech().name(), 1),
                     0,
                     0,
                     effective);
@@ -78,15 +80,15 @@ public final class Production implements Consumer<CommandCursor> {
                             frame,
                             Kind.UPGRADE,
                             start.upgrade().id(),
-                            start.upgrade().name()),
+                            start.upgrade().name(), 1),
                     0,
                     0,
                     effective);
         } else if (command instanceof Command.Train train) {
-            add(new Step(frame, Kind.UNIT, train.unit().id(), train.unit().name()), effective);
+            add(new Step(frame, Kind.UNIT, train.unit().id(), train.unit().name(), 1), effective);
         } else if (command instanceof Command.Morph morph) {
             Kind kind = morph.type() == CommandType.BUILDING_MORPH ? Kind.BUILDING : Kind.UNIT;
-            add(new Step(frame, kind, morph.unit().id(), morph.unit().name()), effective);
+            add(new Step(frame, kind, morph.unit().id(), morph.unit().name(), 1), effective);
         }
     }
 
@@ -100,11 +102,17 @@ public final class Production implements Consumer<CommandCursor> {
 
     /** An ineffective command for something else is a change of mind, and is kept. */
     private boolean add(Step step, boolean effective) {
-        if (!effective && !steps.isEmpty()) {
-            Step last = steps.get(steps.size() - 1);
-            if (last.kind() == step.kind() && last.id() == step.id()) {
-                return false;
-            }
+        if (steps.isEmpty()) {
+            return steps.add(step);
+        }
+        Step last = steps.get(steps.size() - 1);
+        boolean same = last.kind() == step.kind() && last.id() == step.id();
+        if (same && !effective) {
+            return false;
+        }
+        if (same && step.kind() == Kind.UNIT && step.frame() - last.frame() <= BURST_FRAMES) {
+            steps.set(steps.size() - 1, new Step(last.frame(), last.kind(), last.id(), last.name(), last.times() + 1));
+            return true;
         }
         return steps.add(step);
     }
