@@ -40,6 +40,7 @@ public record BuildOrderEntry(int slot, String name, List<StepEntry> steps) {
     }
 
     private static StepEntry entry(BuildOrder.Step step) {
-        return new StepEntry(step.frame(), step.kind().name().toLowerCase(Locale.ROOT), step.id(), step.name(), step.times());
+        return new StepEntry(
+                step.frame(), step.kind().name().toLowerCase(Locale.ROOT), step.id(), step.name(), step.times());
     }
 }
