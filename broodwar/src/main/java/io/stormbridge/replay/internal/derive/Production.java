@@ -70,7 +70,8 @@ public final class Production implements Consumer<CommandCursor> {
                             frame,
                             Kind.TECH,
                             research.tech().id(),
-                            research.tech().name(), 1),
+                            research.tech().name(),
+                            1),
                     0,
                     0,
                     effective);
@@ -80,7 +81,8 @@ public final class Production implements Consumer<CommandCursor> {
                             frame,
                             Kind.UPGRADE,
                             start.upgrade().id(),
-                            start.upgrade().name(), 1),
+                            start.upgrade().name(),
+                            1),
                     0,
                     0,
                     effective);
