@@ -41,22 +41,31 @@ public final class Listfile {
 
     /**
      * Returns the names to try for the lines that are not empty. The text may be UTF-8 or UTF-16, with or without a
-     * byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes. Spaces are part of
-     * a name.
+     * byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes.
      *
-     * <p>A line does not tell how an archive spells it, but a wrong spelling matches no hash. So a line with {@code /}
-     * comes with {@code \} first and then as written, and one that is not ASCII also comes converted between UTF-8 and
-     * the Western, Cyrillic, Korean, Chinese and Japanese code pages of Windows.
+     * <p>A line does not tell how an archive spells it, but a wrong spelling matches no hash. So a line with spaces
+     * at an end also comes without them, one with {@code /} comes with {@code \} first and then as written, and one
+     * that is not ASCII also comes converted between UTF-8 and the Western, Cyrillic, Korean, Chinese and Japanese code
+     * pages of Windows.
      */
     public static List<String> parse(byte[] content) {
         return decode(content)
                 .lines()
                 // Lists that were joined into one have a mark at the start of later lines too.
                 .map(line -> line.indexOf(BYTE_ORDER_MARK) == 0 ? line.substring(1) : line)
+                .<String>mapMulti(Listfile::withAndWithoutPadding)
                 .filter(line -> !line.isEmpty())
                 .<String>mapMulti(Listfile::withEitherSlash)
                 .<String>mapMulti(Listfile::inEachEncoding)
                 .toList();
+    }
+
+    private static void withAndWithoutPadding(String name, Consumer<String> spellings) {
+        spellings.accept(name);
+        String bare = name.strip();
+        if (bare.length() < name.length()) {
+            spellings.accept(bare);
+        }
     }
 
     private static void withEitherSlash(String name, Consumer<String> spellings) {

@@ -27,6 +27,11 @@ class ListfileTest {
     }
 
     @Test
+    void spacesAtTheEndOfALineMayOrMayNotBelongToTheName() {
+        assertThat(Listfile.parse(MpqNames.encode("a.txt \t\n"))).containsExactly("a.txt \t", "a.txt");
+    }
+
+    @Test
     void bytesOfALegacyCodePageAreKept() {
         byte[] korean = {(byte) 0xB8, (byte) 0xCA, '.', 'w', 'a', 'v'};
         assertThat(Listfile.parse(korean)).map(MpqNames::encode).startsWith(korean);

@@ -43,6 +43,10 @@ abstract class ArchiveCommand extends StormbridgeCommand {
     @Override
     protected final int run(Streams streams) throws IOException {
         try {
+            Optional<Path> names = listfile.file().filter(Files::isRegularFile);
+            if (names.isPresent() && Files.size(names.get()) == 0) {
+                streams.printlnError("[!] Warning: the listfile is empty: " + names.get());
+            }
             return work(streams);
         } catch (IOException e) {
             return fail(streams, e instanceof Failure ? describe(e) : "Failed: " + describe(e));

@@ -159,6 +159,17 @@ class ReadingCommandsTest {
     }
 
     @Test
+    void anEmptyListfileGivesAWarning() throws IOException {
+        write(new ArchiveBuilder().add("a", "b"));
+        Files.createFile(folder.resolve("names.txt"));
+        Transcript.check(folder, "java", """
+                $ list -l ./names.txt ./test.mpq
+                a
+                stderr| [!] Warning: the listfile is empty: names.txt
+                """);
+    }
+
+    @Test
     void controlCharactersNeverReachTheOutputAndTheEscapedNameCanBeRead() throws IOException {
         Path archive = write(new ArchiveBuilder().add("a\033[2Jb", "content"));
         assertThat(Cli.run("mpq", "list", archive).out()).isEqualTo("a\\x1B[2Jb\n");
