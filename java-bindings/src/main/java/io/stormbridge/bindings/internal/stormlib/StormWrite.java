@@ -269,7 +269,9 @@ final class StormWrite {
                     .count();
             whole = found >= expected && !result.info().malformed();
             for (String name : ownEntries) {
-                result.find(name).orElseThrow(() -> new IOException(name + " is missing"));
+                if (result.find(name).isEmpty()) {
+                    throw new IOException(name + " is missing");
+                }
             }
             for (Addition addition : plan.added()) {
                 MpqEntry entry = result.find(addition.name(), addition.locale())
