@@ -8,6 +8,7 @@ module io.stormbridge.broodwar {
     requires io.stormbridge.bindings;
     requires jdk.charsets;
     requires com.dynatrace.hash4j;
+    requires org.apache.commons.compress;
 
     exports io.stormbridge.chk;
     exports io.stormbridge.render;

@@ -1,0 +1,113 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.GameDataOption;
+import io.stormbridge.cli.frame.Progress;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.server.batch.Batch;
+import io.stormbridge.server.batch.BatchListener;
+import io.stormbridge.server.batch.BatchOptions;
+import io.stormbridge.server.batch.BatchSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Extracts many files into a folder of results. */
+@Command(
+        name = "batch",
+        description = "Extract files, folders and zip packs into DIR/results.jsonl. Run it again to resume.",
+        sortOptions = false)
+final class BatchCommand extends StormbridgeCommand {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Replays, maps, archives, zip packs, and folders.")
+    List<String> paths = List.of();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder of results.")
+    String output = "";
+
+    @Option(names = "--images", paramLabel = "PX", description = "Draw each map into DIR/images, PX on its long side.")
+    @Nullable
+    Integer images;
+
+    @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
+    boolean chk;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many files to work on at once (default: all cores).")
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+    @Mixin
+    GameDataOption gameData = new GameDataOption();
+
+    @Mixin
+    EngineOption engine = new EngineOption();
+
+    @Override
+    protected int run(Streams streams) throws IOException {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw wrongUse("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        if (images != null && images < 1) {
+            throw wrongUse("--images must be at least 1, not " + images);
+        }
+        if (output.isEmpty() || paths.contains("")) {
+            throw wrongUse("a path is empty; the current folder is '.'");
+        }
+        List<Path> inputs = paths.stream().map(Path::of).toList();
+        BatchOptions options =
+                new BatchOptions(images == null ? 0 : images, gameData.folder(), chk, threads, engine.readOptions());
+        long start = System.nanoTime();
+        BatchSummary summary;
+        try (Batch batch = Batch.open(Path.of(output), options)) {
+            long total = streams.terminal().errorColumns() > 0 ? batch.bytesToRead(inputs) : -1;
+            try (Progress progress = Progress.start(streams, "batch", total, Progress.Unit.BYTES)) {
+                summary = batch.run(inputs, new Reporter(streams, progress));
+            }
+        }
+        print(summary, (System.nanoTime() - start) / 1e9, streams);
+        return summary.errors() == 0 ? OK : FAILED;
+    }
+
+    private void print(BatchSummary summary, double seconds, Streams streams) throws IOException {
+        streams.println("%s: %s (%s, %s, %s, %s)"
+                .formatted(
+                        Path.of(output, "results.jsonl"),
+                        count(summary.records(), "record"),
+                        count(summary.replays(), "replay"),
+                        count(summary.maps(), "map"),
+                        count(summary.archives(), "archive"),
+                        count(summary.errors(), "error")));
+        long added = summary.records() - summary.earlier();
+        streams.println("This run: " + count(added, "record")
+                + (images != null ? ", " + count(summary.pictures(), "picture") : "")
+                + (chk ? ", " + count(summary.scenarios(), "scenario") : "")
+                + String.format(Locale.ROOT, " in %.1f s, %.0f records a second", seconds, added / seconds));
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private record Reporter(Streams streams, Progress progress) implements BatchListener {
+        @Override
+        public void advanced(long bytes) {
+            progress.advance(bytes);
+        }
+
+        @Override
+        public void noted(String message) throws IOException {
+            streams.error(message);
+        }
+    }
+}

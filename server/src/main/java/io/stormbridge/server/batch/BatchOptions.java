@@ -1,0 +1,16 @@
+package io.stormbridge.server.batch;
+
+import io.stormbridge.chk.ReadOptions;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What a batch writes, and how.
+ *
+ * @param imagePixels the long side of the pictures, or 0 for none
+ * @param gameData the folder of the game's graphics, or nothing for the built-in colours
+ * @param chk whether scenarios are extracted
+ * @param threads how many files are worked on at once
+ * @param reading the engine and the limits
+ */
+public record BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading) {}

@@ -1,0 +1,125 @@
+package io.stormbridge.server.batch;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.render.MapRenderer;
+import io.stormbridge.render.Picture;
+import io.stormbridge.render.RenderOptions;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.report.Extraction;
+import io.stormbridge.report.FileReport;
+import io.stormbridge.report.internal.ZipPack.Content;
+import io.stormbridge.server.batch.Results.Category;
+import io.stormbridge.server.json.RecordJson;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+
+/** The work on one input, on any thread: its picture and scenario are put in place, and then its line is made. */
+final class Recorder {
+    private static final int JPEG_QUALITY = 90;
+
+    private final ReadOptions reading;
+    private final int imagePixels;
+    private final MapRenderer renderer;
+    private final @Nullable Store images;
+    private final @Nullable Store scenarios;
+    private final ReadWriteLock heap = new ReentrantReadWriteLock();
+
+    /** A record that is ready to be appended, with what the user should hear of it. */
+    record Line(ByteArrayOutputStream json, Category category, List<String> notes) {}
+
+    Recorder(Path output, BatchOptions options, MapRenderer renderer) throws IOException {
+        this.reading = options.reading();
+        this.imagePixels = options.imagePixels();
+        this.renderer = renderer;
+        this.images = imagePixels > 0 ? new Store(output, Store.IMAGES) : null;
+        this.scenarios = options.chk() ? new Store(output, Store.SCENARIOS) : null;
+    }
+
+    /** Throws only if the output cannot be written. */
+    Line line(InputId id, String name, Content content) throws IOException {
+        try {
+            return line(id, content, heap.readLock());
+        } catch (OutOfMemoryError crowded) {
+            // Another thread's file may have filled the heap, so this one is blamed only if it fails alone.
+            try {
+                return line(id, content, heap.writeLock());
+            } catch (OutOfMemoryError alone) {
+                BroodWarException failure = new BroodWarException(
+                        BroodWarException.Reason.LIMIT_EXCEEDED, name, "out of memory; raise the heap");
+                return line(id, Extraction.failed(name, failure));
+            }
+        }
+    }
+
+    long pictures() {
+        return images == null ? 0 : images.made();
+    }
+
+    long scenarios() {
+        return scenarios == null ? 0 : scenarios.made();
+    }
+
+    private Line line(InputId id, Content content, Lock lock) throws IOException {
+        lock.lock();
+        try {
+            return line(id, content.extract(reading));
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private Line line(InputId id, Extraction extraction) throws IOException {
+        FileReport report = extraction.report();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("formatVersion", Results.FORMAT_VERSION);
+        fields.put("id", id.toString());
+        fields.putAll(RecordJson.fields(report));
+        fields.values().removeIf(Objects::isNull);
+        List<String> notes = new ArrayList<>();
+        String error = report.error();
+        Chk map = extraction.map().orElse(null);
+        if (map != null && scenarios != null) {
+            String hash = Objects.requireNonNull(report.map()).chkSha256();
+            fields.put("chk", scenarios.put(hash + ".chk", map::toByteArray));
+        }
+        if (map != null && images != null) {
+            try {
+                fields.put("image", draw(extraction, map, images, notes));
+            } catch (BroodWarException | RuntimeException e) {
+                String cause = e instanceof BroodWarException ? e.getMessage() : "internal error, please report it: " + e;
+                error = Messages.line(report.file(), "no picture: " + cause);
+                fields.put("imageError", error);
+            }
+        }
+        if (error != null) {
+            notes.add(error);
+        }
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        RecordJson.writeLine(fields, json);
+        return new Line(json, Category.of(error != null, report.replay() != null, report.archive() != null), notes);
+    }
+
+    private String draw(Extraction extraction, Chk map, Store store, List<String> notes) throws IOException {
+        RenderOptions options = RenderOptions.fit(imagePixels);
+        Replay replay = extraction.replay().orElse(null);
+        String key = replay != null ? renderer.cacheKey(replay, options) : renderer.cacheKey(map, options);
+        return store.put(key + ".jpg", () -> {
+            Picture picture = replay != null ? renderer.render(replay, options) : renderer.render(map, options);
+            picture.warnings().forEach(warning -> notes.add(extraction.report().file() + ": warning: " + warning));
+            return picture.toJpeg(JPEG_QUALITY);
+        });
+    }
+}

@@ -1,0 +1,73 @@
+package io.stormbridge.server.batch;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.server.json.RecordJson;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The options that shape a folder of results. A run with other ones would leave it half of each. */
+final class Settings {
+    static final String NAME = "batch.json";
+
+    private Settings() {}
+
+    /** Writes them for a folder without results, and otherwise holds them against those that it was begun with. */
+    static void establish(Path folder, BatchOptions options) throws IOException {
+        Map<String, Object> wanted = new LinkedHashMap<>();
+        wanted.put("formatVersion", Results.FORMAT_VERSION);
+        wanted.put("images", options.imagePixels());
+        boolean graphics = options.imagePixels() > 0 && options.gameData().isPresent();
+        wanted.put("gameData", graphics ? options.gameData().get().toRealPath().toString() : "");
+        wanted.put("chk", options.chk());
+
+        Path file = folder.resolve(NAME);
+        Path results = folder.resolve(Results.NAME);
+        Map<String, String> found = Files.exists(file) ? read(file) : Map.of();
+        boolean begun = Files.exists(results) && Files.size(results) > 0;
+        if ((begun || Files.exists(file)) && !found.containsKey("formatVersion")) {
+            throw new IOException((begun ? results : file) + ": not from a batch, or its " + NAME
+                    + " is missing or damaged; choose another folder");
+        }
+        if (!begun) {
+            ByteArrayOutputStream json = new ByteArrayOutputStream();
+            RecordJson.writeLine(wanted, json);
+            try (AtomicFile atomic = AtomicFile.replacing(file)) {
+                Files.write(atomic.path(), json.toByteArray());
+                atomic.sync();
+                atomic.commit();
+            }
+            return;
+        }
+        for (Map.Entry<String, Object> setting : wanted.entrySet()) {
+            String was = found.get(setting.getKey());
+            if (!setting.getValue().toString().equals(was)) {
+                throw new IOException("%s: begun with %s '%s', not '%s'; resume it as it was begun, or choose another folder"
+                        .formatted(folder, setting.getKey(), was, setting.getValue()));
+            }
+        }
+    }
+
+    private static Map<String, String> read(Path file) throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                json.nextToken();
+                fields.put(json.currentName(), json.getText());
+                json.skipChildren();
+            }
+            return fields;
+        } catch (JsonProcessingException e) {
+            return Map.of();
+        }
+    }
+}
