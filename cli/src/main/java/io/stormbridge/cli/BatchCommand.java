@@ -1,5 +1,6 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.Progress;
@@ -64,12 +65,12 @@ final class BatchCommand extends StormbridgeCommand {
         if (output.isEmpty() || paths.contains("")) {
             throw wrongUse("a path is empty; the current folder is '.'");
         }
-        List<Path> inputs = paths.stream().map(Path::of).toList();
+        List<Path> inputs = paths.stream().map(Arguments::path).toList();
         BatchOptions options =
                 new BatchOptions(images == null ? 0 : images, gameData.folder(), chk, threads, engine.readOptions());
         long start = System.nanoTime();
         BatchSummary summary;
-        try (Batch batch = Batch.open(Path.of(output), options)) {
+        try (Batch batch = Batch.open(Arguments.path(output), options)) {
             long total = streams.terminal().errorColumns() > 0 ? batch.bytesToRead(inputs) : -1;
             try (Progress progress = Progress.start(streams, "batch", total, Progress.Unit.BYTES)) {
                 summary = batch.run(inputs, new Reporter(streams, progress));
@@ -82,7 +83,7 @@ final class BatchCommand extends StormbridgeCommand {
     private void print(BatchSummary summary, double seconds, Streams streams) throws IOException {
         streams.println("%s: %s (%s, %s, %s, %s)"
                 .formatted(
-                        Path.of(output, "results.jsonl"),
+                        Arguments.path(output).resolve("results.jsonl"),
                         count(summary.records(), "record"),
                         count(summary.replays(), "replay"),
                         count(summary.maps(), "map"),

@@ -36,6 +36,7 @@ public final class Main extends StormbridgeCommand {
             MpqCommand.class,
             ParityCommand.class,
             RenderCommand.class,
+            BatchCommand.class,
             DoctorCommand.class,
             CompletionCommand.class);
 

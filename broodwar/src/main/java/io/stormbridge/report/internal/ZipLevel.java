@@ -26,6 +26,7 @@ final class ZipLevel {
     private static final List<Charset> NAME_ENCODINGS = List.of(UTF_8, Charset.forName("x-windows-949"));
 
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final int END_RECORD_MARK = 5;
 
     private final String name;
     private final Packed packed;
@@ -70,7 +71,9 @@ final class ZipLevel {
         }
         ZipArchiveEntry next = following;
         if (next == null) {
-            if (packed.ended) {
+            // Having seen the directory, the library reads no more; having run out of input, it tries again.
+            packed.ended = false;
+            if ((zip.getNextEntry() != null || packed.ended) && !packed.isEmptyPack()) {
                 throw new EOFException();
             }
             return null;
@@ -156,9 +159,15 @@ final class ZipLevel {
         long position;
         long limit = Long.MAX_VALUE;
         boolean ended;
+        private boolean startsWithEnd;
 
         Packed(InputStream in) {
             this.in = in;
+        }
+
+        /** Such a pack is shorter than the header that the library looks for. */
+        boolean isEmptyPack() {
+            return startsWithEnd;
         }
 
         @Override
@@ -168,6 +177,7 @@ final class ZipLevel {
             }
             int count = in.read(buffer, offset, length);
             ended |= count < 0;
+            startsWithEnd |= position == 0 && count > 2 && buffer[offset + 2] == END_RECORD_MARK;
             position += Math.max(count, 0);
             return count;
         }

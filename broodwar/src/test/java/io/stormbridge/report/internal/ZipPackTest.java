@@ -84,8 +84,17 @@ class ZipPackTest {
     }
 
     @Test
+    void aSoundPackOfAnyLengthGivesNoError() throws IOException {
+        for (int length = 1; length < 600; length++) {
+            assertThat(read(new ZipBuilder().add("n".repeat(length), CHK).build()))
+                    .extracting(FileReport::reason)
+                    .containsExactly((Reason) null);
+        }
+    }
+
+    @Test
     void anEmptyPackIsOneError() throws IOException {
-        assertThat(read(new ZipBuilder().build())).extracting(FileReport::file).containsExactly("p");
+        assertThat(read(new ZipBuilder().build())).extracting(FileReport::error).containsExactly("p: the pack holds no files");
     }
 
     @Test
