@@ -31,7 +31,7 @@ public final class Streams {
         this.statusLine = new StatusLine(this.err);
     }
 
-    Terminal terminal() {
+    public Terminal terminal() {
         return terminal;
     }
 
