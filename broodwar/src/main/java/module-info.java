@@ -11,6 +11,7 @@ module io.stormbridge.broodwar {
     requires org.apache.commons.compress;
 
     exports io.stormbridge.chk;
+    exports io.stormbridge.chk.trigger;
     exports io.stormbridge.render;
     exports io.stormbridge.repasm;
     exports io.stormbridge.replay;

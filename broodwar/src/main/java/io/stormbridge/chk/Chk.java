@@ -263,6 +263,15 @@ public final class Chk {
         return "Chk[" + width + " x " + height + ", " + tileset.displayName() + ", " + bytes.length + " bytes]";
     }
 
+    SectionIndex index() {
+        return index;
+    }
+
+    /** Returns the bytes themselves, which must not change. */
+    byte[] bytes() {
+        return bytes;
+    }
+
     private byte[] property(int field) {
         return strings.get()
                 .get(index.lastOrTrimmed(SectionName.SPRP)

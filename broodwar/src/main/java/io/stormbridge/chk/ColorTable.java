@@ -12,9 +12,9 @@ final class ColorTable {
     private static final int PLAYERS = 12;
     private static final int PLAYABLE = 8;
     private static final int FIRST_BROOD_WAR_VERSION = 205;
-    private static final int MODES = 3 * PLAYABLE;
-    private static final int MODE_RGB = 2;
-    private static final int MODE_ID_IN_BLUE = 3;
+    static final int MODES = 3 * PLAYABLE;
+    static final int MODE_RGB = 2;
+    static final int MODE_ID_IN_BLUE = 3;
 
     private ColorTable() {}
 

@@ -10,7 +10,7 @@ final class StringTable {
     private final int fieldBytes;
     private final long count;
 
-    private StringTable(ByteBuffer data, int fieldBytes) {
+    StringTable(ByteBuffer data, int fieldBytes) {
         this.data = data;
         this.fieldBytes = fieldBytes;
         this.count = data.limit() == 0 ? 0 : Math.min(field(0), data.limit() / fieldBytes - 1);
@@ -24,13 +24,36 @@ final class StringTable {
                         new StringTable(index.overlaid(SectionName.STR).orElse(ByteBuffer.allocate(0)), Short.BYTES));
     }
 
+    ByteBuffer data() {
+        return data.duplicate();
+    }
+
     int sizeInBytes() {
         return data.limit();
     }
 
+    /** Returns the size of the count and of each offset. */
+    int fieldBytes() {
+        return fieldBytes;
+    }
+
+    int count() {
+        return (int) count;
+    }
+
+    /** Returns where a string starts, which may be past the end. */
+    long offset(int number) {
+        return number < 1 || number > count ? data.limit() : field(number);
+    }
+
+    boolean isEmpty(int number) {
+        long offset = offset(number);
+        return offset >= data.limit() || data.get((int) offset) == 0;
+    }
+
     /** Returns a string without its terminator, or nothing for a bad number or offset. */
     byte[] get(int number) {
-        long offset = number < 1 || number > count ? data.limit() : field(number);
+        long offset = offset(number);
         if (offset >= data.limit()) {
             return new byte[0];
         }

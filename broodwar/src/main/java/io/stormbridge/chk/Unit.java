@@ -44,6 +44,15 @@ public record Unit(
     private static final int LAST_MINERAL_FIELD = 178;
     private static final int GEYSER = 188;
     private static final int START_LOCATION = 214;
+    private static final int OWNER_AND_VITALS = 0xF;
+    private static final int RESOURCES = 0x10;
+    private static final int ALL_STATES = 0x1F;
+    private static final int FULL = 100;
+
+    /** Returns an unhurt unit centred on a position in pixels. {@link Scenario#plusUnits} gives it a serial number. */
+    public static Unit of(UnitType type, int owner, int x, int y) {
+        return new Unit(0, x, y, type.id(), 0, ALL_STATES, OWNER_AND_VITALS, owner, FULL, FULL, FULL, 0, 0, 0, 0, 0);
+    }
 
     /** Reads the fields in their stored order. */
     static Unit read(ByteBuffer in) {
@@ -64,6 +73,30 @@ public record Unit(
                 in.getChar(),
                 in.getInt(),
                 Integer.toUnsignedLong(in.getInt()));
+    }
+
+    /** Returns the type, which has a name. */
+    public UnitType type() {
+        return new UnitType(typeId);
+    }
+
+    /** Returns a copy centred on a position in pixels. */
+    public Unit withPosition(int x, int y) {
+        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+    }
+
+    /** Returns a copy that belongs to a player, counted from 0. */
+    public Unit withOwner(int owner) {
+        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+    }
+
+    /** Returns a copy that holds this much minerals or gas. */
+    public Unit withResources(long resources) {
+        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields | RESOURCES, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+    }
+
+    Unit withSerial(long serial) {
+        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
     }
 
     /** Tells whether this is one of the three kinds of mineral field. */

@@ -20,6 +20,10 @@ import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqOptions;
 
 class ChkReadTest {
     private static final ReadOptions OPTIONS = ReadOptions.defaults();
@@ -99,9 +103,17 @@ class ChkReadTest {
         assertFails(Reason.TRUNCATED, () -> Chk.read(Arrays.copyOf(whole, whole.length - 1)));
     }
 
-    @Test
-    void aCutMapIsCalledCut() {
-        assertThatThrownBy(() -> Chk.read(Arrays.copyOf(MAP, MAP.length / 2))).hasMessageContaining("cut short");
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "stormlib"})
+    void eitherEngineReadsAMapAndCallsACutOneCut(String engine) throws IOException {
+        ReadOptions options = OPTIONS.withMpq(MpqOptions.defaults().withEngine(MpqEngine.named(engine)));
+        assertThat(Chk.read(Files.write(folder.resolve("upload"), MAP), options)).isEqualTo(Chk.parse(REAL));
+        for (int length : new int[] {20, MAP.length / 2}) {
+            byte[] cut = Arrays.copyOf(MAP, length);
+            Path file = Files.write(folder.resolve("cut"), cut);
+            assertFails(Reason.TRUNCATED, () -> Chk.read(cut, options));
+            assertFails(Reason.TRUNCATED, () -> Chk.read(file, options));
+        }
     }
 
     @Test

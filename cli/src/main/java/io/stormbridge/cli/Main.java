@@ -33,6 +33,7 @@ public final class Main extends StormbridgeCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             ReplayCommand.class,
             MapCommand.class,
+            ChkCommand.class,
             MpqCommand.class,
             ParityCommand.class,
             RenderCommand.class,

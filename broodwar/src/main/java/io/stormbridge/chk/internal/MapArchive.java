@@ -25,7 +25,9 @@ public final class MapArchive implements AutoCloseable {
     /** How many bytes {@link #hasHeader} needs to recognise an archive that starts at byte 0. */
     public static final int SIGNATURE_BYTES = 4;
 
-    private static final int US_ENGLISH = 0x409;
+    /** The locale that the game tries before the neutral one. */
+    public static final int US_ENGLISH = 0x409;
+
     private static final int SIGNATURE = 0x1A51_504D;
     private static final int USER_DATA_SIGNATURE = 0x1B51_504D;
     private static final int HEADER_ALIGNMENT = 512;
@@ -112,7 +114,8 @@ public final class MapArchive implements AutoCloseable {
         archive.close();
     }
 
-    private static MpqOptions mpqOptions(ReadOptions options) {
+    /** Returns the options that open an archive by the rules of StarCraft. */
+    public static MpqOptions mpqOptions(ReadOptions options) {
         MpqOptions mpq = options.mpq();
         return mpq.withKind(MpqKind.STARCRAFT_MAP)
                 .withLabel(Input.label(options))

@@ -1,0 +1,152 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.internal.Fields;
+import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.internal.SectionWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+
+/** One change to a scenario. Text gets its string numbers at the end, when it is known which ones have come free. */
+final class Edit {
+    private record Reference(ByteBuffer data, int at, int width, String text, String place) {}
+
+    private final Stored old;
+    private final Map<SectionName, ByteBuffer> sections = new EnumMap<>(SectionName.class);
+    private final Map<SectionName, ByteBuffer> originals = new EnumMap<>(SectionName.class);
+    private final List<Reference> references = new ArrayList<>();
+
+    Edit(Stored old) {
+        this.old = old;
+    }
+
+    Stored old() {
+        return old;
+    }
+
+    /** Returns a copy of a section to change. It is written only if it does change. */
+    ByteBuffer section(SectionName name) {
+        return sections.containsKey(name) ? sections.get(name) : section(name, old.data(name));
+    }
+
+    /** Does the same, from the content that stands for the section. */
+    ByteBuffer section(SectionName name, ByteBuffer content) {
+        originals.putIfAbsent(name, content);
+        return sections.computeIfAbsent(name, absent -> Fields.copy(content, content.limit()));
+    }
+
+    /** Returns zeros to fill with all the records of a list. */
+    ByteBuffer records(SectionName name, int count, String place) {
+        Fields.requireAtMost(count, old.options().maxUnpackedBytes() / name.size(), place);
+        ByteBuffer data = Fields.allocate(count * name.size());
+        originals.put(name, old.data(name));
+        sections.put(name, data);
+        return data;
+    }
+
+    /** Has a field of a section name this text. A field that does so already keeps its number. */
+    void text(ByteBuffer data, int at, int width, String text, String place) {
+        if (text.indexOf('\0') >= 0) {
+            throw new EditRefusedException(place, "text cannot hold a zero character");
+        }
+        if (!old.text(data, at, width).equals(text)) {
+            Fields.put(data, at, width, 0, place);
+            if (!text.isEmpty()) {
+                references.add(new Reference(data, at, width, text, place));
+            }
+        }
+    }
+
+    Stored finish() {
+        if (references.isEmpty()) {
+            return parse(withSections());
+        }
+        SortedSet<Integer> usedBefore = StringReferences.in(old, old::data);
+        List<Reference> unmet = reuse(usedBefore);
+        if (unmet.isEmpty()) {
+            return parse(withSections());
+        }
+        SortedSet<Integer> kept =
+                StringReferences.in(old, name -> sections.containsKey(name) ? sections.get(name) : old.data(name));
+        StringWriter strings = new StringWriter(old, usedBefore, kept);
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        for (Reference reference : unmet) {
+            assign(reference, numbers.computeIfAbsent(reference.text(), text -> strings.nextNumber(reference.place())));
+        }
+        return withNewText(strings, numbers, kept, unmet);
+    }
+
+    /** Points fields at equal strings, which keeps even bytes that no charset decodes. Returns the other fields. */
+    private List<Reference> reuse(SortedSet<Integer> used) {
+        Map<String, Integer> known = new LinkedHashMap<>();
+        used.forEach(number -> known.putIfAbsent(old.text(number), number));
+        List<Reference> unmet = new ArrayList<>();
+        for (Reference reference : references) {
+            Integer number = known.get(reference.text());
+            if (number != null && number <= Fields.max(reference.width())) {
+                assign(reference, number);
+            } else {
+                unmet.add(reference);
+            }
+        }
+        return unmet;
+    }
+
+    private static void assign(Reference reference, int number) {
+        if (number > Fields.max(reference.width())) {
+            throw new EditRefusedException(reference.place(), "the map has no string number left that fits here");
+        }
+        Fields.put(reference.data(), reference.at(), reference.width(), number, reference.place());
+    }
+
+    /** Nothing in a map names its encoding, so a charset will do only if old and new text then read as they should. */
+    private Stored withNewText(
+            StringWriter strings, Map<String, Integer> numbers, SortedSet<Integer> kept, List<Reference> unmet) {
+        byte[] bytes = withSections();
+        for (Charset charset : old.charsets()) {
+            Map<Integer, byte[]> added = new TreeMap<>();
+            numbers.forEach((text, number) -> added.put(number, text.getBytes(charset)));
+            Stored edited = parse(strings.write(bytes, added, unmet.get(0).place()));
+            if (numbers.entrySet().stream().allMatch(entry -> edited.text(entry.getValue()).equals(entry.getKey()))
+                    && (added.values().stream().allMatch(Stored::isAscii)
+                            || kept.stream().allMatch(number -> survives(number, edited)))) {
+                return edited;
+            }
+        }
+        Optional<Reference> foreign =
+                unmet.stream().filter(each -> each.text().chars().anyMatch(c -> c >= 0x80)).findFirst();
+        throw new EditRefusedException(
+                foreign.orElse(unmet.get(0)).place(),
+                "this text cannot be stored beside the map's other text, which is in " + old.chk().encoding().name());
+    }
+
+    private boolean survives(int number, Stored edited) {
+        String text = old.text(number);
+        return text.indexOf('\uFFFD') >= 0 || text.equals(edited.text(number));
+    }
+
+    private byte[] withSections() {
+        byte[] bytes = old.chk().bytes();
+        for (Map.Entry<SectionName, ByteBuffer> section : sections.entrySet()) {
+            if (!section.getValue().equals(originals.get(section.getKey()))) {
+                bytes = SectionWriter.replace(bytes, section.getKey(), section.getValue(), old.options());
+            }
+        }
+        return bytes;
+    }
+
+    private Stored parse(byte[] bytes) {
+        try {
+            return bytes == old.chk().bytes() ? old : new Stored(Chk.wrap(bytes, old.options()), old.options());
+        } catch (BroodWarException e) {
+            throw new EditRefusedException("scenario", e.detail());
+        }
+    }
+}

@@ -1,0 +1,331 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.internal.Fields;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.trigger.Briefing;
+import io.stormbridge.chk.trigger.Trigger;
+import java.nio.file.CopyOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A map to edit, with the other files of its archive. Immutable and safe to share between threads: {@code with} methods
+ * replace a part and {@code plus} methods add to one, each in a copy. An edit rewrites only the sections that it must,
+ * or throws {@link EditRefusedException}. Text is given as text; the string table is kept for you. Each edit copies the
+ * scenario, so pass whole lists.
+ *
+ * <pre>{@code
+ * Scenario map = Scenario.read(Path.of("sample.scx"));
+ * map.withTitle("Hello")
+ *         .plusUnits(List.of(Unit.of(UnitType.named("Marine"), 0, 640, 480)))
+ *         .save(Path.of("hello.scx"));
+ * }</pre>
+ */
+public final class Scenario {
+    private static final int TITLE = 0;
+    private static final int DESCRIPTION = 2;
+
+    private final Stored stored;
+    private final MapContainer container;
+    private final Lazy<List<Trigger>> triggers;
+
+    private Scenario(Stored stored, MapContainer container) {
+        this.stored = stored;
+        this.container = container;
+        this.triggers = new Lazy<>(() -> Triggers.triggers(stored));
+    }
+
+    /** Reads a map archive or a bare scenario, protected or not. */
+    public static Scenario read(Path file) throws BroodWarException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a map archive or a bare scenario. The options' engine and limits also serve for editing and saving. */
+    public static Scenario read(Path file, ReadOptions options) throws BroodWarException {
+        return read(Input.read(file, options), Input.labelled(options, file));
+    }
+
+    /** Reads the content of a map archive or a bare scenario, such as that of a replay's {@link Chk}. */
+    public static Scenario read(byte[] content, ReadOptions options) throws BroodWarException {
+        byte[] own = content.clone();
+        byte[] scenario = MapFile.scenario(own, options);
+        Stored stored = new Stored(Chk.wrap(scenario, options), options);
+        long text = 0;
+        for (int number : StringReferences.in(stored, stored::data)) {
+            text += stored.strings().get(number).length;
+            if (text > options.maxUnpackedBytes()) {
+                throw new BroodWarException(
+                        Reason.LIMIT_EXCEEDED,
+                        Input.label(options),
+                        "the overlapping strings come to more than the limit of " + options.maxUnpackedBytes()
+                                + " bytes (maxUnpackedBytes)");
+            }
+        }
+        return new Scenario(stored, new MapContainer(scenario == own ? null : own, stored));
+    }
+
+    /** Returns the scenario as it stands, for its size, tiles and bytes, or to draw it. */
+    public Chk chk() {
+        return stored.chk();
+    }
+
+    /** Returns the title with its colour codes. */
+    public String title() {
+        return stored.text(stored.data(SectionName.SPRP), TITLE, Short.BYTES);
+    }
+
+    /** Sets the title. */
+    public Scenario withTitle(String title) {
+        return edit(edit -> edit.text(edit.section(SectionName.SPRP), TITLE, Short.BYTES, title, "title"));
+    }
+
+    /** Returns the description with its colour codes. */
+    public String description() {
+        return stored.text(stored.data(SectionName.SPRP), DESCRIPTION, Short.BYTES);
+    }
+
+    /** Sets the description. */
+    public Scenario withDescription(String text) {
+        return edit(edit -> edit.text(edit.section(SectionName.SPRP), DESCRIPTION, Short.BYTES, text, "description"));
+    }
+
+    /** Returns 59 for the original game, 63 for a hybrid, 205 for Brood War, and 64 or 206 for those two in Remastered. */
+    public int version() {
+        return stored.version();
+    }
+
+    /** Moves the map to its Remastered version, which allows mixed colours and more than 64 KiB of text. */
+    public Scenario withVersion(int version) {
+        int remastered = version() >= Stored.BROOD_WAR ? Stored.REMASTERED : Stored.REMASTERED_HYBRID;
+        if (version == version()) {
+            return this;
+        }
+        if (version != remastered || version() < Stored.HYBRID) {
+            throw new EditRefusedException("version", "only 63 can become 64, and 205 can become 206; this map has " + version());
+        }
+        return edit(edit -> Fields.put(edit.section(SectionName.VER), 0, Short.BYTES, version, "version"));
+    }
+
+    /** Sets the tileset. The tile ids stay, and mean other tiles there. */
+    public Scenario withTileset(Tileset tileset) {
+        return tileset == chk().tileset()
+                ? this
+                : edit(edit -> edit.section(SectionName.ERA).putShort(0, (short) tileset.id()));
+    }
+
+    /** Sets all tiles, as {@link Chk#tiles} gives them. */
+    public Scenario withTiles(char[] tiles) {
+        return edit(edit -> Placement.writeTiles(edit, tiles));
+    }
+
+    /** Returns the twelve players. */
+    public List<PlayerSlot> players() {
+        return Lobby.players(stored);
+    }
+
+    /** Sets all twelve players. */
+    public Scenario withPlayers(List<PlayerSlot> players) {
+        return edit(edit -> Lobby.writePlayers(edit, players));
+    }
+
+    /** Returns the four forces. */
+    public List<Force> forces() {
+        return Lobby.forces(stored);
+    }
+
+    /** Sets all four forces. */
+    public Scenario withForces(List<Force> forces) {
+        return edit(edit -> Lobby.writeForces(edit, forces));
+    }
+
+    /** Returns the placed units, and the means to look them up. */
+    public Units units() {
+        return new Units(chk().units(), chk().units());
+    }
+
+    /** Sets all placed units, exactly as given. */
+    public Scenario withUnits(List<Unit> units) {
+        return edit(edit -> Placement.writeUnits(edit, units));
+    }
+
+    /** Places more units. Those whose serial number is 0 get a free one. */
+    public Scenario plusUnits(List<Unit> units) {
+        return withUnits(Placement.numbered(units(), units));
+    }
+
+    /** Returns the placed sprites. */
+    public List<Sprite> sprites() {
+        return chk().sprites();
+    }
+
+    /** Sets all placed sprites. */
+    public Scenario withSprites(List<Sprite> sprites) {
+        return edit(edit -> Placement.writeSprites(edit, sprites));
+    }
+
+    /** Returns the locations in the order of their numbers. */
+    public List<Location> locations() {
+        return Slots.locations(stored);
+    }
+
+    /** Returns the first location with this name. */
+    public Optional<Location> location(String name) {
+        return locations().stream().filter(location -> location.name().equals(name)).findFirst();
+    }
+
+    /** Sets all locations. Triggers that refer to one that is left out stay as they are. */
+    public Scenario withLocations(List<Location> locations) {
+        return edit(edit -> Slots.writeLocations(edit, locations));
+    }
+
+    /** Adds a location under the lowest free number. */
+    public Scenario plusLocation(String name, Area area) {
+        return withLocations(join(locations(), List.of(new Location(Slots.freeLocation(stored), name, area, 0))));
+    }
+
+    /** Returns the names that editors show for switches, by number from 0. */
+    public Map<Integer, String> switchNames() {
+        return Slots.names(stored, SectionName.SWNM);
+    }
+
+    /** Sets all switch names. */
+    public Scenario withSwitchNames(Map<Integer, String> names) {
+        return edit(edit -> Slots.writeSwitchNames(edit, names));
+    }
+
+    /** Returns the states in which triggers can create units, in the order of their numbers. */
+    public List<UnitProperties> unitProperties() {
+        return Slots.unitProperties(stored);
+    }
+
+    /** Sets all the states in which triggers can create units. */
+    public Scenario withUnitProperties(List<UnitProperties> properties) {
+        return edit(edit -> Slots.writeUnitProperties(edit, properties));
+    }
+
+    /** Returns the settings of every unit type, by id. */
+    public List<UnitSettings> unitSettings() {
+        return Settings.units(stored);
+    }
+
+    /** Changes the settings of these unit types, and leaves the others. */
+    public Scenario withUnitSettings(List<UnitSettings> changes) {
+        return edit(edit -> Settings.writeUnits(edit, changes));
+    }
+
+    /** Returns the settings of every weapon, by id. */
+    public List<WeaponSettings> weaponSettings() {
+        return Settings.weapons(stored);
+    }
+
+    /** Changes the settings of these weapons, and leaves the others. */
+    public Scenario withWeaponSettings(List<WeaponSettings> changes) {
+        return edit(edit -> Settings.writeWeapons(edit, changes));
+    }
+
+    /** Returns the settings of every upgrade, by id. */
+    public List<UpgradeSettings> upgradeSettings() {
+        return Settings.upgrades(stored);
+    }
+
+    /** Changes the settings of these upgrades, and leaves the others. */
+    public Scenario withUpgradeSettings(List<UpgradeSettings> changes) {
+        return edit(edit -> Settings.writeUpgrades(edit, changes));
+    }
+
+    /** Returns the settings of every tech, by id. */
+    public List<TechSettings> techSettings() {
+        return Settings.techs(stored);
+    }
+
+    /** Changes the settings of these techs, and leaves the others. */
+    public Scenario withTechSettings(List<TechSettings> changes) {
+        return edit(edit -> Settings.writeTechs(edit, changes));
+    }
+
+    /** Returns the triggers in the order that they run. */
+    public List<Trigger> triggers() {
+        return triggers.get();
+    }
+
+    /** Sets all triggers. One that equals an old one keeps its bytes, with whatever is hidden in unused fields. */
+    public Scenario withTriggers(List<Trigger> all) {
+        return edit(edit -> Triggers.writeTriggers(edit, triggers(), all));
+    }
+
+    /** Adds triggers after the others. */
+    public Scenario plusTriggers(List<Trigger> more) {
+        return withTriggers(join(triggers(), more));
+    }
+
+    /** Returns the briefings. */
+    public List<Briefing> briefings() {
+        return Triggers.briefings(stored);
+    }
+
+    /** Sets all briefings. */
+    public Scenario withBriefings(List<Briefing> all) {
+        return edit(edit -> Triggers.writeBriefings(edit, briefings(), all));
+    }
+
+    /** Returns the names of the sound files that editors list. Protectors drop this list, and the sounds still play. */
+    public List<String> sounds() {
+        return List.copyOf(Slots.names(stored, SectionName.WAV).values());
+    }
+
+    /** Sets the list of sounds. It adds no file to the archive and removes none. */
+    public Scenario withSounds(List<String> names) {
+        return names.equals(sounds()) ? this : edit(edit -> Slots.writeSounds(edit, names));
+    }
+
+    /**
+     * Adds or replaces a sound file, and lists it.
+     *
+     * @param name what triggers call it, such as {@code staredit\wav\hello.wav}
+     * @param content a WAV file, or for Remastered an Ogg file
+     */
+    public Scenario plusSound(String name, byte[] content) {
+        MapContainer more = container.plusSound(name, content);
+        Stored listed = (sounds().contains(name) ? this : withSounds(join(sounds(), List.of(name)))).stored;
+        return new Scenario(listed, more);
+    }
+
+    /**
+     * Returns the map file: the very bytes that were read if nothing has changed, or else an archive with the scenario
+     * and the other files. A protected archive cannot be changed, so its files move to a plain one.
+     */
+    public byte[] toArchive() throws BroodWarException {
+        return container.archive(stored);
+    }
+
+    /**
+     * Writes {@link #toArchive} in one step, or the bare scenario if the name ends in {@code .chk}.
+     *
+     * @param options {@link java.nio.file.StandardCopyOption#REPLACE_EXISTING} to overwrite a file
+     */
+    public void save(Path file, CopyOption... options) throws BroodWarException {
+        container.save(stored, file, List.of(options));
+    }
+
+    @Override
+    public String toString() {
+        return "Scenario[" + chk() + "]";
+    }
+
+    private Scenario edit(Consumer<Edit> change) {
+        Edit edit = new Edit(stored);
+        change.accept(edit);
+        Stored edited = edit.finish();
+        return edited == stored ? this : new Scenario(edited, container);
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,44 @@
+package io.stormbridge.chk;
+
+import io.stormbridge.chk.internal.SectionName;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Finds every string number that a scenario holds, whether players or only editors see the text. */
+final class StringReferences {
+    private record Column(SectionName section, int start, int width, int stride, int count) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column(SectionName.SPRP, 0, 2, 2, 2),
+            new Column(SectionName.FORC, Lobby.FORCE_NAMES, 2, 2, Lobby.FORCES),
+            new Column(SectionName.MRGN, Slots.LOCATION_NAME, 2, Slots.RECORD_BYTES, 255),
+            new Column(SectionName.WAV, 0, 4, 4, 512),
+            new Column(SectionName.SWNM, 0, 4, 4, 256),
+            new Column(SectionName.UNIS, Settings.UNIT_NAMES, 2, 2, Settings.UNIT_TYPES),
+            new Column(SectionName.UNIX, Settings.UNIT_NAMES, 2, 2, Settings.UNIT_TYPES));
+
+    private StringReferences() {}
+
+    static SortedSet<Integer> in(Stored stored, Function<SectionName, ByteBuffer> sections) {
+        SortedSet<Integer> numbers = new TreeSet<>();
+        for (Column column : COLUMNS) {
+            ByteBuffer data = sections.apply(column.section());
+            int end = Math.min(data.limit(), column.start() + column.stride() * column.count());
+            for (int at = column.start(); at < end; at += column.stride()) {
+                numbers.add(stored.stringNumber(data, at, column.width()));
+            }
+        }
+        for (SectionName name : List.of(SectionName.TRIG, SectionName.MBRF)) {
+            Triggers.records(sections.apply(name)).stream()
+                    .flatMap(trigger -> EntryLayout.ACTION.entries(trigger).stream())
+                    .forEach(action -> {
+                        numbers.add(stored.stringNumber(action, EntryLayout.TEXT, Integer.BYTES));
+                        numbers.add(stored.stringNumber(action, EntryLayout.SOUND, Integer.BYTES));
+                    });
+        }
+        return numbers.tailSet(1);
+    }
+}

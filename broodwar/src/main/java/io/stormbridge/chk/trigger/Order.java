@@ -1,0 +1,13 @@
+package io.stormbridge.chk.trigger;
+
+import io.stormbridge.chk.internal.Code;
+
+/** What units are told to do. */
+public enum Order {
+    @Code(0)
+    MOVE,
+    @Code(1)
+    PATROL,
+    @Code(2)
+    ATTACK
+}

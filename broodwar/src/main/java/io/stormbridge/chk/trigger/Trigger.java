@@ -1,0 +1,51 @@
+package io.stormbridge.chk.trigger;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Actions that run for each owner once all conditions hold.
+ *
+ * <pre>{@code
+ * Trigger.of(PlayerGroup.ALL_PLAYERS).when(new Condition.Always()).then(new Action.DisplayText("Hello", true));
+ * }</pre>
+ *
+ * @param owners who runs it, in the order of their ids
+ * @param conditions at most 16
+ * @param actions at most 64
+ * @param flags {@link #PRESERVED} and {@link #DISABLED}; the game keeps its own state in the other bits
+ */
+public record Trigger(List<PlayerGroup> owners, List<Condition> conditions, List<Action> actions, int flags) {
+    /** The flag of a trigger that runs again and again. */
+    public static final int PRESERVED = 4;
+
+    /** The flag of a trigger that never runs. */
+    public static final int DISABLED = 8;
+
+    /** Copies the lists. */
+    public Trigger {
+        owners = inOrder(owners);
+        conditions = List.copyOf(conditions);
+        actions = List.copyOf(actions);
+    }
+
+    /** Returns a trigger with no conditions or actions yet. */
+    public static Trigger of(PlayerGroup... owners) {
+        return new Trigger(List.of(owners), List.of(), List.of(), 0);
+    }
+
+    /** Returns a copy with more conditions. */
+    public Trigger when(Condition... more) {
+        return new Trigger(owners, Stream.concat(conditions.stream(), Stream.of(more)).toList(), actions, flags);
+    }
+
+    /** Returns a copy with more actions. */
+    public Trigger then(Action... more) {
+        return new Trigger(owners, conditions, Stream.concat(actions.stream(), Stream.of(more)).toList(), flags);
+    }
+
+    static List<PlayerGroup> inOrder(List<PlayerGroup> owners) {
+        return owners.stream().distinct().sorted(Comparator.comparingInt(PlayerGroup::id)).toList();
+    }
+}

@@ -1,0 +1,118 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.EditRefusedException;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.Scenario;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.StormbridgeCommand;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.server.json.ScenarioJson;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.CopyOption;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "chk",
+        description = "Turn a map into JSON to edit, and back.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {ChkCommand.Export.class, ChkCommand.Build.class})
+final class ChkCommand extends StormbridgeCommand {
+    @Override
+    protected int run(Streams streams) {
+        spec.commandLine().usage(streams.err(), Help.Ansi.OFF);
+        return WRONG_USE;
+    }
+
+    private static void requireFree(Path output, boolean overwrite) throws IOException {
+        if (!overwrite && Files.exists(output)) {
+            throw new IOException(Messages.line(output.toString(), "the file exists; add --overwrite to replace it"));
+        }
+    }
+
+    @Command(name = "export", description = "Write a map, a bare scenario or the map in a replay as JSON.")
+    static final class Export extends StormbridgeCommand {
+        @Parameters(paramLabel = "FILE", description = "The map, scenario or replay.")
+        String file = "";
+
+        @Option(names = {"-o", "--output"}, paramLabel = "JSON", description = "The file to write (default: standard output).")
+        @Nullable String output;
+
+        @Option(names = "--overwrite", description = "Replace the output if it exists.")
+        boolean overwrite;
+
+        @Mixin
+        EngineOption engine = new EngineOption();
+
+        @Override
+        protected int run(Streams streams) throws IOException {
+            if (output == null) {
+                ScenarioJson.export(Path.of(file), engine.readOptions(), streams.out());
+                return OK;
+            }
+            requireFree(Path.of(output), overwrite);
+            try (AtomicFile target = AtomicFile.replacing(Path.of(output))) {
+                try (OutputStream out = Files.newOutputStream(target.path())) {
+                    ScenarioJson.export(Path.of(file), engine.readOptions(), out);
+                }
+                target.commit();
+            } catch (FileSystemException e) {
+                throw new IOException(Messages.line(output, Messages.cause(e)), e);
+            }
+            return OK;
+        }
+    }
+
+    @Command(name = "build", description = "Make a map from exported JSON.")
+    static final class Build extends StormbridgeCommand {
+        @Parameters(paramLabel = "JSON", description = "The output of chk export, edited or not.")
+        String file = "";
+
+        @Option(names = {"-o", "--output"}, required = true, paramLabel = "MAP", description = "The map to write; a bare scenario if it ends in .chk.")
+        String output = "";
+
+        @Option(names = "--sound", paramLabel = "WAV", description = "Add a sound as staredit\\wav\\NAME. May be repeated.")
+        List<String> sounds = new ArrayList<>();
+
+        @Option(names = "--overwrite", description = "Replace the output if it exists.")
+        boolean overwrite;
+
+        @Mixin
+        EngineOption engine = new EngineOption();
+
+        @Override
+        protected int run(Streams streams) throws IOException {
+            requireFree(Path.of(output), overwrite);
+            ReadOptions options = engine.readOptions();
+            Scenario map = ScenarioJson.build(Path.of(file), options);
+            for (String sound : sounds) {
+                map = plusSound(map, Path.of(sound), options);
+            }
+            map.save(Path.of(output), overwrite ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0]);
+            return OK;
+        }
+
+        private static Scenario plusSound(Scenario map, Path sound, ReadOptions options) throws BroodWarException {
+            try {
+                return map.plusSound("staredit\\wav\\" + sound.getFileName(), Input.read(sound, options));
+            } catch (EditRefusedException e) {
+                throw new BroodWarException(BroodWarException.Reason.WRONG_KIND, sound.toString(), e.detail(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.stormbridge.server.json;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+
+/** Lays a map's JSON out for people and for diffs: one unit, setting, condition or action to a line. */
+final class JsonPrinter {
+    private final Writer out;
+
+    JsonPrinter(Writer out) {
+        this.out = out;
+    }
+
+    void print(Map<String, Object> document) throws IOException {
+        print(document, 0, true);
+        out.write('\n');
+    }
+
+    private void print(Object model, int depth, boolean topLevel) throws IOException {
+        Object value = JsonValues.write(model);
+        if (value instanceof Map<?, ?> fields) {
+            boolean spread = topLevel || fields.values().stream().anyMatch(List.class::isInstance);
+            int written = 0;
+            out.write('{');
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                separate(written++, spread, depth + 1);
+                quote(field.getKey().toString());
+                out.write(": ");
+                print(field.getValue(), depth + 1, depth == 0);
+            }
+            close('}', spread && written > 0, depth);
+        } else if (value instanceof List<?> list) {
+            boolean spread = !list.isEmpty() && (topLevel || JsonValues.write(list.get(0)) instanceof Map);
+            out.write('[');
+            for (int i = 0; i < list.size(); i++) {
+                separate(i, spread, depth + 1);
+                print(list.get(i), depth + 1, false);
+            }
+            close(']', spread, depth);
+        } else if (value instanceof String text) {
+            quote(text);
+        } else {
+            out.write(value.toString());
+        }
+    }
+
+    private void separate(int index, boolean spread, int depth) throws IOException {
+        out.write(index == 0 ? "" : spread ? "," : ", ");
+        out.write(spread ? "\n" + "  ".repeat(depth) : "");
+    }
+
+    private void close(char bracket, boolean spread, int depth) throws IOException {
+        separate(0, spread, depth);
+        out.write(bracket);
+    }
+
+    /** JSON lets DEL and the C1 controls through, and terminals act on them. */
+    private void quote(String text) throws IOException {
+        out.write('"');
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case '"', '\\' -> out.append('\\').append(c);
+                case '\n' -> out.write("\\n");
+                case '\r' -> out.write("\\r");
+                case '\t' -> out.write("\\t");
+                default -> out.write(Character.isISOControl(c) ? "\\u%04X".formatted((int) c) : String.valueOf(c));
+            }
+        }
+        out.write('"');
+    }
+}

@@ -1,0 +1,136 @@
+package io.stormbridge.server.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.EditRefusedException;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.Scenario;
+import io.stormbridge.chk.internal.Input;
+import io.stormbridge.replay.Replay;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+
+/**
+ * A map as JSON to edit. The document ends with the packed file that it was made from, and building applies the fields
+ * that differ from that, so sounds, editors' data and a protector's tricks need no fields of their own.
+ */
+public final class ScenarioJson {
+    private static final String VERSION_FIELD = "formatVersion";
+    private static final int VERSION = 1;
+    private static final String BASE = "base";
+    private static final int BASE_LINE = 112;
+
+    /** A trigger that is full takes about three times its bytes as text. */
+    private static final int TEXT_GROWTH = 4;
+
+    private ScenarioJson() {}
+
+    /** Writes the JSON for a map, a bare scenario or the map in a replay. The stream is left open. */
+    public static void export(Path file, ReadOptions options, OutputStream out) throws IOException {
+        ReadOptions named = Input.labelled(options, file);
+        export(Input.read(file, named), named, out);
+    }
+
+    /** Does the same for a file's content. */
+    public static void export(byte[] content, ReadOptions options, OutputStream out) throws IOException {
+        byte[] base = Replay.hasSignature(content) ? Replay.read(content, options).map().toByteArray() : content;
+        Scenario map = Scenario.read(base, options);
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put(VERSION_FIELD, VERSION);
+        ScenarioPart.ALL.forEach(part -> document.put(part.name(), part.get().apply(map)));
+        document.put(BASE, pack(base));
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        new JsonPrinter(text).print(document);
+        text.flush();
+    }
+
+    /** Reads exported JSON, edited or not. An error gives the line and the field. */
+    public static Scenario build(Path file, ReadOptions options) throws BroodWarException {
+        ReadOptions named = Input.labelled(options, file);
+        long limit = Math.min(Integer.MAX_VALUE - Long.BYTES, (long) TEXT_GROWTH * options.maxInputBytes());
+        return build(Input.read(file, named.withMaxInputBytes((int) limit)), named);
+    }
+
+    /** Does the same for a file's content. */
+    public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
+        JsonDocument document = new JsonDocument(json, Input.label(options));
+        try {
+            Map<String, Object> head = document.read((name, value) ->
+                    name.equals(VERSION_FIELD) || name.equals(BASE) ? value.whole() : value.skip());
+            requireVersion(head);
+            Scenario base = base(head, options);
+            Map<String, Object> fields = document.read((name, value) ->
+                    name.equals(VERSION_FIELD) || name.equals(BASE) ? value.skip() : ScenarioPart.named(name).read(value));
+            Scenario map = base;
+            for (ScenarioPart<?> part : ScenarioPart.ALL) {
+                Object value = fields.get(part.name());
+                if (value != null && !value.equals(part.get().apply(base))) {
+                    map = part.apply(map, value);
+                }
+            }
+            return map;
+        } catch (EditRefusedException e) {
+            throw document.failure(e);
+        }
+    }
+
+    private static void requireVersion(Map<String, Object> head) {
+        Object version = head.get(VERSION_FIELD);
+        if (version == null) {
+            throw new EditRefusedException(VERSION_FIELD, "is missing; this is not the output of chk export");
+        }
+        if (!JsonValues.read(int.class, version, VERSION_FIELD).equals(VERSION)) {
+            throw new EditRefusedException(VERSION_FIELD, "this release reads only version " + VERSION);
+        }
+    }
+
+    private static List<String> pack(byte[] base) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new DeflaterOutputStream(packed)) {
+            out.write(base);
+        }
+        String text = Base64.getEncoder().encodeToString(packed.toByteArray());
+        List<String> lines = new ArrayList<>();
+        for (int at = 0; at < text.length(); at += BASE_LINE) {
+            lines.add(text.substring(at, Math.min(text.length(), at + BASE_LINE)));
+        }
+        return lines;
+    }
+
+    private static Scenario base(Map<String, Object> head, ReadOptions options) throws BroodWarException {
+        if (!(head.get(BASE) instanceof List<?> lines)) {
+            throw new EditRefusedException(BASE, "is missing; keep it as chk export wrote it");
+        }
+        StringBuilder text = new StringBuilder();
+        lines.forEach(text::append);
+        byte[] base;
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text.toString())))) {
+            base = in.readNBytes(options.maxInputBytes() == Integer.MAX_VALUE ? Integer.MAX_VALUE : options.maxInputBytes() + 1);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new EditRefusedException(BASE, "is damaged; keep it as chk export wrote it");
+        }
+        if (base.length > options.maxInputBytes()) {
+            throw new BroodWarException(
+                    Reason.LIMIT_EXCEEDED,
+                    Input.label(options),
+                    "base: larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
+        }
+        return Scenario.read(base, options);
+    }
+}
