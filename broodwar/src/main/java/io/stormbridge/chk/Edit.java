@@ -114,17 +114,20 @@ final class Edit {
             Map<Integer, byte[]> added = new TreeMap<>();
             numbers.forEach((text, number) -> added.put(number, text.getBytes(charset)));
             Stored edited = parse(strings.write(bytes, added, unmet.get(0).place()));
-            if (numbers.entrySet().stream().allMatch(entry -> edited.text(entry.getValue()).equals(entry.getKey()))
+            if (numbers.entrySet().stream()
+                            .allMatch(entry -> edited.text(entry.getValue()).equals(entry.getKey()))
                     && (added.values().stream().allMatch(Stored::isAscii)
                             || kept.stream().allMatch(number -> survives(number, edited)))) {
                 return edited;
             }
         }
-        Optional<Reference> foreign =
-                unmet.stream().filter(each -> each.text().chars().anyMatch(c -> c >= 0x80)).findFirst();
+        Optional<Reference> foreign = unmet.stream()
+                .filter(each -> each.text().chars().anyMatch(c -> c >= 0x80))
+                .findFirst();
         throw new EditRefusedException(
                 foreign.orElse(unmet.get(0)).place(),
-                "this text cannot be stored beside the map's other text, which is in " + old.chk().encoding().name());
+                "this text cannot be stored beside the map's other text, which is in "
+                        + old.chk().encoding().name());
     }
 
     private boolean survives(int number, Stored edited) {

@@ -70,7 +70,8 @@ final class EntryCodec<T> {
             Code code = kind.getAnnotation(Code.class);
             if (code != null) {
                 RecordType type = RecordType.of(kind);
-                boolean masked = type.components().stream().anyMatch(each -> each.getName().equals("mask"));
+                boolean masked = type.components().stream()
+                        .anyMatch(each -> each.getName().equals("mask"));
                 kinds.put(masked ? code.value() | MASKED : code.value(), type);
             }
         }
@@ -81,16 +82,22 @@ final class EntryCodec<T> {
     }
 
     List<T> readAll(ByteBuffer trigger, Stored stored) {
-        return layout.entries(trigger).stream().map(entry -> read(entry, stored)).toList();
+        return layout.entries(trigger).stream()
+                .map(entry -> read(entry, stored))
+                .toList();
     }
 
     T read(ByteBuffer entry, Stored stored) {
         Object typed = typed(entry, stored);
         if (typed == null) {
             return family.cast(RecordType.of(raw)
-                    .create(HexFormat.of().formatHex(Fields.copy(entry, layout.size()).array())));
+                    .create(HexFormat.of()
+                            .formatHex(Fields.copy(entry, layout.size()).array())));
         }
-        return family.cast((entry.get(layout.flags()) & DISABLED) == 0 ? typed : RecordType.of(disabled).create(typed));
+        return family.cast(
+                (entry.get(layout.flags()) & DISABLED) == 0
+                        ? typed
+                        : RecordType.of(disabled).create(typed));
     }
 
     private @Nullable Object typed(ByteBuffer entry, Stored stored) {
@@ -131,7 +138,8 @@ final class EntryCodec<T> {
         return switch (name) {
             case "alwaysDisplay" -> (value & ALWAYS_DISPLAY) != 0;
             case "set" -> value == SWITCH_SET || value == SWITCH_CLEAR ? Boolean.valueOf(value == SWITCH_SET) : null;
-            case "script" -> new String(Fields.allocate(Integer.BYTES).putInt((int) value).array(), ISO_8859_1);
+            case "script" ->
+                new String(Fields.allocate(Integer.BYTES).putInt((int) value).array(), ISO_8859_1);
             default -> stored.text(entry, field.at(), field.width());
         };
     }
@@ -142,10 +150,16 @@ final class EntryCodec<T> {
         if (raw.isInstance(value)) {
             writeRaw((String) kind.get(value, 0), entry, place + ".hex");
         } else if (disabled.isInstance(value)) {
-            write(family.cast(kind.get(value, 0)), entry, edit, place + "." + kind.components().get(0).getName());
+            write(
+                    family.cast(kind.get(value, 0)),
+                    entry,
+                    edit,
+                    place + "." + kind.components().get(0).getName());
             addFlag(entry, DISABLED);
         } else {
-            entry.put(layout.type(), (byte) Objects.requireNonNull(value.getClass().getAnnotation(Code.class)).value());
+            entry.put(layout.type(), (byte)
+                    Objects.requireNonNull(value.getClass().getAnnotation(Code.class))
+                            .value());
             for (int i = 0; i < kind.components().size(); i++) {
                 String name = kind.components().get(i).getName();
                 writeArgument(name, kind.get(value, i), entry, edit, place + "." + name);

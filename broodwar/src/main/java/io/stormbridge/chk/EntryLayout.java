@@ -23,24 +23,38 @@ record EntryLayout(int start, int capacity, int size, int type, int flags, int m
     static final int TEXT = 4;
     static final int SOUND = 8;
 
-    static final EntryLayout CONDITION = new EntryLayout(0, 16, 20, 15, 17, 18, byName(
-            new Field(0, 4, "location mask"),
-            new Field(4, 4, "player"),
-            new Field(8, 4, "amount"),
-            new Field(12, 2, "unit"),
-            new Field(14, 1, "comparison set"),
-            new Field(16, 1, "resource score switchNumber")));
+    static final EntryLayout CONDITION = new EntryLayout(
+            0,
+            16,
+            20,
+            15,
+            17,
+            18,
+            byName(
+                    new Field(0, 4, "location mask"),
+                    new Field(4, 4, "player"),
+                    new Field(8, 4, "amount"),
+                    new Field(12, 2, "unit"),
+                    new Field(14, 1, "comparison set"),
+                    new Field(16, 1, "resource score switchNumber")));
 
-    static final EntryLayout ACTION = new EntryLayout(320, 64, 32, 26, 28, 30, byName(
-            new Field(0, 4, "location mask"),
-            new Field(TEXT, 4, "text"),
-            new Field(SOUND, 4, "sound"),
-            new Field(12, 4, "millis seconds"),
-            new Field(16, 4, "player slot"),
-            new Field(20, 4, "amount goal percent destination moved newOwner properties switchNumber script"),
-            new Field(24, 2, "unit resource score alliance"),
-            new Field(27, 1, "count modifier state order"),
-            new Field(28, 1, "alwaysDisplay")));
+    static final EntryLayout ACTION = new EntryLayout(
+            320,
+            64,
+            32,
+            26,
+            28,
+            30,
+            byName(
+                    new Field(0, 4, "location mask"),
+                    new Field(TEXT, 4, "text"),
+                    new Field(SOUND, 4, "sound"),
+                    new Field(12, 4, "millis seconds"),
+                    new Field(16, 4, "player slot"),
+                    new Field(20, 4, "amount goal percent destination moved newOwner properties switchNumber script"),
+                    new Field(24, 2, "unit resource score alliance"),
+                    new Field(27, 1, "count modifier state order"),
+                    new Field(28, 1, "alwaysDisplay")));
 
     record Field(int at, int width, String names) {
         long get(ByteBuffer entry) {

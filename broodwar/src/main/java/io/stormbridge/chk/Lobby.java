@@ -76,11 +76,13 @@ final class Lobby {
         Stored old = edit.old();
         boolean custom = old.find(SectionName.CRGB).isPresent();
         if (color.id().isEmpty() && !custom && !old.isRemastered()) {
-            throw new EditRefusedException(place, "a mixed colour needs a Remastered version (206, or 64 for a hybrid)");
+            throw new EditRefusedException(
+                    place, "a mixed colour needs a Remastered version (206, or 64 for a hybrid)");
         }
         if (color.id().isPresent() && old.version() >= Stored.BROOD_WAR) {
             ByteBuffer usual = ByteBuffer.wrap(new byte[] {0, 1, 2, 3, 4, 5, 6, 7});
-            ByteBuffer ids = edit.section(SectionName.COLR, old.find(SectionName.COLR).orElse(usual));
+            ByteBuffer ids =
+                    edit.section(SectionName.COLR, old.find(SectionName.COLR).orElse(usual));
             Fields.put(ids, player, 1, color.id().getAsInt(), place);
         } else if (color.id().isPresent() && !custom) {
             throw new EditRefusedException(place, "before Brood War a player's colour goes by the slot");
@@ -127,7 +129,12 @@ final class Lobby {
         ByteBuffer data = edit.section(SectionName.FORC);
         for (int i = 0; i < FORCES; i++) {
             Force force = forces.get(i);
-            edit.text(data, FORCE_NAMES + i * Short.BYTES, Short.BYTES, force.name(), Fields.element("forces", i) + ".name");
+            edit.text(
+                    data,
+                    FORCE_NAMES + i * Short.BYTES,
+                    Short.BYTES,
+                    force.name(),
+                    Fields.element("forces", i) + ".name");
             int flags = (force.randomStart() ? RANDOM_START : 0)
                     | (force.allied() ? ALLIED : 0)
                     | (force.alliedVictory() ? ALLIED_VICTORY : 0)

@@ -175,7 +175,8 @@ final class MapContainer {
             if (!seen.add(key)) {
                 continue;
             }
-            MpqEntry entry = listed.named() ? old.find(listed.name(), US_ENGLISH).orElse(listed) : listed;
+            MpqEntry entry =
+                    listed.named() ? old.find(listed.name(), US_ENGLISH).orElse(listed) : listed;
             try {
                 byte[] content = old.read(entry);
                 room -= content.length;

@@ -28,7 +28,8 @@ final class MapFile {
         try (MapArchive archive = MapArchive.open(file, options)) {
             return archive.scenario();
         } catch (BroodWarException e) {
-            throw asCut(e, Input.peek(file, HEADER_BYTES, options), file.toFile().length(), options);
+            throw asCut(
+                    e, Input.peek(file, HEADER_BYTES, options), file.toFile().length(), options);
         }
     }
 
@@ -56,7 +57,8 @@ final class MapFile {
     private static BroodWarException asCut(BroodWarException failure, byte[] head, long size, ReadOptions options) {
         boolean cut = (failure.reason() == Reason.WRONG_KIND || failure.reason() == Reason.CORRUPT)
                 && LittleEndian.i32(Arrays.copyOf(head, Integer.BYTES), 0) == SIGNATURE
-                && (head.length < HEADER_BYTES || (LittleEndian.u32(head, ARCHIVE_SIZE) > size && tablesEnd(head) > size));
+                && (head.length < HEADER_BYTES
+                        || (LittleEndian.u32(head, ARCHIVE_SIZE) > size && tablesEnd(head) > size));
         return cut
                 ? new BroodWarException(
                         Reason.TRUNCATED, Input.label(options), "the map's archive is cut short", failure.getCause())

@@ -59,13 +59,16 @@ record PlayerRules<T>(int arrays, IntFunction<T> usual, Function<int[], T> decod
                 Fields.put(data, cell(count, array, player, id), 1, bytes[array], place);
             }
             if (player != EVERYONE) {
-                data.put(usesCommon(count, player, id), (byte) (value.exceptions().containsKey(player) ? 0 : 1));
+                data.put(usesCommon(count, player, id), (byte)
+                        (value.exceptions().containsKey(player) ? 0 : 1));
             }
         }
     }
 
     private T get(ByteBuffer data, int count, int player, int id) {
-        return decode.apply(IntStream.range(0, arrays).map(array -> Fields.u8(data, cell(count, array, player, id))).toArray());
+        return decode.apply(IntStream.range(0, arrays)
+                .map(array -> Fields.u8(data, cell(count, array, player, id)))
+                .toArray());
     }
 
     private int cell(int count, int array, int player, int id) {

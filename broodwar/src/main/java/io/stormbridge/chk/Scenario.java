@@ -107,7 +107,8 @@ public final class Scenario {
             return this;
         }
         if (version != remastered || version() < Stored.HYBRID) {
-            throw new EditRefusedException("version", "only 63 can become 64, and 205 can become 206; this map has " + version());
+            throw new EditRefusedException(
+                    "version", "only 63 can become 64, and 205 can become 206; this map has " + version());
         }
         return edit(edit -> Fields.put(edit.section(SectionName.VER), 0, Short.BYTES, version, "version"));
     }
@@ -176,7 +177,9 @@ public final class Scenario {
 
     /** Returns the first location with this name. */
     public Optional<Location> location(String name) {
-        return locations().stream().filter(location -> location.name().equals(name)).findFirst();
+        return locations().stream()
+                .filter(location -> location.name().equals(name))
+                .findFirst();
     }
 
     /** Sets all locations. Triggers that refer to one that is left out stay as they are. */

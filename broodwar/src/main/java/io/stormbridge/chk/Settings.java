@@ -29,13 +29,14 @@ final class Settings {
     private record Table(SectionName costs, SectionName rules, int count) {}
 
     private static final List<Table> UNITS = List.of(
-            new Table(SectionName.UNIX, SectionName.PUNI, UNIT_TYPES), new Table(SectionName.UNIS, SectionName.PUNI, UNIT_TYPES));
-    private static final List<Table> WEAPONS =
-            List.of(new Table(SectionName.UNIX, SectionName.PUNI, 130), new Table(SectionName.UNIS, SectionName.PUNI, 100));
-    private static final List<Table> UPGRADES =
-            List.of(new Table(SectionName.UPGX, SectionName.PUPX, 61), new Table(SectionName.UPGS, SectionName.UPGR, 46));
-    private static final List<Table> TECHS =
-            List.of(new Table(SectionName.TECX, SectionName.PTEX, 44), new Table(SectionName.TECS, SectionName.PTEC, 24));
+            new Table(SectionName.UNIX, SectionName.PUNI, UNIT_TYPES),
+            new Table(SectionName.UNIS, SectionName.PUNI, UNIT_TYPES));
+    private static final List<Table> WEAPONS = List.of(
+            new Table(SectionName.UNIX, SectionName.PUNI, 130), new Table(SectionName.UNIS, SectionName.PUNI, 100));
+    private static final List<Table> UPGRADES = List.of(
+            new Table(SectionName.UPGX, SectionName.PUPX, 61), new Table(SectionName.UPGS, SectionName.UPGR, 46));
+    private static final List<Table> TECHS = List.of(
+            new Table(SectionName.TECX, SectionName.PTEX, 44), new Table(SectionName.TECS, SectionName.PTEC, 24));
 
     private static final PlayerRules<Boolean> BUILDABLE =
             new PlayerRules<>(1, id -> true, bytes -> bytes[0] != 0, value -> new int[] {value ? 1 : 0});
@@ -47,7 +48,9 @@ final class Settings {
     private static final PlayerRules<Availability> AVAILABILITY = new PlayerRules<>(
             2,
             id -> Availability.ENABLED,
-            bytes -> bytes[1] != 0 ? Availability.RESEARCHED : bytes[0] != 0 ? Availability.ENABLED : Availability.DISABLED,
+            bytes -> bytes[1] != 0
+                    ? Availability.RESEARCHED
+                    : bytes[0] != 0 ? Availability.ENABLED : Availability.DISABLED,
             value -> new int[] {value == Availability.DISABLED ? 0 : 1, value == Availability.RESEARCHED ? 1 : 0});
 
     private interface EntryWriter<T> {
@@ -76,23 +79,31 @@ final class Settings {
     }
 
     static void writeUnits(Edit edit, List<UnitSettings> changes) {
-        update(edit, UNITS, units(edit.old()), changes, each -> each.unit().id(), "unitSettings", (table, id, was, now, place) -> {
-            ByteBuffer data = costs(edit, table, id, now.useDefaults());
-            edit.text(data, UNIT_NAMES + 2 * id, 2, now.name(), place + ".name");
-            double steps = now.hitPoints() * HIT_POINT_STEPS;
-            if (!(steps >= 0 && steps <= Fields.max(4))) {
-                throw new EditRefusedException(place + ".hitPoints", "must be from 0 to 16777215, not " + now.hitPoints());
-            }
-            Fields.put(data, HIT_POINTS + 4 * id, 4, Math.round(steps), place + ".hitPoints");
-            Fields.put(data, SHIELDS + 2 * id, 2, now.shields(), place + ".shields");
-            Fields.put(data, ARMOR + id, 1, now.armor(), place + ".armor");
-            Fields.put(data, BUILD_TIME + 2 * id, 2, now.buildTime(), place + ".buildTime");
-            Fields.put(data, MINERALS + 2 * id, 2, now.minerals(), place + ".minerals");
-            Fields.put(data, GAS + 2 * id, 2, now.gas(), place + ".gas");
-            if (!now.buildable().equals(was.buildable())) {
-                BUILDABLE.write(edit, table.rules(), table.count(), id, now.buildable(), place + ".buildable");
-            }
-        });
+        update(
+                edit,
+                UNITS,
+                units(edit.old()),
+                changes,
+                each -> each.unit().id(),
+                "unitSettings",
+                (table, id, was, now, place) -> {
+                    ByteBuffer data = costs(edit, table, id, now.useDefaults());
+                    edit.text(data, UNIT_NAMES + 2 * id, 2, now.name(), place + ".name");
+                    double steps = now.hitPoints() * HIT_POINT_STEPS;
+                    if (!(steps >= 0 && steps <= Fields.max(4))) {
+                        throw new EditRefusedException(
+                                place + ".hitPoints", "must be from 0 to 16777215, not " + now.hitPoints());
+                    }
+                    Fields.put(data, HIT_POINTS + 4 * id, 4, Math.round(steps), place + ".hitPoints");
+                    Fields.put(data, SHIELDS + 2 * id, 2, now.shields(), place + ".shields");
+                    Fields.put(data, ARMOR + id, 1, now.armor(), place + ".armor");
+                    Fields.put(data, BUILD_TIME + 2 * id, 2, now.buildTime(), place + ".buildTime");
+                    Fields.put(data, MINERALS + 2 * id, 2, now.minerals(), place + ".minerals");
+                    Fields.put(data, GAS + 2 * id, 2, now.gas(), place + ".gas");
+                    if (!now.buildable().equals(was.buildable())) {
+                        BUILDABLE.write(edit, table.rules(), table.count(), id, now.buildable(), place + ".buildable");
+                    }
+                });
     }
 
     static List<WeaponSettings> weapons(Stored stored) {
@@ -105,11 +116,23 @@ final class Settings {
     }
 
     static void writeWeapons(Edit edit, List<WeaponSettings> changes) {
-        update(edit, WEAPONS, weapons(edit.old()), changes, WeaponSettings::weapon, "weaponSettings", (table, id, was, now, place) -> {
-            ByteBuffer data = edit.section(table.costs(), costs(edit.old(), table));
-            Fields.put(data, DAMAGE + 2 * id, 2, now.damage(), place + ".damage");
-            Fields.put(data, DAMAGE + 2 * (table.count() + id), 2, now.damagePerUpgrade(), place + ".damagePerUpgrade");
-        });
+        update(
+                edit,
+                WEAPONS,
+                weapons(edit.old()),
+                changes,
+                WeaponSettings::weapon,
+                "weaponSettings",
+                (table, id, was, now, place) -> {
+                    ByteBuffer data = edit.section(table.costs(), costs(edit.old(), table));
+                    Fields.put(data, DAMAGE + 2 * id, 2, now.damage(), place + ".damage");
+                    Fields.put(
+                            data,
+                            DAMAGE + 2 * (table.count() + id),
+                            2,
+                            now.damagePerUpgrade(),
+                            place + ".damagePerUpgrade");
+                });
     }
 
     static List<UpgradeSettings> upgrades(Stored stored) {
@@ -131,18 +154,25 @@ final class Settings {
     }
 
     static void writeUpgrades(Edit edit, List<UpgradeSettings> changes) {
-        update(edit, UPGRADES, upgrades(edit.old()), changes, each -> each.upgrade().id(), "upgradeSettings", (table, id, was, now, place) -> {
-            ByteBuffer data = costs(edit, table, id, now.useDefaults());
-            Fields.put(data, cell(table, 0, id), 2, now.minerals(), place + ".minerals");
-            Fields.put(data, cell(table, 1, id), 2, now.mineralsPerLevel(), place + ".mineralsPerLevel");
-            Fields.put(data, cell(table, 2, id), 2, now.gas(), place + ".gas");
-            Fields.put(data, cell(table, 3, id), 2, now.gasPerLevel(), place + ".gasPerLevel");
-            Fields.put(data, cell(table, 4, id), 2, now.time(), place + ".time");
-            Fields.put(data, cell(table, 5, id), 2, now.timePerLevel(), place + ".timePerLevel");
-            if (!now.levels().equals(was.levels())) {
-                LEVELS.write(edit, table.rules(), table.count(), id, now.levels(), place + ".levels");
-            }
-        });
+        update(
+                edit,
+                UPGRADES,
+                upgrades(edit.old()),
+                changes,
+                each -> each.upgrade().id(),
+                "upgradeSettings",
+                (table, id, was, now, place) -> {
+                    ByteBuffer data = costs(edit, table, id, now.useDefaults());
+                    Fields.put(data, cell(table, 0, id), 2, now.minerals(), place + ".minerals");
+                    Fields.put(data, cell(table, 1, id), 2, now.mineralsPerLevel(), place + ".mineralsPerLevel");
+                    Fields.put(data, cell(table, 2, id), 2, now.gas(), place + ".gas");
+                    Fields.put(data, cell(table, 3, id), 2, now.gasPerLevel(), place + ".gasPerLevel");
+                    Fields.put(data, cell(table, 4, id), 2, now.time(), place + ".time");
+                    Fields.put(data, cell(table, 5, id), 2, now.timePerLevel(), place + ".timePerLevel");
+                    if (!now.levels().equals(was.levels())) {
+                        LEVELS.write(edit, table.rules(), table.count(), id, now.levels(), place + ".levels");
+                    }
+                });
     }
 
     static List<TechSettings> techs(Stored stored) {
@@ -162,20 +192,34 @@ final class Settings {
     }
 
     static void writeTechs(Edit edit, List<TechSettings> changes) {
-        update(edit, TECHS, techs(edit.old()), changes, each -> each.tech().id(), "techSettings", (table, id, was, now, place) -> {
-            ByteBuffer data = costs(edit, table, id, now.useDefaults());
-            Fields.put(data, cell(table, 0, id), 2, now.minerals(), place + ".minerals");
-            Fields.put(data, cell(table, 1, id), 2, now.gas(), place + ".gas");
-            Fields.put(data, cell(table, 2, id), 2, now.time(), place + ".time");
-            Fields.put(data, cell(table, 3, id), 2, now.energy(), place + ".energy");
-            if (!now.availability().equals(was.availability())) {
-                AVAILABILITY.write(edit, table.rules(), table.count(), id, now.availability(), place + ".availability");
-            }
-        });
+        update(
+                edit,
+                TECHS,
+                techs(edit.old()),
+                changes,
+                each -> each.tech().id(),
+                "techSettings",
+                (table, id, was, now, place) -> {
+                    ByteBuffer data = costs(edit, table, id, now.useDefaults());
+                    Fields.put(data, cell(table, 0, id), 2, now.minerals(), place + ".minerals");
+                    Fields.put(data, cell(table, 1, id), 2, now.gas(), place + ".gas");
+                    Fields.put(data, cell(table, 2, id), 2, now.time(), place + ".time");
+                    Fields.put(data, cell(table, 3, id), 2, now.energy(), place + ".energy");
+                    if (!now.availability().equals(was.availability())) {
+                        AVAILABILITY.write(
+                                edit, table.rules(), table.count(), id, now.availability(), place + ".availability");
+                    }
+                });
     }
 
     private static <T> void update(
-            Edit edit, List<Table> editions, List<T> old, List<T> changes, ToIntFunction<T> idOf, String list, EntryWriter<T> writer) {
+            Edit edit,
+            List<Table> editions,
+            List<T> old,
+            List<T> changes,
+            ToIntFunction<T> idOf,
+            String list,
+            EntryWriter<T> writer) {
         List<Table> tables = inForce(edit.old(), editions);
         BitSet seen = new BitSet();
         for (int i = 0; i < changes.size(); i++) {
@@ -202,7 +246,8 @@ final class Settings {
         if (stored.version() >= Stored.BROOD_WAR) {
             return editions.subList(0, 1);
         }
-        boolean hybrid = stored.version() >= Stored.HYBRID && stored.find(editions.get(0).costs()).isPresent();
+        boolean hybrid = stored.version() >= Stored.HYBRID
+                && stored.find(editions.get(0).costs()).isPresent();
         return hybrid ? editions : editions.subList(1, 2);
     }
 

@@ -67,8 +67,16 @@ final class Slots {
         for (int number = 1; number <= capacity(table); number++) {
             ByteBuffer slot = slot(table, number);
             if (isUsed(slot)) {
-                all.add(new UnitProperties(number, slot.getChar(0), slot.getChar(2), Fields.u8(slot, 5),
-                        Fields.u8(slot, 6), Fields.u8(slot, 7), Fields.get(slot, 8, 4), slot.getChar(12), slot.getChar(14)));
+                all.add(new UnitProperties(
+                        number,
+                        slot.getChar(0),
+                        slot.getChar(2),
+                        Fields.u8(slot, 5),
+                        Fields.u8(slot, 6),
+                        Fields.u8(slot, 7),
+                        Fields.get(slot, 8, 4),
+                        slot.getChar(12),
+                        slot.getChar(14)));
             }
         }
         return List.copyOf(all);

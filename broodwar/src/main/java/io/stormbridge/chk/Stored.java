@@ -22,6 +22,7 @@ final class Stored {
     private static final int SHORT_LOCATIONS_BYTES = 1280;
     private static final int LOCATIONS_BYTES = 5100;
     private static final int SOUNDS_BYTES = 2048;
+    private static final TextEncoding PLAIN_WESTERN = new TextEncoding(TextEncoding.WESTERN, false);
 
     private final Chk chk;
     private final ReadOptions options;
@@ -90,16 +91,24 @@ final class Stored {
         if (options.encoding().isPresent()) {
             return List.of(own);
         }
-        return encoding.get().utf8First() ? List.of(UTF_8, own) : List.of(own, UTF_8);
+        // A lone accented letter in UTF-8 also reads as Korean, so the western page is the last resort.
+        boolean unicode = encoding.get().utf8First() && !chk.encoding().equals(PLAIN_WESTERN);
+        return unicode ? List.of(UTF_8, own, TextEncoding.WESTERN) : List.of(own, UTF_8);
     }
 
     private String decode(byte[] text) {
-        return isAscii(text) && options.encoding().isEmpty() ? new String(text, UTF_8) : encoding.get().decode(text);
+        return isAscii(text) && options.encoding().isEmpty()
+                ? new String(text, UTF_8)
+                : encoding.get().decode(text);
     }
 
     /** Names that only editors show have no vote. Where the vote found no code page, they may still be in either. */
     private TextEncoding chooseEncoding() {
         TextEncoding voted = chk.encoding();
+        if (options.encoding().isEmpty() && voted.equals(PLAIN_WESTERN)) {
+            // Western text is hardly ever valid UTF-8 by chance.
+            return new TextEncoding(TextEncoding.WESTERN, true);
+        }
         boolean noCodePage = options.encoding().isEmpty()
                 && (voted.charset().equals(UTF_8)
                         || StringUses.count(chk.index()).keySet().stream().allMatch(n -> isAscii(strings.get(n))));
@@ -121,7 +130,9 @@ final class Stored {
             case WAV -> SOUNDS_BYTES;
             case MRGN -> {
                 int stored = chk.index().overlaid(name).map(ByteBuffer::limit).orElse(0);
-                yield version() < BROOD_WAR && stored <= SHORT_LOCATIONS_BYTES ? SHORT_LOCATIONS_BYTES : LOCATIONS_BYTES;
+                yield version() < BROOD_WAR && stored <= SHORT_LOCATIONS_BYTES
+                        ? SHORT_LOCATIONS_BYTES
+                        : LOCATIONS_BYTES;
             }
             default -> name.size();
         };

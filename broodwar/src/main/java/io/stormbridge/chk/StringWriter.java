@@ -84,7 +84,8 @@ final class StringWriter {
         }
         if (!old.isRemastered()) {
             throw new EditRefusedException(
-                    place, "the map's text would pass 64 KiB, which needs a Remastered version (206, or 64 for a hybrid)");
+                    place,
+                    "the map's text would pass 64 KiB, which needs a Remastered version (206, or 64 for a hybrid)");
         }
         ByteBuffer wide = rebuilt(added, kept::contains, Integer.BYTES)
                 .orElseThrow(() -> new EditRefusedException(place, "the map's text would pass maxUnpackedBytes"));

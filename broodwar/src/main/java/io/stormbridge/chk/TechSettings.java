@@ -12,7 +12,13 @@ package io.stormbridge.chk;
  * @param availability who has it or can get it, whatever {@code useDefaults} says
  */
 public record TechSettings(
-        Tech tech, boolean useDefaults, int minerals, int gas, int time, int energy, PerPlayer<Availability> availability) {
+        Tech tech,
+        boolean useDefaults,
+        int minerals,
+        int gas,
+        int time,
+        int energy,
+        PerPlayer<Availability> availability) {
     /** Whether a player can research a tech, or starts with it. */
     public enum Availability {
         DISABLED,

@@ -52,8 +52,8 @@ final class Triggers {
 
     static List<Briefing> briefings(Stored stored) {
         return records(stored.data(SectionName.MBRF)).stream()
-                .map(data ->
-                        new Briefing(owners(data), EntryCodec.BRIEFING_ACTIONS.readAll(data, stored), data.getInt(FLAGS)))
+                .map(data -> new Briefing(
+                        owners(data), EntryCodec.BRIEFING_ACTIONS.readAll(data, stored), data.getInt(FLAGS)))
                 .toList();
     }
 
@@ -98,7 +98,9 @@ final class Triggers {
         List<ByteBuffer> records = records(edit.records(name, after.size(), place));
         Map<T, Deque<ByteBuffer>> unclaimed = new LinkedHashMap<>();
         for (int i = 0; i < before.size(); i++) {
-            unclaimed.computeIfAbsent(before.get(i), absent -> new ArrayDeque<>()).add(old.get(i));
+            unclaimed
+                    .computeIfAbsent(before.get(i), absent -> new ArrayDeque<>())
+                    .add(old.get(i));
         }
         List<Changed<T>> changed = new ArrayList<>();
         for (int i = 0; i < after.size(); i++) {
@@ -113,11 +115,15 @@ final class Triggers {
                 changed.add(new Changed<>(after.get(i), records.get(i), Fields.element(place, i)));
             }
         }
-        return new Difference<>(changed, unclaimed.values().stream().flatMap(Deque::stream).toList());
+        return new Difference<>(
+                changed, unclaimed.values().stream().flatMap(Deque::stream).toList());
     }
 
     private static List<PlayerGroup> owners(ByteBuffer data) {
-        return IntStream.range(0, GROUPS).filter(id -> data.get(OWNERS + id) != 0).mapToObj(PlayerGroup::new).toList();
+        return IntStream.range(0, GROUPS)
+                .filter(id -> data.get(OWNERS + id) != 0)
+                .mapToObj(PlayerGroup::new)
+                .toList();
     }
 
     private static void writeTail(Changed<?> record, List<PlayerGroup> owners, int flags) {
@@ -138,7 +144,9 @@ final class Triggers {
             this.edit = edit;
             for (ByteBuffer trigger : dropped) {
                 for (ByteBuffer entry : codec.layout().entries(trigger)) {
-                    unclaimed.computeIfAbsent(codec.read(entry, edit.old()), absent -> new ArrayDeque<>()).add(entry);
+                    unclaimed
+                            .computeIfAbsent(codec.read(entry, edit.old()), absent -> new ArrayDeque<>())
+                            .add(entry);
                 }
             }
         }

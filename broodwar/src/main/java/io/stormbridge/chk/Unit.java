@@ -82,21 +82,85 @@ public record Unit(
 
     /** Returns a copy centred on a position in pixels. */
     public Unit withPosition(int x, int y) {
-        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+        return new Unit(
+                serial,
+                x,
+                y,
+                typeId,
+                linkFlags,
+                validStates,
+                validFields,
+                owner,
+                hitPointsPercent,
+                shieldsPercent,
+                energyPercent,
+                resources,
+                hangarCount,
+                states,
+                unused,
+                linkedSerial);
     }
 
     /** Returns a copy that belongs to a player, counted from 0. */
     public Unit withOwner(int owner) {
-        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+        return new Unit(
+                serial,
+                x,
+                y,
+                typeId,
+                linkFlags,
+                validStates,
+                validFields,
+                owner,
+                hitPointsPercent,
+                shieldsPercent,
+                energyPercent,
+                resources,
+                hangarCount,
+                states,
+                unused,
+                linkedSerial);
     }
 
     /** Returns a copy that holds this much minerals or gas. */
     public Unit withResources(long resources) {
-        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields | RESOURCES, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+        return new Unit(
+                serial,
+                x,
+                y,
+                typeId,
+                linkFlags,
+                validStates,
+                validFields | RESOURCES,
+                owner,
+                hitPointsPercent,
+                shieldsPercent,
+                energyPercent,
+                resources,
+                hangarCount,
+                states,
+                unused,
+                linkedSerial);
     }
 
     Unit withSerial(long serial) {
-        return new Unit(serial, x, y, typeId, linkFlags, validStates, validFields, owner, hitPointsPercent, shieldsPercent, energyPercent, resources, hangarCount, states, unused, linkedSerial);
+        return new Unit(
+                serial,
+                x,
+                y,
+                typeId,
+                linkFlags,
+                validStates,
+                validFields,
+                owner,
+                hitPointsPercent,
+                shieldsPercent,
+                energyPercent,
+                resources,
+                hangarCount,
+                states,
+                unused,
+                linkedSerial);
     }
 
     /** Tells whether this is one of the three kinds of mineral field. */

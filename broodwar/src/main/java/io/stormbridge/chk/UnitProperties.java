@@ -13,5 +13,13 @@ package io.stormbridge.chk;
  * @param hangarCount the number of interceptors or scarabs
  * @param states 1 cloaked, 2 burrowed, 4 lifted, 8 hallucination, 0x10 invincible
  */
-public record UnitProperties(int number, int validStates, int validFields, int hitPointsPercent, int shieldsPercent,
-        int energyPercent, long resources, int hangarCount, int states) {}
+public record UnitProperties(
+        int number,
+        int validStates,
+        int validFields,
+        int hitPointsPercent,
+        int shieldsPercent,
+        int energyPercent,
+        long resources,
+        int hangarCount,
+        int states) {}

@@ -16,8 +16,17 @@ package io.stormbridge.chk;
  * @param gas the cost
  * @param buildable who can build it, whatever {@code useDefaults} says
  */
-public record UnitSettings(UnitType unit, boolean useDefaults, String name, double hitPoints, int shields, int armor,
-        int buildTime, int minerals, int gas, PerPlayer<Boolean> buildable) {
+public record UnitSettings(
+        UnitType unit,
+        boolean useDefaults,
+        String name,
+        double hitPoints,
+        int shields,
+        int armor,
+        int buildTime,
+        int minerals,
+        int gas,
+        PerPlayer<Boolean> buildable) {
     /** Returns a copy with another name. */
     public UnitSettings withName(String name) {
         return new UnitSettings(unit, false, name, hitPoints, shields, armor, buildTime, minerals, gas, buildable);

@@ -13,8 +13,16 @@ package io.stormbridge.chk;
  * @param timePerLevel what each further level adds
  * @param levels how far players are and can get, whatever {@code useDefaults} says
  */
-public record UpgradeSettings(Upgrade upgrade, boolean useDefaults, int minerals, int mineralsPerLevel, int gas,
-        int gasPerLevel, int time, int timePerLevel, PerPlayer<Levels> levels) {
+public record UpgradeSettings(
+        Upgrade upgrade,
+        boolean useDefaults,
+        int minerals,
+        int mineralsPerLevel,
+        int gas,
+        int gasPerLevel,
+        int time,
+        int timePerLevel,
+        PerPlayer<Levels> levels) {
     /**
      * A player's range of levels.
      *

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,8 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import io.stormbridge.mpq.MpqEngine;
-import io.stormbridge.mpq.MpqOptions;
 
 class ChkReadTest {
     private static final ReadOptions OPTIONS = ReadOptions.defaults();
@@ -107,7 +107,8 @@ class ChkReadTest {
     @ValueSource(strings = {"java", "stormlib"})
     void eitherEngineReadsAMapAndCallsACutOneCut(String engine) throws IOException {
         ReadOptions options = OPTIONS.withMpq(MpqOptions.defaults().withEngine(MpqEngine.named(engine)));
-        assertThat(Chk.read(Files.write(folder.resolve("upload"), MAP), options)).isEqualTo(Chk.parse(REAL));
+        assertThat(Chk.read(Files.write(folder.resolve("upload"), MAP), options))
+                .isEqualTo(Chk.parse(REAL));
         for (int length : new int[] {20, MAP.length / 2}) {
             byte[] cut = Arrays.copyOf(MAP, length);
             Path file = Files.write(folder.resolve("cut"), cut);

@@ -61,11 +61,14 @@ class ScenarioTest {
 
     @Test
     void anEditChangesOnlyItsOwnSections() throws IOException {
-        Scenario map = open(new ChkBuilder(4, 4).append("junk", u16(1, 2)).append(ChkBuilder.section("cut!", 99, u16(7))));
+        Scenario map =
+                open(new ChkBuilder(4, 4).append("junk", u16(1, 2)).append(ChkBuilder.section("cut!", 99, u16(7))));
         assertThat(changed(map, map.withTitle("New"))).containsExactly("STR ");
         assertThat(changed(map, map.withTileset(Tileset.ICE))).containsExactly("ERA ");
-        assertThat(changed(map, map.plusLocation("Here", Area.ofTiles(0, 0, 1, 1)))).containsExactly("STR ", "MRGN");
-        assertThat(map.withUnitSettings(map.unitSettings()).withTitle(map.title())).isSameAs(map);
+        assertThat(changed(map, map.plusLocation("Here", Area.ofTiles(0, 0, 1, 1))))
+                .containsExactly("STR ", "MRGN");
+        assertThat(map.withUnitSettings(map.unitSettings()).withTitle(map.title()))
+                .isSameAs(map);
     }
 
     @Test
@@ -73,7 +76,9 @@ class ScenarioTest {
         byte[] hidden = ChkBuilder.section("UNIT", ChkBuilder.unitRecord(1, 0, 0, 5, 5, 0));
         Scenario map = open(new ChkBuilder(4, 4)
                 .without("UNIT")
-                .append(join(ChkBuilder.section("wrap", hidden), ChkBuilder.section("back", -hidden.length - 8, new byte[0]))));
+                .append(join(
+                        ChkBuilder.section("wrap", hidden),
+                        ChkBuilder.section("back", -hidden.length - 8, new byte[0]))));
         Scenario edited = map.plusUnits(List.of(Unit.of(UnitType.named("Zerg Drone"), 1, 9, 9)));
         assertThat(edited.units()).extracting(Unit::serial).containsExactly(1L, 2L);
         assertThat(changed(map, edited)).containsExactly("UNIT");
@@ -95,13 +100,17 @@ class ScenarioTest {
 
     @Test
     void textBeyondTheNarrowTableNeedsRemastered() throws IOException {
-        Map<Integer, String> names = IntStream.range(0, 100).boxed().collect(Collectors.toMap(i -> i, i -> i + "x".repeat(1000)));
+        Map<Integer, String> names =
+                IntStream.range(0, 100).boxed().collect(Collectors.toMap(i -> i, i -> i + "x".repeat(1000)));
         Scenario map = open(new ChkBuilder(2, 2));
         assertThatThrownBy(() -> map.withSwitchNames(names)).hasMessageContaining("64 KiB");
         Scenario wide = map.withVersion(206).withSwitchNames(names);
         assertThat(wide.switchNames()).isEqualTo(names);
         assertThat(wide.title()).isEqualTo("Test map");
-        assertThat(wide.chk().sections()).extracting(Section::name).contains("STRx").doesNotContain("STR ");
+        assertThat(wide.chk().sections())
+                .extracting(Section::name)
+                .contains("STRx")
+                .doesNotContain("STR ");
     }
 
     @Test
@@ -120,10 +129,17 @@ class ScenarioTest {
 
     @Test
     void settingsReadBackAndLieWhereTheGameReadsThem() throws IOException {
-        var unit = new UnitSettings(new UnitType(7), false, "Bob", 1.5, 2, 3, 4, 5, 6, new PerPlayer<>(true, Map.of(1, false)));
+        var unit = new UnitSettings(
+                new UnitType(7), false, "Bob", 1.5, 2, 3, 4, 5, 6, new PerPlayer<>(true, Map.of(1, false)));
         var upgrade = new UpgradeSettings(
                 Upgrade.named("Charon Boosters"), false, 1, 2, 3, 4, 5, 6, new PerPlayer<>(new Levels(1, 9), Map.of()));
-        var tech = new TechSettings(Tech.named("lockdown"), false, 1, 2, 3, 4,
+        var tech = new TechSettings(
+                Tech.named("lockdown"),
+                false,
+                1,
+                2,
+                3,
+                4,
                 new PerPlayer<>(Availability.DISABLED, Map.of(3, Availability.RESEARCHED)));
         var properties = List.of(new UnitProperties(64, 1, 2, 3, 4, 5, 6, 7, 8));
         Scenario map = open(new ChkBuilder(2, 2))
@@ -144,7 +160,9 @@ class ScenarioTest {
     void unitsAreFoundBySerialTypeOwnerAreaAndLink() throws IOException {
         Unit entrance = new Unit(5, 40, 40, 134, 0x200, 0, 0, 0, 100, 100, 100, 0, 0, 0, 0, 6);
         Unit exit = new Unit(6, 100, 100, 134, 0x200, 0, 0, 1, 100, 100, 100, 0, 0, 0, 0, 5);
-        Units units = open(new ChkBuilder(4, 4).unit(0, 0, 8, 8)).plusUnits(List.of(entrance, exit)).units();
+        Units units = open(new ChkBuilder(4, 4).unit(0, 0, 8, 8))
+                .plusUnits(List.of(entrance, exit))
+                .units();
         assertThat(units.bySerial(6)).contains(exit);
         assertThat(units.ofType("zerg nydus canal").ownedBy(0)).containsExactly(entrance);
         assertThat(units.within(Area.ofTiles(1, 1, 2, 2))).containsExactly(entrance);
@@ -155,7 +173,8 @@ class ScenarioTest {
     @ParameterizedTest
     @CsvSource({"java,false", "java,true", "stormlib,false", "stormlib,true"})
     void savingKeepsOtherFilesAndAddsSounds(String engine, boolean protect) throws IOException {
-        byte[] scenario = open(new ChkBuilder(4, 4)).withSounds(List.of(OLD_SOUND)).chk().toByteArray();
+        byte[] scenario =
+                open(new ChkBuilder(4, 4)).withSounds(List.of(OLD_SOUND)).chk().toByteArray();
         byte[] archive = ArchiveBuilder.starcraftMap(protect ? new byte[1] : scenario)
                 .add(OLD_SOUND, WAVE)
                 .locale(0x409)
@@ -164,7 +183,8 @@ class ScenarioTest {
         if (protect) {
             archive[4] = 0x7F;
         }
-        Scenario map = Scenario.read(archive, ReadOptions.defaults().withMpq(MpqOptions.defaults().withEngine(MpqEngine.named(engine))));
+        Scenario map = Scenario.read(
+                archive, ReadOptions.defaults().withMpq(MpqOptions.defaults().withEngine(MpqEngine.named(engine))));
         assertThat(map.toArchive()).isEqualTo(archive);
 
         Path file = folder.resolve("out.scx");

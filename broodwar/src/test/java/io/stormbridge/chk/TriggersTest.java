@@ -28,12 +28,13 @@ import org.junit.jupiter.api.Test;
 
 class TriggersTest {
     private static final Trigger EMPTY = Trigger.of(PlayerGroup.ALL_PLAYERS);
-    private static final Trigger EUD =
-            EMPTY.then(new Action.SetDeaths(new PlayerGroup(-11_421), new UnitType(60_000), Modifier.ADD, 0xFFFF_FFFFL));
+    private static final Trigger EUD = EMPTY.then(
+            new Action.SetDeaths(new PlayerGroup(-11_421), new UnitType(60_000), Modifier.ADD, 0xFFFF_FFFFL));
 
     @Test
     void everyConditionAndActionReadsBackAsWritten() throws IOException {
-        List<Trigger> conditions = samples(Condition.class).stream().map(EMPTY::when).toList();
+        List<Trigger> conditions =
+                samples(Condition.class).stream().map(EMPTY::when).toList();
         List<Trigger> actions = samples(Action.class).stream().map(EMPTY::then).toList();
         List<Briefing> briefing = List.of(new Briefing(EMPTY.owners(), samples(BriefingAction.class), 0));
         Scenario map = open(new ChkBuilder(2, 2));
@@ -58,7 +59,10 @@ class TriggersTest {
 
     @Test
     void junkAndUnknownTypesSurviveAnEditOfTheirTrigger() throws IOException {
-        ByteBuffer stored = Fields.allocate(2400).putInt(320 + 12, 0xBADF00D).put(320 + 26, (byte) 1).put(352 + 26, (byte) 200);
+        ByteBuffer stored = Fields.allocate(2400)
+                .putInt(320 + 12, 0xBADF00D)
+                .put(320 + 26, (byte) 1)
+                .put(352 + 26, (byte) 200);
         Scenario map = open(new ChkBuilder(2, 2).with("TRIG", stored.array()));
         Trigger trigger = map.triggers().get(0);
 
@@ -97,7 +101,10 @@ class TriggersTest {
                 .filter(kind -> kind.isAnnotationPresent(Code.class))
                 .map(RecordType::of)
                 .map(type -> family.cast(type.create(type.components().stream()
-                        .map(each -> sample(each.getType(), each.getName(), type.components().indexOf(each) + 1))
+                        .map(each -> sample(
+                                each.getType(),
+                                each.getName(),
+                                type.components().indexOf(each) + 1))
                         .toArray())))
                 .toList();
     }
@@ -107,11 +114,16 @@ class TriggersTest {
             return type.getEnumConstants()[1];
         }
         return Map.<Class<?>, Object>of(
-                        int.class, n,
-                        long.class, 0xF000_0000L + n,
-                        boolean.class, true,
-                        PlayerGroup.class, new PlayerGroup(10 + n),
-                        UnitType.class, new UnitType(100 + n))
+                        int.class,
+                        n,
+                        long.class,
+                        0xF000_0000L + n,
+                        boolean.class,
+                        true,
+                        PlayerGroup.class,
+                        new PlayerGroup(10 + n),
+                        UnitType.class,
+                        new UnitType(100 + n))
                 .getOrDefault(type, name.substring(0, Math.min(4, name.length())));
     }
 }

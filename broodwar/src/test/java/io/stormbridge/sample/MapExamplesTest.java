@@ -34,17 +34,25 @@ class MapExamplesTest {
         List<Trigger> triggers = map.triggers();
         assertThat(map.location("Spawn")).isPresent();
         assertThat(triggers).hasSize(5);
-        assertThat(triggers.get(4).actions()).hasSize(64).startsWith(new Action.Wait(0)).endsWith(new Action.PreserveTrigger());
+        assertThat(triggers.get(4).actions())
+                .hasSize(64)
+                .startsWith(new Action.Wait(0))
+                .endsWith(new Action.PreserveTrigger());
     }
 
     private Scenario run(String name) throws Exception {
-        Path library = Path.of(Scenario.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path library = Path.of(Scenario.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         String source = EXAMPLES.resolve("java/" + name + ".java").toString();
         int exit = ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-cp", library.toString(), "-d", folder.toString(), source);
         assertThat(exit).isZero();
         Path output = folder.resolve("out.scx");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Scenario.class.getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Scenario.class.getClassLoader())) {
             String[] arguments = {EXAMPLES.resolve("sample.scx").toString(), output.toString()};
             loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) arguments);
         }

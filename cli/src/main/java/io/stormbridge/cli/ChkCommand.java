@@ -50,8 +50,12 @@ final class ChkCommand extends StormbridgeCommand {
         @Parameters(paramLabel = "FILE", description = "The map, scenario or replay.")
         String file = "";
 
-        @Option(names = {"-o", "--output"}, paramLabel = "JSON", description = "The file to write (default: standard output).")
-        @Nullable String output;
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "JSON",
+                description = "The file to write (default: standard output).")
+        @Nullable
+        String output;
 
         @Option(names = "--overwrite", description = "Replace the output if it exists.")
         boolean overwrite;
@@ -83,10 +87,17 @@ final class ChkCommand extends StormbridgeCommand {
         @Parameters(paramLabel = "JSON", description = "The output of chk export, edited or not.")
         String file = "";
 
-        @Option(names = {"-o", "--output"}, required = true, paramLabel = "MAP", description = "The map to write; a bare scenario if it ends in .chk.")
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "MAP",
+                description = "The map to write; a bare scenario if it ends in .chk.")
         String output = "";
 
-        @Option(names = "--sound", paramLabel = "WAV", description = "Add a sound as staredit\\wav\\NAME. May be repeated.")
+        @Option(
+                names = "--sound",
+                paramLabel = "WAV",
+                description = "Add a sound as staredit\\wav\\NAME. May be repeated.")
         List<String> sounds = new ArrayList<>();
 
         @Option(names = "--overwrite", description = "Replace the output if it exists.")
@@ -103,7 +114,9 @@ final class ChkCommand extends StormbridgeCommand {
             for (String sound : sounds) {
                 map = plusSound(map, Path.of(sound), options);
             }
-            map.save(Path.of(output), overwrite ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0]);
+            map.save(
+                    Path.of(output),
+                    overwrite ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0]);
             return OK;
         }
 

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChkCommandTest {
-    private static final byte[] MAP = ArchiveBuilder.starcraftMap(new ChkBuilder(2, 2).unit(0, 0, 8, 8).build())
+    private static final byte[] MAP = ArchiveBuilder.starcraftMap(
+                    new ChkBuilder(2, 2).unit(0, 0, 8, 8).build())
             .add("old.wav", "RIFF old")
             .build();
 
@@ -31,7 +32,8 @@ class ChkCommandTest {
         Path out = Files.writeString(folder.resolve("out.scx"), "mine");
         assertThat(Cli.run("chk", "build", json, "-o", out).err()).contains("add --overwrite");
         assertThat(out).hasContent("mine");
-        assertThat(Cli.run("chk", "build", json, "-o", out, "--overwrite").exit()).isZero();
+        assertThat(Cli.run("chk", "build", json, "-o", out, "--overwrite").exit())
+                .isZero();
         assertThat(out).hasBinaryContent(MAP);
     }
 
@@ -41,10 +43,12 @@ class ChkCommandTest {
                 "triggers": [{"owners": ["all players"], "conditions": [{"type": "Always"}], // greet
                   "actions": [{"text": "Hi", "alwaysDisplay": true, "type": "DisplayText"},]}]""";
         Path json = Files.writeString(
-                folder.resolve("map.json"), exported().replace("\"triggers\": []", trigger).replace("Marine\", \"serial", "Ghost\", \"serial"));
+                folder.resolve("map.json"),
+                exported().replace("\"triggers\": []", trigger).replace("Marine\", \"serial", "Ghost\", \"serial"));
         Path sound = Files.writeString(folder.resolve("new.wav"), "RIFF new");
         Path out = folder.resolve("out.scx");
-        assertThat(Cli.run("chk", "build", json, "-o", out, "--sound", sound).err()).isEmpty();
+        assertThat(Cli.run("chk", "build", json, "-o", out, "--sound", sound).err())
+                .isEmpty();
 
         Scenario map = Scenario.read(out);
         assertThat(map.triggers().get(0).actions()).containsExactly(new Action.DisplayText("Hi", true));
@@ -76,6 +80,7 @@ class ChkCommandTest {
     }
 
     private String exported() throws IOException {
-        return Cli.run("chk", "export", Files.write(folder.resolve("in.scx"), MAP)).out();
+        return Cli.run("chk", "export", Files.write(folder.resolve("in.scx"), MAP))
+                .out();
     }
 }

@@ -20,7 +20,8 @@ public final class RecordType {
     private RecordType(Class<?> type) {
         components = List.of(type.getRecordComponents());
         try {
-            constructor = type.getConstructor(components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor = type.getConstructor(
+                    components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
         } catch (NoSuchMethodException e) {
             throw new LinkageError("cannot make " + type, e);
         }

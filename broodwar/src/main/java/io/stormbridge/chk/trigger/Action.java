@@ -35,7 +35,16 @@ public sealed interface Action {
 
     /** Shows a speaking unit, for the sound's length as changed by an amount of milliseconds. */
     @Code(7)
-    record Transmission(String text, UnitType unit, int location, String sound, long millis, Modifier modifier, long amount, boolean alwaysDisplay) implements Action {}
+    record Transmission(
+            String text,
+            UnitType unit,
+            int location,
+            String sound,
+            long millis,
+            Modifier modifier,
+            long amount,
+            boolean alwaysDisplay)
+            implements Action {}
 
     /** Plays a sound. */
     @Code(8)
@@ -51,7 +60,8 @@ public sealed interface Action {
 
     /** Creates units with the map's unit properties of that number, from 1. */
     @Code(11)
-    record CreateUnitWithProperties(PlayerGroup player, UnitType unit, int count, int location, int properties) implements Action {}
+    record CreateUnitWithProperties(PlayerGroup player, UnitType unit, int count, int location, int properties)
+            implements Action {}
 
     /** Sets the objectives. */
     @Code(12)
@@ -191,11 +201,13 @@ public sealed interface Action {
 
     /** Changes some bits of a death counter, in Remastered. */
     @Code(45)
-    record SetMaskedDeaths(PlayerGroup player, UnitType unit, Modifier modifier, long amount, long mask) implements Action {}
+    record SetMaskedDeaths(PlayerGroup player, UnitType unit, Modifier modifier, long amount, long mask)
+            implements Action {}
 
     /** Sends units somewhere. */
     @Code(46)
-    record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Order order) implements Action {}
+    record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Order order)
+            implements Action {}
 
     /** Does nothing; editors show the text. */
     @Code(47)
@@ -203,7 +215,8 @@ public sealed interface Action {
 
     /** Hands units over. */
     @Code(48)
-    record GiveUnits(PlayerGroup player, UnitType unit, int count, int location, PlayerGroup newOwner) implements Action {}
+    record GiveUnits(PlayerGroup player, UnitType unit, int count, int location, PlayerGroup newOwner)
+            implements Action {}
 
     /** Sets hit points. */
     @Code(49)

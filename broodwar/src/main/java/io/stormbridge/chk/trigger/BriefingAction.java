@@ -35,7 +35,8 @@ public sealed interface BriefingAction {
 
     /** Lets a portrait speak, for the sound's length as changed by an amount of milliseconds. */
     @Code(8)
-    record Transmission(String text, int slot, String sound, long millis, Modifier modifier, long amount) implements BriefingAction {}
+    record Transmission(String text, int slot, String sound, long millis, Modifier modifier, long amount)
+            implements BriefingAction {}
 
     /** Shows the button that skips the tutorial. */
     @Code(9)

@@ -18,11 +18,13 @@ public sealed interface Condition {
 
     /** Compares how many units a player has in a location. */
     @Code(3)
-    record Brings(PlayerGroup player, UnitType unit, int location, Comparison comparison, long amount) implements Condition {}
+    record Brings(PlayerGroup player, UnitType unit, int location, Comparison comparison, long amount)
+            implements Condition {}
 
     /** Compares a player's resources. */
     @Code(4)
-    record Accumulates(PlayerGroup player, Resource resource, Comparison comparison, long amount) implements Condition {}
+    record Accumulates(PlayerGroup player, Resource resource, Comparison comparison, long amount)
+            implements Condition {}
 
     /** Compares how many units a player has killed. */
     @Code(5)
@@ -66,7 +68,8 @@ public sealed interface Condition {
 
     /** Compares some bits of a death counter, in Remastered. */
     @Code(15)
-    record MaskedDeaths(PlayerGroup player, UnitType unit, Comparison comparison, long amount, long mask) implements Condition {}
+    record MaskedDeaths(PlayerGroup player, UnitType unit, Comparison comparison, long amount, long mask)
+            implements Condition {}
 
     /** The current player has the fewest units. */
     @Code(16)

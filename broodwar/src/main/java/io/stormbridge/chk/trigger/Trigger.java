@@ -37,15 +37,23 @@ public record Trigger(List<PlayerGroup> owners, List<Condition> conditions, List
 
     /** Returns a copy with more conditions. */
     public Trigger when(Condition... more) {
-        return new Trigger(owners, Stream.concat(conditions.stream(), Stream.of(more)).toList(), actions, flags);
+        return new Trigger(
+                owners, Stream.concat(conditions.stream(), Stream.of(more)).toList(), actions, flags);
     }
 
     /** Returns a copy with more actions. */
     public Trigger then(Action... more) {
-        return new Trigger(owners, conditions, Stream.concat(actions.stream(), Stream.of(more)).toList(), flags);
+        return new Trigger(
+                owners,
+                conditions,
+                Stream.concat(actions.stream(), Stream.of(more)).toList(),
+                flags);
     }
 
     static List<PlayerGroup> inOrder(List<PlayerGroup> owners) {
-        return owners.stream().distinct().sorted(Comparator.comparingInt(PlayerGroup::id)).toList();
+        return owners.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(PlayerGroup::id))
+                .toList();
     }
 }

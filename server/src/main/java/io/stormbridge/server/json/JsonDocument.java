@@ -88,7 +88,8 @@ final class JsonDocument {
         try (JsonParser parser = FACTORY.createParser(json)) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
-                    throw new BroodWarException(Reason.WRONG_KIND, label, "not a JSON object; make one with chk export");
+                    throw new BroodWarException(
+                            Reason.WRONG_KIND, label, "not a JSON object; make one with chk export");
                 }
                 Map<String, Object> fields = new Value(parser).fields(reader);
                 if (parser.nextToken() != null) {
@@ -122,7 +123,8 @@ final class JsonDocument {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 JsonStreamContext context = parser.getParsingContext();
                 String place = place(token.isStructStart() ? context.getParent() : context);
-                if (place.length() > longest && (refusal.place() + ".").replace('[', '.').startsWith(place.replace('[', '.') + ".")) {
+                if (place.length() > longest
+                        && (refusal.place() + ".").replace('[', '.').startsWith(place.replace('[', '.') + ".")) {
                     longest = place.length();
                     line = "line " + parser.currentTokenLocation().getLineNr() + ": ";
                 }

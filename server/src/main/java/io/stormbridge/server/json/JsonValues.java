@@ -83,7 +83,9 @@ final class JsonValues {
         RecordType type = RecordType.of(record);
         String name = type.components().get(component).getName();
         boolean optional = record == Unit.class ? !UNIT_ESSENTIALS.contains(name) : name.equals("flags");
-        return Optional.ofNullable(USUAL.get(record)).filter(usual -> optional).map(usual -> type.get(usual, component));
+        return Optional.ofNullable(USUAL.get(record))
+                .filter(usual -> optional)
+                .map(usual -> type.get(usual, component));
     }
 
     static Object read(Type type, Object json, String place) {
@@ -126,7 +128,11 @@ final class JsonValues {
         Map<Object, Object> fields = object(json, place);
         if (plain.isSealed()) {
             Object name = take(fields, TYPE, place);
-            return readRecord(choice(plain.getPermittedSubclasses(), Class::getSimpleName, name, place + "." + TYPE), plain, fields, place);
+            return readRecord(
+                    choice(plain.getPermittedSubclasses(), Class::getSimpleName, name, place + "." + TYPE),
+                    plain,
+                    fields,
+                    place);
         }
         if (plain == Unit.class) {
             UnitType unit = (UnitType) read(UnitType.class, take(fields, TYPE, place), place + "." + TYPE);
@@ -150,10 +156,12 @@ final class JsonValues {
     /** A generic record has one type variable, for which {@code argument} stands. */
     private static Object readRecord(Class<?> record, Type argument, Map<Object, Object> fields, String place) {
         RecordType type = RecordType.of(record);
-        List<String> names = type.components().stream().map(each -> each.getName()).toList();
+        List<String> names =
+                type.components().stream().map(each -> each.getName()).toList();
         for (Object name : fields.keySet()) {
             if (!names.contains(name.toString())) {
-                throw new EditRefusedException(place + "." + name, "no such field; " + record.getSimpleName() + " has " + names);
+                throw new EditRefusedException(
+                        place + "." + name, "no such field; " + record.getSimpleName() + " has " + names);
             }
         }
         Object[] values = new Object[names.size()];
@@ -166,7 +174,10 @@ final class JsonValues {
             } else if (type.components().get(i).getType() == Map.class) {
                 values[i] = readMap(argument, take(fields, name, place), place + "." + name);
             } else {
-                values[i] = read(declared instanceof TypeVariable ? argument : declared, take(fields, name, place), place + "." + name);
+                values[i] = read(
+                        declared instanceof TypeVariable ? argument : declared,
+                        take(fields, name, place),
+                        place + "." + name);
             }
         }
         return type.create(values);
@@ -192,18 +203,25 @@ final class JsonValues {
                 return choice;
             }
         }
-        throw new EditRefusedException(place, "\"" + wanted + "\" is not one of " + Arrays.stream(choices).map(name).toList());
+        throw new EditRefusedException(
+                place,
+                "\"" + wanted + "\" is not one of "
+                        + Arrays.stream(choices).map(name).toList());
     }
 
-    private static <T> T named(Object json, Function<String, Optional<T>> find, IntFunction<T> ofId, String kind, String place) {
+    private static <T> T named(
+            Object json, Function<String, Optional<T>> find, IntFunction<T> ofId, String kind, String place) {
         if (json instanceof String name) {
-            return find.apply(name).orElseThrow(() -> new EditRefusedException(place, "no " + kind + " is called \"" + name + "\""));
+            return find.apply(name)
+                    .orElseThrow(() -> new EditRefusedException(place, "no " + kind + " is called \"" + name + "\""));
         }
         return ofId.apply(integer(json, place));
     }
 
     private static Optional<PlayerColor> mixedColor(String text) {
-        return text.matches("#\\p{XDigit}{6}") ? Optional.of(PlayerColor.ofRgb(Integer.decode(text))) : Optional.empty();
+        return text.matches("#\\p{XDigit}{6}")
+                ? Optional.of(PlayerColor.ofRgb(Integer.decode(text)))
+                : Optional.empty();
     }
 
     private static int integer(Object json, String place) {

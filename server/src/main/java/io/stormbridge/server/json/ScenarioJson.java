@@ -49,7 +49,9 @@ public final class ScenarioJson {
 
     /** Does the same for a file's content. */
     public static void export(byte[] content, ReadOptions options, OutputStream out) throws IOException {
-        byte[] base = Replay.hasSignature(content) ? Replay.read(content, options).map().toByteArray() : content;
+        byte[] base = Replay.hasSignature(content)
+                ? Replay.read(content, options).map().toByteArray()
+                : content;
         Scenario map = Scenario.read(base, options);
         Map<String, Object> document = new LinkedHashMap<>();
         document.put(VERSION_FIELD, VERSION);
@@ -71,12 +73,13 @@ public final class ScenarioJson {
     public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
         JsonDocument document = new JsonDocument(json, Input.label(options));
         try {
-            Map<String, Object> head = document.read((name, value) ->
-                    name.equals(VERSION_FIELD) || name.equals(BASE) ? value.whole() : value.skip());
+            Map<String, Object> head = document.read(
+                    (name, value) -> name.equals(VERSION_FIELD) || name.equals(BASE) ? value.whole() : value.skip());
             requireVersion(head);
             Scenario base = base(head, options);
-            Map<String, Object> fields = document.read((name, value) ->
-                    name.equals(VERSION_FIELD) || name.equals(BASE) ? value.skip() : ScenarioPart.named(name).read(value));
+            Map<String, Object> fields = document.read((name, value) -> name.equals(VERSION_FIELD) || name.equals(BASE)
+                    ? value.skip()
+                    : ScenarioPart.named(name).read(value));
             Scenario map = base;
             for (ScenarioPart<?> part : ScenarioPart.ALL) {
                 Object value = fields.get(part.name());
@@ -120,8 +123,10 @@ public final class ScenarioJson {
         StringBuilder text = new StringBuilder();
         lines.forEach(text::append);
         byte[] base;
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text.toString())))) {
-            base = in.readNBytes(options.maxInputBytes() == Integer.MAX_VALUE ? Integer.MAX_VALUE : options.maxInputBytes() + 1);
+        try (InputStream in = new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(text.toString())))) {
+            base = in.readNBytes(
+                    options.maxInputBytes() == Integer.MAX_VALUE ? Integer.MAX_VALUE : options.maxInputBytes() + 1);
         } catch (IOException | IllegalArgumentException e) {
             throw new EditRefusedException(BASE, "is damaged; keep it as chk export wrote it");
         }

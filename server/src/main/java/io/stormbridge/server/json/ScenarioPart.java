@@ -14,7 +14,6 @@ import io.stormbridge.chk.UnitProperties;
 import io.stormbridge.chk.UnitSettings;
 import io.stormbridge.chk.UpgradeSettings;
 import io.stormbridge.chk.WeaponSettings;
-
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.Trigger;
@@ -93,7 +92,8 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
 
     private static <T> ScenarioPart<List<T>> list(
             String name, Class<T> type, Function<Scenario, List<T>> get, BiFunction<Scenario, List<T>, Scenario> set) {
-        return new ScenarioPart<>(name, value -> value.each(name, (each, place) -> JsonValues.read(type, each, place)), get, set);
+        return new ScenarioPart<>(
+                name, value -> value.each(name, (each, place) -> JsonValues.read(type, each, place)), get, set);
     }
 
     private static List<String> rows(Scenario map) {
@@ -121,7 +121,9 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
                 throw new EditRefusedException(place, "a row has " + width + " tiles, not " + ids.length);
             }
             for (int x = 0; x < width; x++) {
-                if (ids[x].isEmpty() || ids[x].length() > TILE_DIGITS || !ids[x].chars().allMatch(HexFormat::isHexDigit)) {
+                if (ids[x].isEmpty()
+                        || ids[x].length() > TILE_DIGITS
+                        || !ids[x].chars().allMatch(HexFormat::isHexDigit)) {
                     throw new EditRefusedException(place, "tile " + x + " is not up to four hexadecimal digits");
                 }
                 tiles[y * width + x] = (char) HexFormat.fromHexDigits(ids[x]);

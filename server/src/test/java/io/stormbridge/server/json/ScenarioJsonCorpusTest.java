@@ -30,10 +30,12 @@ class ScenarioJsonCorpusTest {
         return Stream.of("maps", "replays")
                 .flatMap(set -> Corpus.lines(set + "/expected.jsonl").stream()
                         .filter(line -> set.equals("maps") || line.has("chkSha256"))
-                        .filter(line -> set.equals("maps") || seen.add(line.get("chkSha256").asText()))
+                        .filter(line -> set.equals("maps")
+                                || seen.add(line.get("chkSha256").asText()))
                         .map(line -> DynamicTest.dynamicTest(
                                 line.get("file").asText(),
-                                () -> check(Corpus.path(set + "/" + line.get("file").asText()), line.has("chkSha256")))));
+                                () -> check(
+                                        Corpus.path(set + "/" + line.get("file").asText()), line.has("chkSha256")))));
     }
 
     private static void check(Path file, boolean sound) throws IOException {
@@ -65,7 +67,9 @@ class ScenarioJsonCorpusTest {
             boolean archive = !file.toString().endsWith(".rep") && Files.size(file) < 1 << 20;
             Scenario saved = archive ? Scenario.read(edited.toArchive(), OPTIONS) : edited;
             assertThat(saved.chk().title()).as(file.toString()).isEqualTo("Edited title");
-            assertThat(otherParts(saved).equals(otherParts(map))).as(file.toString()).isTrue();
+            assertThat(otherParts(saved).equals(otherParts(map)))
+                    .as(file.toString())
+                    .isTrue();
         } catch (EditRefusedException e) {
             assertThat(e).as(file.toString()).hasMessageContaining("EUD");
         }
@@ -73,7 +77,9 @@ class ScenarioJsonCorpusTest {
 
     private static List<Object> otherParts(Scenario map) {
         List<Object> parts = new ArrayList<>();
-        ScenarioPart.ALL.stream().filter(part -> !part.name().equals("title")).forEach(part -> parts.add(part.get().apply(map)));
+        ScenarioPart.ALL.stream()
+                .filter(part -> !part.name().equals("title"))
+                .forEach(part -> parts.add(part.get().apply(map)));
         return parts;
     }
 }
