@@ -14,7 +14,8 @@ public final class GameStory {
     public static void main(String[] args) throws IOException {
         Replay replay = Replay.read(Path.of(args[0])).salvage();
         replay.damage().forEach(damage -> System.out.println("Partial: " + damage.detail()));
-        System.out.println(Analysis.of(replay).matchup() + " on " + replay.header().mapName().plain());
+        System.out.println(Analysis.of(replay).matchup() + " on "
+                + replay.header().mapName().plain());
 
         for (ApmSeries series : ApmSeries.allOf(replay, Duration.ofMinutes(2))) {
             System.out.println(series.player().name().plain() + " APM " + series.apm());
@@ -29,7 +30,8 @@ public final class GameStory {
         }
         for (Command command : replay.commands()) {
             if (command instanceof Command.Chat chat) {
-                System.out.println(Analysis.timeOf(chat.frame()).toSeconds() + " s: " + chat.text().plain());
+                System.out.println(Analysis.timeOf(chat.frame()).toSeconds() + " s: "
+                        + chat.text().plain());
             }
         }
     }

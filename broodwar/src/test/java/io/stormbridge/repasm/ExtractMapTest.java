@@ -30,9 +30,7 @@ class ExtractMapTest {
         byte[] scenario = map().append("JUNK", noise).build();
         try (MpqArchive archive = Mpq.open(extract(scenario))) {
             assertThat(archive.read(SCENARIO)).isEqualTo(scenario);
-            assertThat(archive.entries())
-                    .extracting(MpqEntry::name)
-                    .containsExactlyInAnyOrder(SCENARIO, "(listfile)");
+            assertThat(archive.entries()).extracting(MpqEntry::name).containsExactlyInAnyOrder(SCENARIO, "(listfile)");
             assertThat(archive.entries()).allMatch(entry -> entry.has(MpqFlag.IMPLODED));
         }
     }
