@@ -1,5 +1,6 @@
 package io.stormbridge.server.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.chk.BroodWarException;
@@ -71,11 +72,15 @@ class ScenarioJsonCorpusTest {
                     .as(file.toString())
                     .isTrue();
         } catch (EditRefusedException e) {
-            assertThat(e).as(file.toString()).hasMessageContaining("EUD");
+            boolean full =
+                    chk.sections().stream().anyMatch(each -> each.name().equals("STR ") && each.length() > 0xFFFF);
+            assertThat(e.detail()).as(file.toString()).containsPattern(full ? "EUD|64 KiB" : "EUD");
         }
     }
 
-    private static List<Object> otherParts(Scenario map) {
+    /** Text is compared byte for byte, since a new title can change which encoding is detected. */
+    private static List<Object> otherParts(Scenario scenario) throws IOException {
+        Scenario map = Scenario.read(scenario.chk().toByteArray(), OPTIONS.withEncoding(ISO_8859_1));
         List<Object> parts = new ArrayList<>();
         ScenarioPart.ALL.stream()
                 .filter(part -> !part.name().equals("title"))
