@@ -23,6 +23,7 @@
     <module>parity-tests</module>
     <module>server</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
