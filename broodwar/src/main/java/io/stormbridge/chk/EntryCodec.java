@@ -137,7 +137,7 @@ final class EntryCodec<T> {
         }
         return switch (name) {
             case "alwaysDisplay" -> (value & ALWAYS_DISPLAY) != 0;
-            case "set" -> value == SWITCH_SET || value == SWITCH_CLEAR ? Boolean.valueOf(value == SWITCH_SET) : null;
+            case "set" -> (value == SWITCH_SET || value == SWITCH_CLEAR) ? Boolean.valueOf(value == SWITCH_SET) : null;
             case "script" ->
                 new String(Fields.allocate(Integer.BYTES).putInt((int) value).array(), ISO_8859_1);
             default -> stored.text(entry, field.at(), field.width());
