@@ -16,6 +16,18 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/lib/start.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../examples/sample.rep</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
+    <file>
+      <source>../examples/sample.scx</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>stormbridge.jar</destName>

@@ -1,5 +1,8 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.cli.frame.PlainCommand;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.InvalidPathException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.cli.frame.Arguments;
@@ -57,7 +60,27 @@ public final class Main extends StormbridgeCommand {
 
     /** Runs a command line and returns its exit code. */
     public static int run(Streams streams, String... args) {
-        return run(streams, commandLine(args), args);
+        StormbridgeCommand plain = plainCommand(List.of(args));
+        return plain != null ? plain.execute(streams) : run(streams, commandLine(args), args);
+    }
+
+    /** Returns the command, ready to run, if the arguments need no parser. */
+    static @Nullable StormbridgeCommand plainCommand(List<String> args) {
+        if (args.size() < 2) {
+            return null;
+        }
+        StormbridgeCommand command = switch (args.get(0)) {
+            case "replay" -> new ReplayCommand();
+            case "map" -> new MapCommand();
+            case "mpq" -> args.get(1).equals("list") ? MpqCommand.list() : null;
+            default -> null;
+        };
+        List<String> rest = args.subList(args.get(0).equals("mpq") ? 2 : 1, args.size());
+        try {
+            return command instanceof PlainCommand plain && plain.takePlain(rest) ? command : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
     }
 
     /** Runs the arguments of a link named {@code mpqcli}, and returns that tool's exit code. */

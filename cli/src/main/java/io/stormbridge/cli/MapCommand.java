@@ -1,5 +1,7 @@
 package io.stormbridge.cli;
 
+import java.util.List;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
 import io.stormbridge.cli.frame.EngineOption;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "map", description = "Show the facts of maps, bare scenarios (CHK) or the maps in replays.")
-final class MapCommand extends StormbridgeCommand {
+final class MapCommand extends StormbridgeCommand implements PlainCommand {
     private static final int LABEL_WIDTH = 13;
 
     enum Format {
@@ -34,6 +36,11 @@ final class MapCommand extends StormbridgeCommand {
 
     @Option(names = "--format", paramLabel = "text|json", description = "The output (default: text).")
     Format format = Format.TEXT;
+
+    @Override
+    public boolean takePlain(List<String> args) {
+        return files.takePlain(args, Format.values(), chosen -> format = chosen);
+    }
 
     @Override
     protected int run(Streams streams) throws IOException {

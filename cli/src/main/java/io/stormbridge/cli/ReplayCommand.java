@@ -1,5 +1,7 @@
 package io.stormbridge.cli;
 
+import java.util.List;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.frame.EncodingOption;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "replay", description = "Show the facts of replays.")
-final class ReplayCommand extends StormbridgeCommand {
+final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     enum Format {
         TEXT,
         JSON,
@@ -64,6 +66,11 @@ final class ReplayCommand extends StormbridgeCommand {
     EncodingOption encoding = new EncodingOption();
 
     private boolean repAsmFailed;
+
+    @Override
+    public boolean takePlain(List<String> args) {
+        return files.takePlain(args, Format.values(), chosen -> format = chosen);
+    }
 
     @Override
     protected int run(Streams streams) throws IOException {

@@ -1,5 +1,7 @@
 package io.stormbridge.cli;
 
+import java.util.List;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +32,43 @@ class MainTest {
             assertThat(run.out()).isEmpty();
             assertThat(run.err()).contains("--help");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "replay, '', ../examples/sample.rep missing",
+        "replay, --format json, ../examples/sample.rep @missing",
+        "replay, --format repasm, ../examples/sample.rep",
+        "map, --format json, ../examples/sample.scx",
+        "mpq list, '', ../examples/sample.scx",
+        "mpq list, '', ../examples/sample.rep"
+    })
+    void plainArgumentsMeanTheSameWithoutTheParser(String command, String option, String files) {
+        String[] parsed = String.join(" ", command, option, "--", files).split(" +", 0);
+        assertThat(Main.plainCommand(List.of(parsed))).isNull();
+        Cli expected = Cli.run((Object[]) parsed);
+        for (String line : List.of(String.join(" ", command, option, files), String.join(" ", command, files, option))) {
+            String[] args = line.split(" +", 0);
+            assertThat(Main.plainCommand(List.of(args))).isNotNull();
+            Cli plain = Cli.run((Object[]) args);
+            assertThat(List.of(plain.exit(), plain.out(), plain.err()))
+                    .isEqualTo(List.of(expected.exit(), expected.out(), expected.err()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "replay --format json",
+                "replay a --format",
+                "replay a --format xml",
+                "replay --format json a --format json",
+                "map a -h",
+                "mpq list",
+                "mpq list a b"
+            })
+    void doubtfulArgumentsGoToTheParser(String line) {
+        assertThat(Main.plainCommand(List.of(line.split(" ", 0)))).isNull();
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package io.stormbridge.cli.frame;
 
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
@@ -21,6 +23,21 @@ public final class InputFiles {
     /** Returns the JSON fields for one file, named as it was given. */
     public interface Describer {
         Map<String, ? extends @Nullable Object> describe(String file) throws IOException;
+    }
+
+    /** Takes {@code FILE...} for a {@link PlainCommand}, with at most one {@code --format} before or after them. */
+    public <F extends Enum<F>> boolean takePlain(List<String> args, F[] formats, Consumer<F> choose) {
+        int option = args.indexOf("--format");
+        files = args;
+        if (option >= 0 && option < args.size() - 1 && (option == 0 || option == args.size() - 2)) {
+            for (F format : formats) {
+                if (format.name().toLowerCase(Locale.ROOT).equals(args.get(option + 1))) {
+                    choose.accept(format);
+                    files = option == 0 ? args.subList(2, args.size()) : args.subList(0, option);
+                }
+            }
+        }
+        return PlainCommand.areOperands(files);
     }
 
     /** Prints each file's text, or its error, and returns the exit code. */

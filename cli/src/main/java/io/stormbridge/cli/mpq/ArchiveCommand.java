@@ -59,7 +59,8 @@ abstract class ArchiveCommand extends StormbridgeCommand {
     }
 
     final boolean isMpqcli() {
-        return spec.root().name().equals(MpqCommand.MPQCLI);
+        // A plain command line has no spec, and mpqcli's are never plain.
+        return spec != null && spec.root().name().equals(MpqCommand.MPQCLI);
     }
 
     /** To mpqcli a missing file is a wrong argument, with an exit code of its own. */

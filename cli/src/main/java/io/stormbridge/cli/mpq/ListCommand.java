@@ -1,5 +1,7 @@
 package io.stormbridge.cli.mpq;
 
+import io.stormbridge.cli.frame.PlainCommand;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
@@ -19,7 +21,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "List an archive's entries.")
-final class ListCommand extends ArchiveCommand {
+final class ListCommand extends ArchiveCommand implements PlainCommand {
     /** The entries that an archive keeps for itself. */
     static final Set<String> INTERNAL = Set.of("(listfile)", "(attributes)", "(signature)");
 
@@ -56,6 +58,15 @@ final class ListCommand extends ArchiveCommand {
                 option.<List<String>>getValue().add(args.pop());
             } while (!args.isEmpty() && named(Column.values(), args.peek()).isPresent());
         }
+    }
+
+    @Override
+    public boolean takePlain(List<String> args) {
+        boolean plain = args.size() == 1 && PlainCommand.areOperands(args);
+        if (plain) {
+            file = Arguments.path(args.get(0));
+        }
+        return plain;
     }
 
     @Override

@@ -34,6 +34,11 @@ public final class MpqCommand extends StormbridgeCommand {
                 CompletionCommand.class);
     }
 
+    /** Returns a new {@code list} command. */
+    public static StormbridgeCommand list() {
+        return new ListCommand();
+    }
+
     @Override
     protected int run(Streams streams) {
         spec.commandLine().usage(streams.err(), Help.Ansi.OFF);

@@ -32,6 +32,7 @@ class LauncherTest {
         Path lib = Files.createDirectories(folder.resolve("dist/lib"));
         Path launcher = Files.createDirectories(folder.resolve("dist/bin")).resolve("stormbridge");
         Files.copy(Path.of("src/dist/lib/jdk.sh"), lib.resolve("jdk.sh"));
+        Files.copy(Path.of("src/dist/lib/start.sh"), lib.resolve("start.sh"));
         Files.copy(Path.of("src/dist/bin/stormbridge"), launcher);
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
         Files.createSymbolicLink(Files.createDirectory(folder.resolve("bin")).resolve("mpqcli"), launcher);

@@ -1,0 +1,44 @@
+package io.stormbridge.cli;
+
+import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.frame.Terminal;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** Runs the short commands once, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes the folder of the samples. It writes files into the working directory. */
+    public static void main(String[] args) {
+        String replay = args[0] + "/sample.rep";
+        String map = args[0] + "/sample.scx";
+        String[][] commands = {
+            {"replay", replay},
+            {"replay", replay, "--chat"},
+            {"replay", replay, "missing", "--format", "json"},
+            {"replay", replay, "--format", "repasm"},
+            {"map", map},
+            {"map", map, "--format", "json"},
+            {"render", replay, "-o", "map.jpg", "--size", "100"},
+            {"render", map, "-o", "map.png", "--size", "100"},
+            {"mpq", "list", map},
+            {"mpq", "list", map, "--detailed", "--all"},
+            {"mpq", "info", map},
+            {"mpq", "read", "staredit\\scenario.chk", map},
+            {"mpq", "manifest", map},
+            {"mpq", "extract", map, "-o", "files"},
+            {"mpq", "create", "files", "-o", "new.mpq"},
+            {"mpq", "list", "new.mpq"},
+            {"mpq", "verify", "new.mpq"},
+            {"--help"},
+        };
+        for (String[] command : commands) {
+            Streams streams = new Streams(
+                    InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Terminal.ofProcess());
+            Main.run(streams, Arguments.exact(command));
+        }
+        System.exit(0);
+    }
+}
