@@ -95,7 +95,8 @@ class PicturesCorpusTest {
             }
             LegacyScene scene = call.scene();
             int side = call.longSide(scene.map);
-            Canvas canvas = call.pictures(Corpus.path("gamedata")).draw(scene, side);
+            Canvas canvas = call.pictures(Corpus.path("gamedata"))
+                    .draw(scene, Pictures.size(scene, side), 0, Integer.MAX_VALUE);
             assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(side, Size.fullSide(scene.map)));
         });
     }
@@ -103,7 +104,7 @@ class PicturesCorpusTest {
     private static void compare(Call call, Path game) throws Failure, NoSuchAlgorithmException {
         LegacyScene scene = call.scene();
         Pictures pictures = call.pictures(game);
-        Canvas canvas = pictures.draw(scene, call.longSide(scene.map));
+        Canvas canvas = pictures.draw(scene, Pictures.size(scene, call.longSide(scene.map)), 0, Integer.MAX_VALUE);
         assertThat(canvas.width).isEqualTo(call.line.get("width").asInt());
         assertThat(canvas.height).isEqualTo(call.line.get("height").asInt());
         boolean low = pictures.quality() == RepAsm.REPASM_LOW_QUALITY;

@@ -6,12 +6,16 @@ import static io.stormbridge.repasm.RepAsm.REPASM_HIGH_QUALITY;
 import static io.stormbridge.repasm.RepAsm.REPASM_LOW_QUALITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.render.internal.paint.Canvas;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,8 +57,9 @@ class PicturesTest {
     }
 
     private int[] draw(Path game, int quality, int mode) throws Failure {
+        LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
         return new Pictures(game, quality, 90, mode, MpqOptions.defaults())
-                .draw(LegacyScene.ofMap(map(), ReadOptions.defaults()), 512)
+                .draw(scene, Pictures.size(scene, 512), 0, Integer.MAX_VALUE)
                 .pixels;
     }
 
@@ -71,6 +76,32 @@ class PicturesTest {
     @CsvSource({"-5, 1", "40, 50", "50, 63", "70, 88", "78, 99", "79, 100", "2147483647, 100"})
     void theJpegQualityIsScaled(int given, int libjpeg) {
         assertThat(Pictures.libjpegQuality(given)).isEqualTo(libjpeg);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2048, 0, game", "2048, 1, game", "1501, 1, game", "1501, 1, ''"})
+    void aPictureMadeInBandsEqualsOneMadeWhole(int side, int quality, String data) throws IOException, Failure {
+        Path game = data.isEmpty()
+                ? BUILT_IN
+                : new GameDataBuilder().tile(1, 200).unit(0, 40, 20).writeArchives(folder.resolve(data));
+        ChkBuilder map = new ChkBuilder(64, 63).fill(1);
+        for (int at = 10; at < 2000; at += 13) {
+            map.unit(0, at % 8, at, at).startLocation(at % 8, 2040 - at, at);
+        }
+        ArchiveBuilder.starcraftMap(map.build()).write(map());
+        LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
+        Pictures pictures = new Pictures(game, quality, 50, RENDER_ALL, MpqOptions.defaults());
+        Canvas whole = pictures.draw(scene, Pictures.size(scene, side), 0, Integer.MAX_VALUE);
+        byte[] expected =
+                JpegEncoder.best().encode(whole.pixels, whole.width, whole.height, Pictures.libjpegQuality(50));
+        assertThat(pictures.write(scene, side, out()).warnings()).isEqualTo(whole.warnings);
+        assertThat(Arrays.mismatch(samples(Files.readAllBytes(out())), samples(expected)))
+                .isEqualTo(-1);
+    }
+
+    private static byte[] samples(byte[] jpeg) throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(jpeg));
+        return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     }
 
     @Test

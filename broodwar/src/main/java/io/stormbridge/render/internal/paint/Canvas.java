@@ -8,13 +8,29 @@ import java.util.List;
 public final class Canvas {
     public final int width;
     public final int height;
+    /** The pixels are those of the rows from this one on: all of them, unless the canvas is a {@link #band}. */
+    public final int top;
+    /** The first row that the pixels do not hold. */
+    public final int bottom;
+
     public final int[] pixels;
     public final List<String> warnings = new ArrayList<>();
 
     Canvas(int width, int height) {
+        this(width, height, 0, height);
+    }
+
+    private Canvas(int width, int height, int top, int bottom) {
         this.width = width;
         this.height = height;
-        this.pixels = new int[width * height];
+        this.top = top;
+        this.bottom = bottom;
+        this.pixels = new int[width * (bottom - top)];
+    }
+
+    /** Makes a canvas that keeps only some rows of what is painted on it. It cannot be framed or scaled. */
+    public static Canvas band(Size size, int top, int mostRows) {
+        return new Canvas(size.width(), size.height(), top, top + Math.min(mostRows, size.height() - top));
     }
 
     /** Cuts the edges off, or adds black ones, to reach a size. */
@@ -55,10 +71,10 @@ public final class Canvas {
     }
 
     /** Fills the part of a rectangle that lies on the canvas. */
-    public void fill(int left, int top, int columns, int rows, int rgb) {
+    public void fill(int left, int upper, int columns, int rows, int rgb) {
         int from = Math.max(left, 0);
         int to = Math.min(left + columns, width);
-        for (int y = Math.max(top, 0); from < to && y < Math.min(top + rows, height); y++) {
+        for (int y = Math.max(upper - top, 0); from < to && y < Math.min(upper + rows, bottom) - top; y++) {
             Arrays.fill(pixels, y * width + from, y * width + to, rgb);
         }
     }

@@ -25,6 +25,9 @@ public final class Painter {
     /** Terrain that fits in so many pixels is composed twice as finely as it must be, which keeps odd sizes crisp. */
     private static final int CHEAP_PIXELS = 512 * 512;
 
+    /** No object reaches so many map pixels from its centre; a frame is at most 255 high. */
+    private static final int REACH = 512;
+
     private static final long STAMP_BUDGET = 12 << 20;
     private static final int MARKERS = -1;
 
@@ -69,14 +72,18 @@ public final class Painter {
 
     /** Paints the terrain on a new canvas, which must be no larger than the map's full size. */
     public Canvas terrain(Chk map, Size size) throws GameFileException {
+        return terrain(map, new Canvas(size.width(), size.height()));
+    }
+
+    /** Does the same on a given canvas, and returns it. */
+    public Canvas terrain(Chk map, Canvas canvas) throws GameFileException {
         int tileset = map.tileset().id();
         if (graphics == null) {
-            return minimap(map, TileColors.builtIn(tileset), size);
+            return minimap(map, TileColors.builtIn(tileset), canvas);
         }
         try (GameFiles files = graphics.folder.read()) {
             Ground ground = graphics.ground(tileset, files);
-            TileSheet sheet = graphics.sheet(tileset, tileSide(map, size), files);
-            Canvas canvas = new Canvas(size.width(), size.height());
+            TileSheet sheet = graphics.sheet(tileset, tileSide(map, new Size(canvas.width, canvas.height)), files);
             char[] tiles = map.tiles();
             Resampler.scale(
                     new TileRows(tiles, map.width(), sheet),
@@ -93,8 +100,7 @@ public final class Painter {
         }
     }
 
-    private static Canvas minimap(Chk map, TileColors colors, Size size) {
-        Canvas canvas = new Canvas(size.width(), size.height());
+    private static Canvas minimap(Chk map, TileColors colors, Canvas canvas) {
         char[] tiles = map.tiles();
         Resampler.Rows rows = (y, into, offset) -> {
             for (int x = 0; x < map.width(); x++) {
@@ -181,10 +187,15 @@ public final class Painter {
         double across = (double) canvas.width / (map.width() * Tileset.TILE);
         double down = (double) canvas.height / (map.height() * Tileset.TILE);
         float scale = (float) (map.width() >= map.height() ? across : down);
+        int reach = (int) (REACH * down) + PHASES;
         int skipped = 0;
         for (Placed object : objects) {
             int x = (int) (object.x() * across * PHASES + 0.5);
             int y = (int) (object.y() * down * PHASES + 0.5);
+            // The first band answers for the whole picture's warnings, so it looks at every object.
+            if (canvas.top > 0 && (y / PHASES + reach < canvas.top || y / PHASES - reach > canvas.bottom)) {
+                continue;
+            }
             StampKey key = new StampKey(tileset, object.look(), scale, x % PHASES, y % PHASES);
             Stamp stamp = stamps.get(key);
             if (stamp == null) {

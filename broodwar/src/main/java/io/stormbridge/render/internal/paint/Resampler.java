@@ -33,17 +33,17 @@ final class Resampler {
     /** Fills the canvas from a source of the given size. */
     static void scale(Rows source, int width, int height, Canvas canvas) {
         if (width == canvas.width && height == canvas.height) {
-            for (int y = 0; y < height; y++) {
-                source.read(y, canvas.pixels, y * width);
+            for (int y = canvas.top; y < canvas.bottom; y++) {
+                source.read(y, canvas.pixels, (y - canvas.top) * width);
             }
             return;
         }
         Taps across = Taps.between(width, canvas.width);
         Taps down = Taps.between(height, canvas.height);
         Resampler resampler = new Resampler(source, width, across.perPixel);
-        for (int y = 0; y < canvas.height; y++) {
+        for (int y = canvas.top; y < canvas.bottom; y++) {
             resampler.blendRows(down, y);
-            resampler.blendColumns(across, canvas.pixels, y * canvas.width);
+            resampler.blendColumns(across, canvas.pixels, (y - canvas.top) * canvas.width);
         }
     }
 

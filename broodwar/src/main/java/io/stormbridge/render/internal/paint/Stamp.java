@@ -37,11 +37,11 @@ final class Stamp {
     /** Draws the part that falls on the canvas when the anchor is at this pixel. */
     void draw(Canvas canvas, int anchorX, int anchorY) {
         int x = anchorX + left;
-        int y = anchorY + top;
+        int y = anchorY + top - canvas.top;
         int firstColumn = Math.max(0, -x);
         int endColumn = Math.min(width, canvas.width - x);
         int[] target = canvas.pixels;
-        for (int row = Math.max(0, -y); row < Math.min(height, canvas.height - y); row++) {
+        for (int row = Math.max(0, -y); row < Math.min(height, canvas.bottom - canvas.top - y); row++) {
             int from = row * width;
             int to = (y + row) * canvas.width + x;
             for (int column = firstColumn; column < endColumn; column++) {

@@ -10,9 +10,11 @@ import io.stormbridge.bindings.internal.load.Loader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -78,6 +80,25 @@ class JpegEncoderTest {
         assertThat(decode(best).getWidth()).isEqualTo(200);
         assertThat(encoder.encode(noise, 200, 100, 30).length).isLessThan(best.length / 3);
         assertThat(decode(encoder.encode(noise, 1, 1, 1)).getHeight()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void bandsDecodeToThePixelsOfTheWholePicture(JpegEncoder encoder) throws IOException {
+        int width = 1030;
+        int height = 1100;
+        int[] pixels = new int[width * height];
+        Arrays.setAll(pixels, i -> i % width * (i / width));
+        JpegBands bands = new JpegBands(encoder, width, height, 50);
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        for (int top = 0; top < height; top += bands.rows()) {
+            bands.write(Arrays.copyOfRange(pixels, top * width, pixels.length), joined);
+        }
+
+        assertThat(bands.rows()).isLessThan(height);
+        int[] expected = decode(encoder.encode(pixels, width, height, 50)).getRGB(0, 0, width, height, null, 0, width);
+        int[] actual = decode(joined.toByteArray()).getRGB(0, 0, width, height, null, 0, width);
+        assertThat(Arrays.mismatch(actual, expected)).isEqualTo(-1);
     }
 
     @ParameterizedTest
