@@ -4,6 +4,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.internal.io.Messages;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -11,9 +12,12 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Brings a file into memory within {@link ReadOptions#maxInputBytes}, and names it for messages. */
 public final class Input {
+    private static final int MOST_BYTES_PER_READ = 1 << 18;
+
     private Input() {}
 
     /** Returns options whose label is set: the caller's own, or else the path. */
@@ -29,16 +33,33 @@ public final class Input {
     /** Reads a whole file, which may be a pipe. */
     public static byte[] read(Path file, ReadOptions options) throws BroodWarException {
         ReadOptions named = labelled(options, file);
-        try {
-            if (Files.isRegularFile(file)) {
-                requireWithinLimit(Files.size(file), named);
-            }
-            try (InputStream in = Files.newInputStream(file)) {
-                return read(in, named);
-            }
+        try (InputStream in = Files.newInputStream(file)) {
+            long size = Files.isRegularFile(file) ? Files.size(file) : 0;
+            requireWithinLimit(size, named);
+            return read(in, (int) size, named);
         } catch (IOException e) {
             throw failure(e, named);
         }
+    }
+
+    /** Reads straight into the result. The size is only a guess: a pipe's is 0, and a file may be changing. */
+    private static byte[] read(InputStream in, int size, ReadOptions options) throws IOException {
+        byte[] bytes = new byte[size];
+        int filled = 0;
+        // Java reads through a native buffer as large as the request, and keeps that.
+        for (int got = 1; filled < size && got > 0; filled += got) {
+            got = in.readNBytes(bytes, filled, Math.min(size - filled, MOST_BYTES_PER_READ));
+        }
+        int next = in.read();
+        if (next < 0) {
+            return filled == size ? bytes : Arrays.copyOf(bytes, filled);
+        }
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        all.write(bytes, 0, filled);
+        all.write(next);
+        all.write(first(in, Math.max(options.maxInputBytes() - filled, 0), options));
+        requireWithinLimit(all.size(), options);
+        return all.toByteArray();
     }
 
     /** Reads the whole content of a channel, from its start if it can seek, and leaves it open. */
