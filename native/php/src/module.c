@@ -6,6 +6,7 @@
 #include "locate.h"
 #include "objects.h"
 #include "repasm_arginfo.h"
+#include "reply.h"
 #include "settings.h"
 
 /* The last release of the original, which sites may test for. */
@@ -13,6 +14,7 @@
 
 static PHP_MINIT_FUNCTION(repasm) {
     repasm_locate_self();
+    repasm_reply_startup();
     register_repasm_symbols(module_number);
     repasm_objects_adopt(register_class_RepAsmMap(zend_standard_class_def),
                          register_class_RepAsmPlayer(zend_standard_class_def));

@@ -6,6 +6,8 @@
 
 #include "problem.h"
 
+void repasm_reply_startup(void);
+
 /* Returns false, and no value, if the bytes are not a whole reply or the value is too large. */
 bool repasm_reply_decode(const unsigned char *bytes, size_t size, zval *result, repasm_problem *problem);
 

@@ -7,7 +7,7 @@
 #include "reply.h"
 #include "settings.h"
 
-enum { PROTOCOL_VERSION = 1, GENERAL_ERROR = -1, LONGEST_STRING = 1 << 16 };
+enum { PROTOCOL_VERSION = 2, GENERAL_ERROR = -1, LONGEST_STRING = 1 << 16 };
 
 void repasm_request_begin(repasm_request *request, repasm_function function) {
     request->bytes = (smart_str){0};

@@ -1,5 +1,6 @@
 package io.stormbridge.repasm;
 
+import java.nio.file.Files;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +29,9 @@ final class PhpRehearsal {
             call(PhpRequest.Function.GET_ACTIONS, input, player, RepAsm.APM, 10);
             call(PhpRequest.Function.EXTRACT_MAP, input, map);
             call(PhpRequest.Function.JPG_FROM_REP_DIM, input, builtIn, picture, PICTURE_SIZE, 0, 100, -1);
+        }
+        if (!Files.exists(map) || !Files.exists(picture)) {
+            throw new IllegalStateException("the calls failed, so an archive would lack their classes");
         }
         call(PhpRequest.Function.LOAD_SCM, map);
         call(PhpRequest.Function.JPG_FROM_SCM_DIM, map, builtIn, picture, PICTURE_SIZE, 1, 100, -1);

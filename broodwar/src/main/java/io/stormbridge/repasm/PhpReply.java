@@ -1,8 +1,10 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.replay.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,8 @@ import java.util.Map;
  *
  * <p>A value is a tag byte and its content, in the machine's byte order. Numbers take 8 bytes. Strings, lists and
  * objects start with a 4-byte count. A property is the one-byte index of its name, then the name itself if this is its
- * first use, then its value.
+ * first use, then its value. Actions come by the thousand, so a list of them has a form of its own: for each, the index
+ * of its {@code Name} in a second such table, a 4-byte {@code Time}, and its {@code Params}.
  */
 final class PhpReply {
     private static final int FALSE = 0;
@@ -25,9 +28,11 @@ final class PhpReply {
     private static final int OBJECT = 6;
     private static final int MAP_OBJECT = 7;
     private static final int PLAYER_OBJECT = 8;
+    private static final int ACTIONS = 9;
 
     private final Charset charset;
     private final Map<String, Integer> names = new HashMap<>(64);
+    private final Map<String, Integer> actionNames = new HashMap<>();
     private ByteBuffer out = ByteBuffer.allocate(2048).order(ByteOrder.nativeOrder());
 
     private PhpReply(Charset charset) {
@@ -56,6 +61,8 @@ final class PhpReply {
             for (Map.Entry<?, ?> property : object.entrySet()) {
                 property((String) property.getKey(), property.getValue());
             }
+        } else if (value instanceof PhpShape.Actions actions) {
+            actions(actions.records);
         } else {
             List<?> list = (List<?>) value;
             tag(LIST).putInt(list.size());
@@ -65,13 +72,28 @@ final class PhpReply {
         }
     }
 
-    private void property(String name, Object value) {
-        Integer index = names.get(name);
-        tag(index == null ? names.size() : index);
+    private void actions(List<ActionInfo> actions) {
+        boolean decoded = charset.equals(StandardCharsets.UTF_8);
+        tag(ACTIONS).putInt(actions.size());
+        for (ActionInfo action : actions) {
+            name(action.name(), actionNames);
+            room(Integer.BYTES).putInt(action.time());
+            Text params = action.params();
+            bytes(decoded ? params.toString().getBytes(charset) : params.bytes());
+        }
+    }
+
+    private void name(String name, Map<String, Integer> known) {
+        Integer index = known.get(name);
+        tag(index == null ? known.size() : index);
         if (index == null) {
-            names.put(name, names.size());
+            known.put(name, known.size());
             string(name);
         }
+    }
+
+    private void property(String name, Object value) {
+        name(name, names);
         int objectTag = switch (name) {
             case "Map" -> MAP_OBJECT;
             case "Players" -> PLAYER_OBJECT;
@@ -81,7 +103,10 @@ final class PhpReply {
     }
 
     private void string(String text) {
-        byte[] bytes = text.getBytes(charset);
+        bytes(text.getBytes(charset));
+    }
+
+    private void bytes(byte[] bytes) {
         room(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
     }
 

@@ -16,7 +16,7 @@ import java.util.HexFormat;
  * path is two strings: as the script gave it, and absolute.
  */
 final class PhpRequest {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** In the order of {@code repasm_function}. */
     enum Function {

@@ -128,31 +128,35 @@ final class PhpShape {
         if (!info.apm().isEmpty()) {
             php.put("APM", info.apm().stream().map(Integer::longValue).toList());
         } else if (!info.groups().isEmpty()) {
-            php.put("Actions", info.groups().stream().map(this::actions).toList());
+            php.put("Actions", info.groups().stream().map(Actions::new).toList());
         } else if (!info.actions().isEmpty()) {
-            php.put("Actions", actions(info.actions()));
+            php.put("Actions", new Actions(info.actions()));
         }
         return php.done();
     }
 
-    /** A bot gives 100,000 commands, so each becomes a map only while it is looked at. */
-    private List<Map<String, Object>> actions(List<ActionInfo> actions) {
-        return new AbstractList<>() {
-            @Override
-            public Map<String, Object> get(int index) {
-                ActionInfo action = actions.get(index);
-                return new Properties()
-                        .put("Name", action.name())
-                        .integer("Time", action.time())
-                        .text("Params", action.params())
-                        .done();
-            }
+    /** A bot gives 100,000 commands, so each becomes a map only if it is looked at. {@link PhpReply} never looks. */
+    final class Actions extends AbstractList<Map<String, Object>> {
+        final List<ActionInfo> records;
 
-            @Override
-            public int size() {
-                return actions.size();
-            }
-        };
+        private Actions(List<ActionInfo> records) {
+            this.records = records;
+        }
+
+        @Override
+        public Map<String, Object> get(int index) {
+            ActionInfo action = records.get(index);
+            return new Properties()
+                    .put("Name", action.name())
+                    .integer("Time", action.time())
+                    .text("Params", action.params())
+                    .done();
+        }
+
+        @Override
+        public int size() {
+            return records.size();
+        }
     }
 
     private final class Properties {
