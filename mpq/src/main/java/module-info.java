@@ -10,7 +10,8 @@ module io.stormbridge.mpq {
     exports io.stormbridge.mpq;
     exports io.stormbridge.mpq.internal.codec to
             io.stormbridge.bindings,
-            io.stormbridge.broodwar;
+            io.stormbridge.broodwar,
+            io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.crypto to
             io.stormbridge.bindings,
             io.stormbridge.parity;

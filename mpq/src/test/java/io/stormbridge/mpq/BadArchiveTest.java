@@ -67,7 +67,9 @@ class BadArchiveTest {
     void aCutArchiveSaysSo(int version) {
         byte[] bytes =
                 new ArchiveBuilder().version(version).flags().add("a", DATA).build();
-        assertThat(assertFails(Reason.NOT_AN_ARCHIVE, () -> open(Arrays.copyOf(bytes, 2000), "a.mpq")))
+        assertThat(assertFails(
+                        version == 3 ? Reason.CORRUPT : Reason.NOT_AN_ARCHIVE,
+                        () -> open(Arrays.copyOf(bytes, 2000), "a.mpq")))
                 .hasMessageContaining("cut short");
     }
 

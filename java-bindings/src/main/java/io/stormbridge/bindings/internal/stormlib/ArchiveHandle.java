@@ -146,7 +146,9 @@ final class ArchiveHandle {
         return find(Placeholder.of(blockIndex), MpqEntry.NEUTRAL_LOCALE);
     }
 
-    private @Nullable FileHandle findQuietly(String name, int locale) {
+    /** As {@link #find}, but an entry that does not open counts as none. */
+    @Nullable
+    FileHandle findQuietly(String name, int locale) {
         try {
             return find(name, locale);
         } catch (MpqException perhapsOfADecoyWithTheSameName) {

@@ -75,6 +75,7 @@ final class FileHandle implements AutoCloseable {
 
     /** Reads exactly the next {@code length} bytes, at most {@link StormLib#BUFFER_BYTES}. */
     void read(byte[] into, int offset, int length) throws MpqException {
+        requireSoundUnit();
         long file = pointer();
         NativeMemory buffer = storm.buffer();
         if (storm.isOld()) {
@@ -94,6 +95,7 @@ final class FileHandle implements AutoCloseable {
     /** Reads the data of a patch entry, whose length StormLib tells only by coming to its end. */
     byte[] readPatch(int limit) throws MpqException {
         requireSafePatch();
+        requireSoundUnit();
         NativeMemory buffer = storm.buffer();
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         byte[] piece = new byte[PATCH_PIECE_BYTES];
@@ -114,11 +116,35 @@ final class FileHandle implements AutoCloseable {
         return data.toByteArray();
     }
 
+    /**
+     * StormLib believes a single unit. It decrypts as many bytes as are said to be stored, even past its buffer, and
+     * with the key 0 if it has none, so that noise passes for content.
+     */
+    void requireSoundUnit() throws MpqException {
+        int flags = (int) number(InfoClass.FLAGS);
+        long size = MpqFlag.SINGLE_UNIT.isIn(flags) ? number(InfoClass.SIZE) : 0;
+        if (size == 0) {
+            return;
+        }
+        long stored = number(InfoClass.STORED_SIZE);
+        boolean encrypted = MpqFlag.ENCRYPTED.isIn(flags);
+        boolean impossible = isPacked(flags) ? stored == 0 || stored > size : encrypted && stored != size;
+        if (impossible && !MpqFlag.PATCH.isIn(flags)) {
+            throw archive.failure(Reason.CORRUPT, name + " has an impossible stored size");
+        }
+        if (encrypted && number(InfoClass.KEY) == 0) {
+            throw StormError.failure(archive.label, name, StormError.UNKNOWN_KEY);
+        }
+    }
+
+    private static boolean isPacked(int flags) {
+        return MpqFlag.COMPRESSED.isIn(flags) || MpqFlag.IMPLODED.isIn(flags);
+    }
+
     /** Old builds write past the end of their buffer on a patch that is one uncompressed unit. */
     void requireSafePatch() throws MpqException {
         int flags = (int) number(InfoClass.FLAGS);
-        boolean packed = MpqFlag.COMPRESSED.isIn(flags) || MpqFlag.IMPLODED.isIn(flags);
-        if (storm.isOld() && MpqFlag.PATCH.isIn(flags) && MpqFlag.SINGLE_UNIT.isIn(flags) && !packed) {
+        if (storm.isOld() && MpqFlag.PATCH.isIn(flags) && MpqFlag.SINGLE_UNIT.isIn(flags) && !isPacked(flags)) {
             throw archive.failure(
                     Reason.UNSUPPORTED, name + " is a kind of patch that crashes this StormLib; use the java engine");
         }

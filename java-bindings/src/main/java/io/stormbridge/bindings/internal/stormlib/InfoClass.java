@@ -27,7 +27,8 @@ enum InfoClass {
     TIME(50),
     SIZE(51),
     STORED_SIZE(52),
-    FLAGS(53);
+    FLAGS(53),
+    KEY(54);
 
     final int number;
 

@@ -69,6 +69,12 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
         return locked(() -> {
             try (FileHandle file = handle.find(name, locale)) {
                 return file == null ? Optional.empty() : Optional.of(file.entry());
+            } catch (MpqException e) {
+                // So StormLib answers for a plain entry larger than the file: a decoy, which it does not list either.
+                if (e.reason() == Reason.CORRUPT) {
+                    return Optional.empty();
+                }
+                throw e;
             }
         });
     }

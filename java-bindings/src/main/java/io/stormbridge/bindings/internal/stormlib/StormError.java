@@ -10,6 +10,7 @@ final class StormError {
     static final int NO_MORE_FILES = 1001;
     static final int END_OF_FILE = 1002;
     static final int UNKNOWN_NAMES = 10007;
+    static final int UNKNOWN_KEY = 10001;
     static final int DELETED = 10010;
 
     private StormError() {}
@@ -56,7 +57,7 @@ final class StormError {
             case 1000, 10009 -> new Meaning(Reason.NOT_AN_ARCHIVE, "not an MPQ archive");
             case 10000 -> new Meaning(Reason.NOT_AN_ARCHIVE, "an AVI video, not an MPQ archive");
             case END_OF_FILE -> new Meaning(Reason.CORRUPT, subject + " is cut short");
-            case 10001 -> new Meaning(Reason.UNKNOWN_KEY, subject + " is encrypted, and its real name is needed");
+            case UNKNOWN_KEY -> new Meaning(Reason.UNKNOWN_KEY, subject + " is encrypted, and its real name is needed");
             case 10002 -> new Meaning(Reason.CHECKSUM, subject + " differs from its checksum");
             default -> new Meaning(Reason.CORRUPT, subject + " is damaged");
         };

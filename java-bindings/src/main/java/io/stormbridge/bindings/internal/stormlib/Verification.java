@@ -50,6 +50,7 @@ final class Verification {
         StormLib storm = archive.storm;
         try {
             file.requireSafePatch();
+            file.requireSoundUnit();
             long found = storm.call(
                     StormFunction.VERIFY_FILE, archive.pointer(), storm.string(MpqNames.encode(file.name)), checks);
             if ((found & (BAD_RAW_MD5 | BAD_SECTORS)) != 0) {
@@ -93,7 +94,7 @@ final class Verification {
     /** StormLib gives no stored bytes but as content, so a signature whose flags would alter them counts as blank. */
     private static byte[] weakBytes(ArchiveHandle archive) throws MpqException {
         byte[] bytes = new byte[WeakSignature.BYTES];
-        try (FileHandle file = archive.find(WeakSignature.NAME, MpqEntry.NEUTRAL_LOCALE)) {
+        try (FileHandle file = archive.findQuietly(WeakSignature.NAME, MpqEntry.NEUTRAL_LOCALE)) {
             if (file != null && isPlain(file.entry())) {
                 file.read(bytes, 0, bytes.length);
             }

@@ -39,7 +39,9 @@ final class Sparse {
             }
             written += count;
         }
-        Arrays.fill(out, outOff + written, outOff + length, (byte) 0);
+        if (written < length) {
+            throw new DataFormatException("sparse data is cut short");
+        }
         return length;
     }
 

@@ -23,6 +23,7 @@ final class Attributes {
     static final String NAME = "(attributes)";
 
     private static final Attributes NONE = new Attributes(new byte[0], 0, 0);
+    private static final Attributes DAMAGED = new Attributes(new byte[0], 0, 0);
     private static final int VERSION = 100;
     private static final int FLAGS = 4;
     private static final int HEADER_BYTES = 8;
@@ -51,19 +52,28 @@ final class Attributes {
     static Attributes read(Directory directory, EntryReader reader) throws MpqException {
         Directory.Match match = directory.find(MpqNames.encode(NAME), MpqEntry.NEUTRAL_LOCALE);
         int blocks = directory.declaredBlocks();
-        if (match == null
-                || directory.malformed()
-                || match.block().size() > length(ALL, blocks) + (long) blocks * Integer.BYTES) {
+        if (match == null || directory.malformed()) {
             return NONE;
         }
         try {
-            return parse(reader.read(match.block(), NAME, /* named= */ true), blocks);
+            if (match.block().size() <= length(ALL, blocks) + (long) blocks * Integer.BYTES) {
+                return parse(reader.read(match.block(), NAME, /* named= */ true), blocks);
+            }
+            // Too large to be of use, but its sector table still tells whether it is damaged.
+            reader.locate(match.block(), NAME, /* named= */ true);
+            return NONE;
         } catch (MpqException e) {
             if (e.reason() == Reason.IO) {
                 throw e;
             }
-            return NONE;
+            return e.reason() == Reason.CORRUPT && reader.isInFile(match.block()) ? DAMAGED : NONE;
         }
+    }
+
+    /** Tells whether the entry is there but does not unpack, for which StormLib calls the archive malformed. */
+    @SuppressWarnings("ReferenceEquality") // A marker.
+    boolean damaged() {
+        return this == DAMAGED;
     }
 
     private static Attributes parse(byte[] bytes, int blocks) {

@@ -53,7 +53,7 @@ final class BlockNames {
     static BlockNames read(Directory directory, EntryReader reader, List<String> extraNames) throws MpqException {
         BlockNames names = new BlockNames(directory);
         // As in StormLib, the copies in other locales count only beside a neutral one.
-        boolean listed = directory.find(MpqNames.encode(LISTFILE), MpqEntry.NEUTRAL_LOCALE) != null;
+        boolean listed = directory.mentions(MpqNames.encode(LISTFILE));
         if (listed) {
             names.readListfiles(reader);
         }

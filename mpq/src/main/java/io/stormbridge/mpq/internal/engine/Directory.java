@@ -1,9 +1,11 @@
 package io.stormbridge.mpq.internal.engine;
 
+import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.internal.edit.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ final class Directory {
     private @Nullable BetTable bet;
     private @Nullable Block[] blocks = {};
     private boolean cut;
+    private boolean renumbered;
     private boolean classicDamaged;
     private @Nullable MpqException damage;
 
@@ -93,6 +96,7 @@ final class Directory {
     /** Takes the blocks that slots point to. Behind a cut table they are numbered anew, as StormLib numbers them. */
     private void link(HashTable table, BlockTable blockTable) {
         blocks = Arrays.copyOf(blocks, Math.max(blocks.length, blockTable.size()));
+        renumbered = cut;
         Map<Integer, Integer> newNumbers = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             int index = table.blockIndex(row);
@@ -140,6 +144,12 @@ final class Directory {
         return index >= 0 && index < blocks.length ? blocks[index] : null;
     }
 
+    /** Tells whether the tables have this name in the neutral locale, if only for a block that is not live. */
+    boolean mentions(byte[] name) {
+        return find(name, MpqEntry.NEUTRAL_LOCALE) != null
+                || (hashTable != null && hashTable.find(name, MpqEntry.NEUTRAL_LOCALE) != HashTable.NONE);
+    }
+
     /** Looks a name up. The HET table is asked only when the classic one has no slot for it. */
     @Nullable
     Match find(byte[] name, int locale) {
@@ -149,7 +159,8 @@ final class Directory {
                 return match(row, hashTable.blockIndex(row));
             }
         }
-        return het != null && bet != null ? match(HashTable.NONE, het.find(name, bet)) : null;
+        HetTable usable = het();
+        return usable != null && bet != null ? match(HashTable.NONE, usable.find(name, bet)) : null;
     }
 
     @Nullable
@@ -171,9 +182,10 @@ final class Directory {
         return matches;
     }
 
+    /** Once blocks are numbered anew, the HET table would lead a name to another entry's content. */
     @Nullable
     HetTable het() {
-        return het;
+        return renumbered ? null : het;
     }
 
     @Nullable
@@ -181,12 +193,11 @@ final class Directory {
         return bet;
     }
 
-    MpqInfo info() {
+    MpqInfo info(boolean damagedAttributes) {
         int fileCount = 0;
         for (Block block : blocks) {
             fileCount += block != null && !block.has(MpqFlag.PATCH) ? 1 : 0;
         }
-        int capacity = het != null ? het.entries() : 0;
         return new MpqInfo(
                 header.version(),
                 header.position(),
@@ -194,9 +205,9 @@ final class Directory {
                 header.archiveSize(),
                 (int) header.sectorSize(),
                 fileCount,
-                hashTable != null ? hashTable.slots() : capacity,
+                hashTable != null ? hashTable.slots() : Plan.MAX_SLOTS,
                 header.userData(),
                 het != null,
-                malformed());
+                malformed() || damagedAttributes);
     }
 }

@@ -63,6 +63,15 @@ final class EntryReader {
         return readGrowing(new EntryStream(source, entry, entry.size(), memoryLimit), entry.size(), name);
     }
 
+    /** Tells whether the file is long enough for what a read of this block starts with: a sector table, or all of it. */
+    boolean isInFile(Block block) {
+        long length = block.isPacked() ? block.storedSize() : block.size();
+        if (block.isPacked() && !block.has(MpqFlag.SINGLE_UNIT)) {
+            length = SectorTable.length(block, (int) ((block.size() + header.sectorSize() - 1) / header.sectorSize()));
+        }
+        return source.holds(header.locate(block.offset()), length);
+    }
+
     int memoryLimit() {
         return memoryLimit;
     }

@@ -28,11 +28,11 @@ final class EntryVerifier {
         this.attributes = attributes;
     }
 
-    MpqVerification verify(MpqEntry entry, Block block) throws MpqException {
+    MpqVerification verify(MpqEntry entry, Block block, boolean signature) throws MpqException {
         Verdicts verdicts = new Verdicts(entry);
         try {
             long chunkSize = rawChunkSize();
-            if (chunkSize > 0 && block.storedSize() > 0 && !Verdicts.isSignature(entry)) {
+            if (chunkSize > 0 && block.storedSize() > 0 && !signature) {
                 if (!chunksHold(block, chunkSize)) {
                     return verdicts.stoppedBy(Checksum.RAW_MD5);
                 }

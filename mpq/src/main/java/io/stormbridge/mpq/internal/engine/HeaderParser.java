@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.crypto.Md5;
 import io.stormbridge.mpq.internal.engine.Header.Table;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one candidate for the header by the rules of its format. */
@@ -137,7 +138,8 @@ final class HeaderParser {
         return signed ? remainder - STRONG_SIGNATURE_BYTES : remainder;
     }
 
-    private Header format2() {
+    private Header format2() throws MpqException {
+        requireInFile(i64(bytes, HI_BLOCK_OFFSET));
         hash = plainTable(hashOffset(), rows(HASH_ROWS));
         block = plainTable(blockOffset(), rows(BLOCK_ROWS));
         hiBlock = new Table(i64(bytes, HI_BLOCK_OFFSET), (long) block.rows() * Short.BYTES, 0, null);
@@ -157,9 +159,10 @@ final class HeaderParser {
     }
 
     /** Format 3 records no stored sizes: each table runs up to the next. */
-    private Header format3() {
+    private Header format3() throws MpqException {
         boolean whole = u32(bytes, HEADER_SIZE) >= Header.V3_BYTES;
         if (whole) {
+            size = Header.V3_BYTES;
             archiveSize = i64(bytes, ARCHIVE_SIZE_64);
         }
         hiBlock = endingAt(archiveSize, i64(bytes, HI_BLOCK_OFFSET), 0);
@@ -172,7 +175,16 @@ final class HeaderParser {
             bet = endingAt(end, i64(bytes, BET_OFFSET), 0);
             het = endingAt(startOr(bet, end), i64(bytes, HET_OFFSET), 0);
         }
+        for (Table table : List.of(hiBlock, block, hash, bet, het)) {
+            requireInFile(table.offset());
+        }
         return header(3);
+    }
+
+    private void requireInFile(long tableOffset) throws MpqException {
+        if (Long.compareUnsigned(tableOffset, source.size()) > 0) {
+            throw source.corrupt("a table starts past the end: the file is cut short or damaged");
+        }
     }
 
     private @Nullable Header format4() {
@@ -187,7 +199,8 @@ final class HeaderParser {
                 || !((endsEarly(het) && endsEarly(bet)) || (endsEarly(hash) && endsEarly(block)))) {
             return null;
         }
-        malformed = u16(bytes, VERSION) != 3;
+        malformed = u16(bytes, VERSION) != 3 || Long.compareUnsigned(archiveSize, remainder) > 0;
+        size = Header.V4_BYTES;
         return header(4);
     }
 

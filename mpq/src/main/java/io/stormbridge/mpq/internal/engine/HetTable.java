@@ -22,7 +22,6 @@ final class HetTable {
     private static final int HEADER_BYTES = 32;
 
     private final byte[] body;
-    private final int entries;
     private final int slots;
     private final int hashBits;
     private final BitField indexes;
@@ -32,10 +31,9 @@ final class HetTable {
         if (body.length < HEADER_BYTES) {
             throw reader.damaged(NAME);
         }
-        entries = i32(body, ENTRIES);
         slots = i32(body, SLOTS);
         hashBits = i32(body, HASH_BITS);
-        indexes = indexes(body, entries, slots);
+        indexes = indexes(body, i32(body, ENTRIES), slots);
         if (slots < 0
                 || slots > body.length - HEADER_BYTES
                 || hashBits < Byte.SIZE
@@ -53,10 +51,6 @@ final class HetTable {
         return narrowest.stride() >= width && narrowest.fits(body, slots)
                 ? narrowest
                 : new BitField(start, u32(body, INDEX_STRIDE), width);
-    }
-
-    int entries() {
-        return Math.max(0, entries);
     }
 
     /** Returns the number of the block with this name, or {@link HashTable#NONE}. */

@@ -11,6 +11,7 @@ import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.engine.Directory.Match;
 import io.stormbridge.mpq.internal.patch.PatchSource;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +49,12 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
     @Override
     public MpqInfo info() {
         source.ensureOpen();
-        return directory.info();
+        try {
+            return directory.info(attributes().damaged());
+        } catch (MpqException e) {
+            // The disk has failed, which the next read will report.
+            return directory.info(false);
+        }
     }
 
     @Override
@@ -78,10 +84,12 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
         source.ensureOpen();
         Match match = directory.find(MpqNames.encode(name), locale);
         if (match != null) {
-            return Optional.of(entry(match, name));
+            return match.block().isLargerThan(source) ? Optional.empty() : Optional.of(entry(match, name));
         }
         match = directory.match(HashTable.NONE, BlockNames.parsePlaceholder(name));
-        return match == null ? Optional.empty() : Optional.of(entry(withSoleRow(match), null));
+        return match == null || match.block().isLargerThan(source)
+                ? Optional.empty()
+                : Optional.of(entry(withSoleRow(match), null));
     }
 
     /** A block has a locale only if exactly one slot points to it. */
@@ -172,7 +180,13 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
     @Override
     public MpqVerification verify(MpqEntry entry) throws MpqException {
         Block block = blockOf(entry);
-        return new EntryVerifier(source, header, reader, attributes()).verify(entry, block);
+        return new EntryVerifier(source, header, reader, attributes()).verify(entry, block, isSignature(entry));
+    }
+
+    /** With no listfile the signature is listed nameless. */
+    private boolean isSignature(MpqEntry entry) {
+        Match signature = directory.find(MpqNames.encode(WeakSignature.NAME), MpqEntry.NEUTRAL_LOCALE);
+        return signature != null && signature.blockIndex() == entry.blockIndex();
     }
 
     @Override

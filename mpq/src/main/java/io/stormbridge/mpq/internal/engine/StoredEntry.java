@@ -88,7 +88,7 @@ final class StoredEntry {
     }
 
     private void prepareWithoutTable() throws MpqException {
-        if (block.isPacked() && (storedSize() <= 0 || storedSize() > size)) {
+        if (block.isPacked() ? storedSize() <= 0 || storedSize() > size : hasTwoLengths()) {
             throw source.corrupt(name + " has an impossible stored size");
         }
         if (block.has(MpqFlag.ENCRYPTED) && key == KeyDetection.UNKNOWN) {
@@ -96,6 +96,14 @@ final class StoredEntry {
             byte[] start = source.readPadded(position(0), KeyDetection.SAMPLE_BYTES);
             key = known(block.has(MpqFlag.SINGLE_UNIT) ? KeyDetection.UNKNOWN : KeyDetection.fromContent(start, size));
         }
+    }
+
+    /** A plain unit is encrypted in one run, and two sizes leave open where that ends. */
+    private boolean hasTwoLengths() {
+        return block.has(MpqFlag.SINGLE_UNIT)
+                && block.has(MpqFlag.ENCRYPTED)
+                && !block.has(MpqFlag.PATCH)
+                && block.storedSize() != size;
     }
 
     private int known(int detected) throws MpqException {
