@@ -40,6 +40,7 @@ final class ArchiveComparison {
             findings.values(Place.ARCHIVE, "close", engines.close());
             return new ArchiveResult(input.label(), false, 0, 0, 0, Set.of(), findings.differences());
         }
+        findings.explainBy(new TableRules(raw, infos.get(), build, engines));
         findings.compare(Place.ARCHIVE, "info", Fields.INFO, infos.get());
         MpqInfo info = infos.get().stormlib();
         features.addArchive(info);

@@ -33,20 +33,27 @@ record EntryRules(StormLibBuild build, StoredSectors sectors) {
             case ODD_ADPCM_BYTE -> content != null && isOddAdpcmByte(entry, content);
             case STORED_PATCH ->
                 java.isEmpty() && stormlib.filter(Failure::isFatal).isPresent() && damagesMemory(entry);
-            case DAMAGED_ZLIB ->
-                failed(java, Reason.CORRUPT)
-                        && stormlib.isEmpty()
-                        && sectors.anyPacked(entry, PackedSector::isDamagedZlib);
-            case DAMAGED_BZIP2 ->
-                failed(java, Reason.CORRUPT)
-                        && stormlib.isEmpty()
-                        && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+            case DAMAGED_SECTOR -> failed(java, Reason.CORRUPT) && overlooksDamage(entry, stormlib);
             case OVERSTATED_SPARSE ->
                 java.isEmpty()
                         && failed(stormlib, Reason.CORRUPT)
                         && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
             default -> false;
         };
+    }
+
+    private boolean overlooksDamage(MpqEntry entry, Optional<Failure> stormlib) throws IOException {
+        boolean old = build.version().equals("9.22");
+        if (stormlib.isPresent()) {
+            return old
+                    && stormlib.get().kind().equals(Failure.HANG)
+                    && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+        }
+        return sectors.anyPacked(
+                entry,
+                sector -> sector.isDamagedBzip2()
+                        || sector.isCutSparse()
+                        || (old && (sector.isDamagedZlib() || sector.isCutPkware())));
     }
 
     private static boolean failed(Optional<Failure> failure, Reason reason) {

@@ -30,6 +30,11 @@ record Failure(String kind, String detail) {
         return kind.equals(CRASH) || kind.equals(HANG);
     }
 
+    /** Tells the same of one side of a {@link Difference}. */
+    static boolean readsAsFatal(String value) {
+        return value.startsWith(CRASH + ":") || value.startsWith(HANG + ":");
+    }
+
     @Override
     public String toString() {
         return Messages.line(kind, detail);

@@ -3,8 +3,9 @@ package io.stormbridge.parity;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqInfo;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The properties of an archive or an entry that are compared one by one. A test holds them against the records. */
@@ -35,16 +36,15 @@ record Fields<T>(List<Field<T>> all) {
             new Field<>("flags", entry -> "0x%08X".formatted(entry.flags())),
             new Field<>("time", entry -> entry.time().map(Instant::toString).orElse("none"))));
 
-    /** Passes on the name and the two values of each field that differs. */
-    void compare(Both<T> records, BiConsumer<String, Both<String>> differences) {
-        if (records.agree()) {
-            return;
-        }
-        for (Field<T> field : all) {
+    /** Returns the two values of each field that differs, by its name. */
+    Map<String, Both<String>> differing(Both<T> records) {
+        Map<String, Both<String>> differing = new LinkedHashMap<>();
+        for (Field<T> field : records.agree() ? List.<Field<T>>of() : all) {
             Both<Object> values = records.map(field.value());
             if (!values.agree()) {
-                differences.accept(field.name(), values.map(Object::toString));
+                differing.put(field.name(), values.map(Object::toString));
             }
         }
+        return differing;
     }
 }

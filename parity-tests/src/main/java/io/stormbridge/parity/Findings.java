@@ -1,15 +1,20 @@
 package io.stormbridge.parity;
 
 import io.stormbridge.parity.Mismatch.Place;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The differences in one archive. */
 final class Findings {
     private final String archive;
     private final List<Difference> differences = new ArrayList<>();
+
+    private @Nullable TableRules rules;
 
     Findings(String archive) {
         this.archive = archive;
@@ -19,8 +24,13 @@ final class Findings {
         return differences;
     }
 
-    void add(Mismatch mismatch) {
-        add(mismatch, Optional.empty());
+    /** The tables can be found only once the archive is open. */
+    void explainBy(TableRules rules) {
+        this.rules = rules;
+    }
+
+    void add(Mismatch mismatch) throws IOException {
+        add(mismatch, rules == null ? Optional.empty() : rules.explain(mismatch));
     }
 
     void add(Mismatch mismatch, Optional<KnownFault> knownFault) {
@@ -35,20 +45,22 @@ final class Findings {
                 knownFault));
     }
 
-    <T> void compare(Place place, String prefix, Fields<T> fields, Both<T> records) {
-        fields.compare(records, (field, values) -> add(Mismatch.of(place, prefix + "." + field, values)));
+    <T> void compare(Place place, String prefix, Fields<T> fields, Both<T> records) throws IOException {
+        for (Map.Entry<String, Both<String>> field : fields.differing(records).entrySet()) {
+            add(Mismatch.of(place, prefix + "." + field.getKey(), field.getValue()));
+        }
     }
 
     void compare(Place place, String field, Both<Answer<String>> answers) {
         values(place, field, answers)
                 .filter(values -> !values.agree())
-                .ifPresent(values -> add(Mismatch.of(place, field, values)));
+                .ifPresent(values -> add(Mismatch.of(place, field, values), Optional.empty()));
     }
 
     /** Returns both values if there are two, and otherwise compares the kinds of error. */
     <A> Optional<Both<A>> values(Place place, String field, Both<Answer<A>> answers) {
         Both<Optional<Failure>> failures = answers.map(answer -> Optional.ofNullable(answer.failure()));
-        Mismatch.ofFailures(place, field, failures).ifPresent(this::add);
+        Mismatch.ofFailures(place, field, failures).ifPresent(mismatch -> add(mismatch, Optional.empty()));
         return failures.either(Optional::isPresent) ? Optional.empty() : Optional.of(answers.map(Answer::get));
     }
 }

@@ -2,6 +2,7 @@ package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.parity.Mismatch.Place;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ final class Listing {
     }
 
     /** Reports rows that only one engine has, rows out of order and fields that differ; returns the pairs. */
-    List<Both<MpqEntry>> compare(Findings findings) {
+    List<Both<MpqEntry>> compare(Findings findings) throws IOException {
         List<Both<MpqEntry>> pairs = new ArrayList<>();
         int last = NONE;
         for (int i = 0; i < partners.length; i++) {
@@ -67,7 +68,8 @@ final class Listing {
         return pairs;
     }
 
-    private static void reportAlone(Findings findings, MpqEntry entry, Both<Optional<MpqEntry>> sides) {
+    private static void reportAlone(Findings findings, MpqEntry entry, Both<Optional<MpqEntry>> sides)
+            throws IOException {
         Both<String> values = sides.map(side -> side.isPresent() ? "listed" : "not listed");
         findings.add(Mismatch.of(new Place(Optional.of(entry.name()), sides), "listing", values));
     }

@@ -35,7 +35,8 @@ public final class Manifest implements Closeable {
             return new Manifest(new Session(engine), options);
         }
         Worker worker = new Worker(
-                new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of()), Parity.DEFAULT_TIME_LIMIT);
+                new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of(), Map.of()),
+                Parity.DEFAULT_TIME_LIMIT);
         worker.start();
         return new Manifest(worker, options);
     }

@@ -17,6 +17,9 @@ record Mismatch(
         Both<String> values,
         Both<Optional<Failure>> failures,
         @Nullable Content content) {
+    /** The value of an engine that did not fail where the other did. */
+    static final String OK = "ok";
+
     /** What was being compared: the archive, or a name with the entry that each engine has for it. */
     record Place(Optional<String> name, Both<Optional<MpqEntry>> entries) {
         static final Place ARCHIVE = new Place(Optional.empty(), Both.same(Optional.empty()));
@@ -48,7 +51,7 @@ record Mismatch(
             return Optional.empty();
         }
         Both<String> values =
-                failures.map(failure -> failure.map(Failure::toString).orElse("ok"));
+                failures.map(failure -> failure.map(Failure::toString).orElse(OK));
         return Optional.of(new Mismatch(place, field, values, failures, null));
     }
 

@@ -12,6 +12,13 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 final class PackedSector {
     private static final int SPARSE_LITERALS = 0x80;
     private static final int SPARSE_MIN_ZEROS = 3;
+    private static final int SURPLUS_BYTES = 1 << 16;
+
+    private enum SparseEnd {
+        CUT,
+        OVERSTATED,
+        OTHER
+    }
 
     private final byte[] stored;
     private final int plainSize;
@@ -34,15 +41,30 @@ final class PackedSector {
         return outer == StoredSectors.BZIP2 && unpackOuter().isEmpty();
     }
 
-    boolean overstatesLastSparseRun() {
-        return (mask & StoredSectors.SPARSE) != 0
-                && (outer == 0 || outer == StoredSectors.ZLIB || outer == StoredSectors.BZIP2)
-                && unpackOuter().filter(this::overstatesLastRun).isPresent();
+    boolean isCutPkware() {
+        return mask == StoredSectors.PKWARE && PkwareTokens.lackEndCode(stored, 1);
     }
 
-    private boolean overstatesLastRun(byte[] sparse) {
+    boolean isCutSparse() {
+        return sparseEnd() == SparseEnd.CUT;
+    }
+
+    boolean overstatesLastSparseRun() {
+        return sparseEnd() == SparseEnd.OVERSTATED;
+    }
+
+    private SparseEnd sparseEnd() {
+        boolean sparse = (mask & StoredSectors.SPARSE) != 0
+                && (outer == 0 || outer == StoredSectors.ZLIB || outer == StoredSectors.BZIP2);
+        return sparse ? unpackOuter().map(this::endOf).orElse(SparseEnd.OTHER) : SparseEnd.OTHER;
+    }
+
+    private SparseEnd endOf(byte[] sparse) {
         int missing = sparse.length > Integer.BYTES ? ByteBuffer.wrap(sparse).getInt() : 0;
-        for (int at = Integer.BYTES; at < sparse.length && missing > 0 && missing <= plainSize; ) {
+        if (missing > plainSize) {
+            return SparseEnd.OTHER;
+        }
+        for (int at = Integer.BYTES; at < sparse.length && missing > 0; ) {
             int control = sparse[at++] & 0xFF;
             if (control < SPARSE_LITERALS) {
                 missing -= control + SPARSE_MIN_ZEROS;
@@ -50,15 +72,15 @@ final class PackedSector {
             }
             int run = control - SPARSE_LITERALS + 1;
             if (run > sparse.length - at) {
-                return missing <= sparse.length - at;
+                return missing <= sparse.length - at ? SparseEnd.OVERSTATED : SparseEnd.CUT;
             }
             at += run;
             missing -= run;
         }
-        return false;
+        return missing > 0 ? SparseEnd.CUT : SparseEnd.OTHER;
     }
 
-    /** Asks for one byte more than the sector holds, which takes a sound stream through its checksum. */
+    /** Asks for more than the sector holds, since a checksum comes last and damage can lengthen the data. */
     private Optional<byte[]> unpackOuter() {
         InputStream packed = new ByteArrayInputStream(stored, 1, stored.length - 1);
         try (InputStream in = switch (outer) {
@@ -66,7 +88,7 @@ final class PackedSector {
             case StoredSectors.BZIP2 -> new BZip2CompressorInputStream(packed);
             default -> packed;
         }) {
-            return Optional.of(in.readNBytes(plainSize + 1));
+            return Optional.of(in.readNBytes(plainSize + SURPLUS_BYTES));
         } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -33,12 +33,14 @@ public final class Parity implements Closeable {
     }
 
     private final Both<Worker> workers;
+    private final Worker zeroed;
     private final MpqOptions options;
     private final StormLibBuild stormlib;
     private boolean closed;
 
-    private Parity(Both<Worker> workers, MpqOptions options, StormLibBuild stormlib) {
+    private Parity(Both<Worker> workers, Worker zeroed, MpqOptions options, StormLibBuild stormlib) {
         this.workers = workers;
+        this.zeroed = zeroed;
         this.options = options;
         this.stormlib = stormlib;
     }
@@ -65,9 +67,13 @@ public final class Parity implements Closeable {
         if (engines.agree()) {
             throw new IllegalArgumentException("an engine cannot be compared with itself");
         }
-        Both<Worker> workers = engines.map(
-                engine -> new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties), timeLimit));
-        return new Parity(workers, options, StormLibBuild.of(workers.stormlib().start()));
+        Both<Worker> workers = engines.map(engine ->
+                new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties, Map.of()), timeLimit));
+        Worker zeroed = new Worker(
+                new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, WorkerLaunch.ZEROED_MALLOC),
+                timeLimit);
+        return new Parity(
+                workers, zeroed, options, StormLibBuild.of(workers.stormlib().start()));
     }
 
     /** Returns the StormLib that the worker has loaded. */
@@ -114,7 +120,7 @@ public final class Parity implements Closeable {
         }
         try (RawArchive raw = RawArchive.of(input)) {
             try {
-                return new Verdict(workers, stormlib).on(input, raw);
+                return new Verdict(workers, zeroed, stormlib).on(input, raw);
             } catch (IOException | RuntimeException | Error e) {
                 // An answer may still be in a pipe, where the next archive would take it for its own.
                 stopWorkers();
@@ -126,6 +132,7 @@ public final class Parity implements Closeable {
     private void stopWorkers() {
         workers.java().close();
         workers.stormlib().close();
+        zeroed.close();
     }
 
     /** Stops the workers, after the comparison under way; interrupt its thread to end that at its next step. */

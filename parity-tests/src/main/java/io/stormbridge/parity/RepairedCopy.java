@@ -1,17 +1,33 @@
 package io.stormbridge.parity;
 
+import static io.stormbridge.parity.StoredTables.BET_POSITION;
+import static io.stormbridge.parity.StoredTables.BLOCK_COUNT;
+import static io.stormbridge.parity.StoredTables.BLOCK_FLAGS;
+import static io.stormbridge.parity.StoredTables.BLOCK_POSITION;
+import static io.stormbridge.parity.StoredTables.BLOCK_SIZE;
+import static io.stormbridge.parity.StoredTables.COUNT_MASK;
+import static io.stormbridge.parity.StoredTables.HASH_COUNT;
+import static io.stormbridge.parity.StoredTables.HASH_POSITION;
+import static io.stormbridge.parity.StoredTables.HEADER_BYTES;
+import static io.stormbridge.parity.StoredTables.ROW_BYTES;
+import static io.stormbridge.parity.StoredTables.SLOT_BLOCK_INDEX;
+import static io.stormbridge.parity.StoredTables.VERSION;
+
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.NameHash;
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.LongStream;
 
 /**
- * A copy of a format 1 archive from which the protector tricks that StormLib 9.22 falls for are taken out, one by one.
+ * A copy of an archive from which the protector tricks that StormLib 9.22 falls for are taken out, one by one.
  * Each repair writes down in the bytes what the format's rules say that they mean, so it changes no right answer.
  */
 final class RepairedCopy {
@@ -20,23 +36,20 @@ final class RepairedCopy {
 
     private static final int MAX_TABLE_BYTES = 128 << 20;
     private static final int MAGIC = 0x1A51_504D;
-    private static final int HEADER_BYTES = 32;
     private static final int HEADER_ALIGNMENT = 512;
     private static final int HEADER_SIZE = 0x04;
-    private static final int VERSION = 0x0C;
-    private static final int HASH_POSITION = 0x10;
-    private static final int BLOCK_POSITION = 0x14;
-    private static final int HASH_COUNT = 0x18;
-    private static final int BLOCK_COUNT = 0x1C;
-    private static final int COUNT_MASK = 0x0FFF_FFFF;
-    private static final int ROW_BYTES = 16;
-    private static final int SLOT_BLOCK_INDEX = 12;
-    private static final int BLOCK_SIZE = 8;
-    private static final int BLOCK_FLAGS = 12;
+    private static final int V3_HEADER_BYTES = 68;
+    private static final int SECTOR_SHIFT = 0x0E;
+    private static final int HI_BLOCK_POSITION = 0x20;
+    private static final int HET_POSITION = 0x3C;
+    private static final int SMALLEST_SECTOR = 512;
     private static final int STARCRAFT_FLAGS = 0x8003_0300;
     private static final int WARCRAFT3_FLAGS = 0x9603_0300;
     private static final int WARCRAFT3_MAGIC = 0x5733_4D48;
     private static final int ALL_FLAGS = -1;
+    private static final int NEVER_USED = -1;
+    private static final int DELETED = -2;
+    private static final long SIGNATURE_HASHES = NameHash.check(MpqNames.encode("(signature)"));
 
     private final int fileSize;
     private final int validFlags;
@@ -51,7 +64,7 @@ final class RepairedCopy {
         while (at + HEADER_BYTES <= fileSize && (!isHeader(at) || isDecoy(at))) {
             at += HEADER_ALIGNMENT;
         }
-        header = at + HEADER_BYTES <= fileSize && isFormat1(at) ? at : -1;
+        header = at;
     }
 
     byte[] bytes() {
@@ -60,14 +73,42 @@ final class RepairedCopy {
 
     /** Returns whether the archive had the trick that brings out this fault. Repairs go in the order of the faults. */
     boolean repair(KnownFault fault) {
-        return header >= 0
-                && switch (fault) {
-                    case DECOY_HEADER -> wipeDecoyHeaders();
-                    case CUT_BLOCK_TABLE -> shortenBlockTable();
-                    case CUT_HASH_TABLE -> completeHashTable();
-                    case MAP_FLAGS -> clearIgnoredFlags();
-                    default -> false;
-                };
+        if (fault == KnownFault.DECOY_HEADER) {
+            return wipeDecoyHeaders();
+        }
+        if (header + HEADER_BYTES > fileSize) {
+            return false;
+        }
+        return switch (fault) {
+            case CUT_BLOCK_TABLE -> isFormat1(header) && shortenBlockTable();
+            case CUT_HASH_TABLE -> isFormat1(header) && completeHashTable();
+            case MAP_FLAGS -> isFormat1(header) && clearIgnoredFlags();
+            case DEAD_SIGNATURE -> isFormat1(header) && deleteDeadSignature();
+            case BET_ONLY -> !isFormat1(header) && BetCount.writeInto(bytes, header);
+            default -> false;
+        };
+    }
+
+    /** Tells whether the sector size overflows, or a table of format 2 or 3 starts past the end. Nothing repairs that. */
+    boolean hasImpossibleHeader() {
+        if (header + HEADER_BYTES > fileSize) {
+            return false;
+        }
+        byte[] fields = Arrays.copyOfRange(bytes, header, header + V3_HEADER_BYTES);
+        int version = isFormat1(header) ? 1 : LittleEndian.u16(fields, VERSION) + 1;
+        LongStream tables = switch (version) {
+            case 2 -> LongStream.of(LittleEndian.i64(fields, HI_BLOCK_POSITION));
+            case 3 ->
+                LongStream.of(
+                        LittleEndian.u32(fields, HASH_POSITION),
+                        LittleEndian.u32(fields, BLOCK_POSITION),
+                        LittleEndian.i64(fields, HI_BLOCK_POSITION),
+                        LittleEndian.i64(fields, BET_POSITION),
+                        LittleEndian.i64(fields, HET_POSITION));
+            default -> LongStream.empty();
+        };
+        return SMALLEST_SECTOR << LittleEndian.u8(fields, SECTOR_SHIFT) == 0
+                || tables.anyMatch(position -> Long.compareUnsigned(position, fileSize) > 0);
     }
 
     private boolean wipeDecoyHeaders() {
@@ -150,6 +191,29 @@ final class RepairedCopy {
             LittleEndian.put32(bytes, at, flags & validFlags);
         }
         new Cipher(Cipher.BLOCK_TABLE_KEY).encrypt(bytes, start, length);
+        return found;
+    }
+
+    /** Only where every slot of that name is dead, since a dead one that wins a lookup hides the others. */
+    private boolean deleteDeadSignature() {
+        int start = (int) position(header, HASH_POSITION);
+        int length = Math.min(count(HASH_COUNT), (bytes.length - start) / ROW_BYTES) * ROW_BYTES;
+        byte[] slots = decrypted(HASH_POSITION, length, Cipher.HASH_TABLE_KEY);
+        int blockRows = Math.min(count(BLOCK_COUNT), blocksInFile());
+        byte[] blocks = decrypted(BLOCK_POSITION, blockRows * ROW_BYTES, Cipher.BLOCK_TABLE_KEY);
+        boolean found = false;
+        for (int at = 0; at < length; at += ROW_BYTES) {
+            int index = LittleEndian.i32(slots, at + SLOT_BLOCK_INDEX);
+            if (LittleEndian.i64(slots, at) == SIGNATURE_HASHES && index != NEVER_USED) {
+                if ((index & COUNT_MASK) < blockRows && isLive(blocks, (index & COUNT_MASK) * ROW_BYTES)) {
+                    return false;
+                }
+                LittleEndian.put32(slots, at + SLOT_BLOCK_INDEX, DELETED);
+                found = true;
+            }
+        }
+        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(slots, 0, length);
+        System.arraycopy(slots, 0, bytes, start, length);
         return found;
     }
 

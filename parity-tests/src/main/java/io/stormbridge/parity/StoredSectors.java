@@ -8,6 +8,7 @@ import io.stormbridge.mpq.internal.crypto.Cipher;
 import io.stormbridge.mpq.internal.crypto.KeyDetection;
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.function.Predicate;
 
 /** Reads an entry's sectors as they are stored, decrypted but still packed. */
@@ -53,13 +54,14 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
                 : 0;
     }
 
-    /** Tells whether any sector that starts with a mask passes the test. One that cannot be located does not. */
+    /** Tells whether any packed sector passes the test. One that cannot be located does not. */
     boolean anyPacked(MpqEntry entry, Predicate<PackedSector> test) throws IOException {
-        if (!entry.has(MpqFlag.COMPRESSED) || entry.has(MpqFlag.PATCH) || info.sectorSize() <= 0 || lacksKey(entry)) {
+        boolean packed = entry.has(MpqFlag.COMPRESSED) || entry.has(MpqFlag.IMPLODED);
+        if (!packed || entry.has(MpqFlag.PATCH) || info.sectorSize() <= 0) {
             return false;
         }
         if (entry.has(MpqFlag.SINGLE_UNIT)) {
-            return passes(entry, 0, entry.storedSize(), entry.size(), 0, test);
+            return !lacksKey(entry) && passes(entry, 0, entry.storedSize(), entry.size(), 0, test);
         }
         int count = sectorCount(entry);
         byte[] table = read(entry, 0, (count + 1) * Integer.BYTES, -1);
@@ -81,11 +83,19 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
         if (!lacksKey(entry) || info.sectorSize() <= 0 || entry.size() == 0 || sectorCount(entry) >= MAX_SECTOR) {
             return false;
         }
-        int words = sectorCount(entry) + (entry.has(MpqFlag.SECTOR_CHECKSUMS) ? 2 : 1);
-        byte[] table = raw.read(position(entry, 0), words * Integer.BYTES);
-        new Cipher(KeyDetection.fromSectorTable(table, info.sectorSize()) - 1).decrypt(table, 0, table.length);
+        byte[] table = storedTable(entry);
+        new Cipher(detectedKey(entry) - 1).decrypt(table, 0, table.length);
         int slack = LittleEndian.i32(table, 0) - table.length;
         return slack > 0 && slack < Integer.BYTES;
+    }
+
+    private byte[] storedTable(MpqEntry entry) throws IOException {
+        int words = sectorCount(entry) + (entry.has(MpqFlag.SECTOR_CHECKSUMS) ? 2 : 1);
+        return raw.read(position(entry, 0), words * Integer.BYTES);
+    }
+
+    private int detectedKey(MpqEntry entry) throws IOException {
+        return KeyDetection.fromSectorTable(storedTable(entry), info.sectorSize());
     }
 
     private int sectorCount(MpqEntry entry) {
@@ -102,7 +112,16 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
         return stored > 1
                 && stored < Math.min(plain, raw.size())
                 && plain <= MAX_SECTOR_BYTES
-                && test.test(new PackedSector(read(entry, start, (int) stored, sector), (int) plain));
+                && test.test(new PackedSector(withMask(entry, read(entry, start, (int) stored, sector)), (int) plain));
+    }
+
+    private static byte[] withMask(MpqEntry entry, byte[] stored) {
+        return entry.has(MpqFlag.COMPRESSED)
+                ? stored
+                : ByteBuffer.allocate(1 + stored.length)
+                        .put((byte) PKWARE)
+                        .put(stored)
+                        .array();
     }
 
     private long plainSize(MpqEntry entry, int sector) {
@@ -116,7 +135,7 @@ record StoredSectors(RawArchive raw, MpqInfo info) {
     private byte[] read(MpqEntry entry, int start, int length, int keyOffset) throws IOException {
         byte[] bytes = raw.read(position(entry, start), length);
         if (entry.has(MpqFlag.ENCRYPTED)) {
-            new Cipher(key(entry) + keyOffset).decrypt(bytes, 0, length);
+            new Cipher((entry.named() ? key(entry) : detectedKey(entry)) + keyOffset).decrypt(bytes, 0, length);
         }
         return bytes;
     }

@@ -1,5 +1,6 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.MpqException.Reason;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Optional;
  * Compares an archive, and tests whether a known fault is behind what remains unexplained. The test is a second
  * comparison, of the Java engine on the same file with StormLib on a {@link RepairedCopy}. The fault is accepted only
  * if nothing is left unexplained in it, so every answer of the Java engine has still been checked against StormLib.
+ *
+ * @param zeroed a second StormLib, whose memory starts as zeros
  */
-record Verdict(Both<Worker> workers, StormLibBuild build) {
+record Verdict(Both<Worker> workers, Worker zeroed, StormLibBuild build) {
     ArchiveResult on(Input input, RawArchive raw) throws IOException {
         ArchiveResult result = new ArchiveComparison(workers, Both.same(input), raw, build).run();
         if (result.unexplained().isEmpty() || raw.size() > RepairedCopy.MAX_BYTES || javaBrokeDown(result)) {
@@ -18,22 +21,45 @@ record Verdict(Both<Worker> workers, StormLibBuild build) {
         }
         RepairedCopy copy = new RepairedCopy(raw.read(0, (int) raw.size()), input.options());
         boolean longer = false;
+        Input repaired = input;
+        ArchiveResult last = result;
         for (KnownFault fault : KnownFault.values()) {
-            if (fault.affects(build) && copy.repair(fault)) {
+            if (!fault.affects(build)) {
+                continue;
+            }
+            if (copy.repair(fault)) {
                 longer |= fault == KnownFault.CUT_HASH_TABLE;
-                ArchiveResult second = against(input, copy.bytes());
-                if (agrees(second, longer)) {
-                    return explained(result, second, fault);
-                }
+                repaired = Input.of(input.label(), copy.bytes(), input.options());
+                last = against(input, workers.stormlib(), repaired);
+            } else if (fault == KnownFault.BAD_HEADER && neitherOpens(last) && copy.hasImpossibleHeader()) {
+                return explained(result, last, fault);
+            } else if (fault == KnownFault.SHORT_SECTOR
+                    && last.unexplained().stream().anyMatch(Verdict::isOfContent)) {
+                last = against(input, zeroed, repaired);
+            }
+            if (agrees(last, longer)) {
+                return explained(result, last, fault);
             }
         }
         return result;
     }
 
-    private ArchiveResult against(Input original, byte[] repaired) throws IOException {
-        Input copy = Input.of(original.label(), repaired, original.options());
-        try (RawArchive raw = RawArchive.of(copy)) {
-            return new ArchiveComparison(workers, new Both<>(original, copy), raw, build).run();
+    private static boolean neitherOpens(ArchiveResult result) {
+        return result.differences().stream()
+                .allMatch(d -> d.field().equals("open")
+                        && d.java().startsWith(Reason.CORRUPT + ":")
+                        && !d.stormlib().equals(Mismatch.OK));
+    }
+
+    private static boolean isOfContent(Difference difference) {
+        return difference.firstByte().isPresent() || difference.field().equals("verify");
+    }
+
+    private ArchiveResult against(Input original, Worker stormlib, Input repaired) throws IOException {
+        try (RawArchive raw = RawArchive.of(repaired)) {
+            return new ArchiveComparison(
+                            new Both<>(workers.java(), stormlib), new Both<>(original, repaired), raw, build)
+                    .run();
         }
     }
 
@@ -47,9 +73,7 @@ record Verdict(Both<Worker> workers, StormLibBuild build) {
     }
 
     private static boolean javaBrokeDown(ArchiveResult result) {
-        return result.differences().stream()
-                .anyMatch(d ->
-                        d.java().startsWith(Failure.CRASH + ":") || d.java().startsWith(Failure.HANG + ":"));
+        return result.differences().stream().anyMatch(d -> Failure.readsAsFatal(d.java()));
     }
 
     /** The counts are those of the second comparison, in which the content was really compared. */

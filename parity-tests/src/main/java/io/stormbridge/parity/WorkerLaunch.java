@@ -1,5 +1,6 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.MpqEngine;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,8 +18,13 @@ import java.util.stream.Stream;
  * How a worker is started: this process's JVM, class path and library settings, with bounded memory.
  *
  * @param properties system properties beyond those that the worker inherits
+ * @param variables the same for its environment
  */
-record WorkerLaunch(String engine, int maxEntryBytes, Map<String, String> properties) {
+record WorkerLaunch(String engine, int maxEntryBytes, Map<String, String> properties, Map<String, String> variables) {
+    /** Has glibc fill what it allocates with the complement of this byte. Its per-thread cache would skip that. */
+    static final Map<String, String> ZEROED_MALLOC =
+            Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=255:glibc.malloc.tcache_count=0");
+
     private static final List<String> INHERITED = List.of("stormbridge.", "jna.", "java.library.path", "jdk.util.jar.");
     private static final Path SHELL = Path.of("/bin/sh");
     private static final int HEAP_MIB_BESIDE_ENTRY = 384;
@@ -41,12 +47,17 @@ record WorkerLaunch(String engine, int maxEntryBytes, Map<String, String> proper
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + folder));
+        // Around StormLib the Java code is mere glue, and optimising it anew after each crash costs more than it saves.
+        if (!engine.equals(MpqEngine.java().name())) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         settings().forEach((key, value) -> command.add("-D" + key + "=" + value));
         command.addAll(List.of("-cp", classPath(), WorkerMain.class.getName(), engine));
         command.addAll(List.of(Long.toString(ProcessHandle.current().pid()), folder.toString()));
         ProcessBuilder builder = new ProcessBuilder(command);
         // These hold the parent's heap, collector and agents, which would clash with the worker's.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().putAll(variables);
         return builder.start();
     }
 

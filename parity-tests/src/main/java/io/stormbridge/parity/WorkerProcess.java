@@ -9,9 +9,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +20,8 @@ final class WorkerProcess {
     private static final int REPORT_BYTES = 1024;
     private static final int SIGNAL_BASE = 128;
     private static final long EXIT_MILLIS = 2000;
+    private static final long NO_DEADLINE = Long.MIN_VALUE;
+    private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final Pattern FATAL_ERROR = Pattern.compile(
             "#\\s+(SIG[A-Z]+|EXCEPTION_\\w+).*Problematic frame:\\s+# \\w\\s+([^\\r\\n]*)", Pattern.DOTALL);
 
@@ -28,8 +30,8 @@ final class WorkerProcess {
     private final DataOutputStream questions;
     private final DataInputStream answers;
     private final Thread errorReader;
-    private final ScheduledThreadPoolExecutor watchdog =
-            new ScheduledThreadPoolExecutor(1, task -> daemon(task, "parity-watchdog"));
+    private final Thread watchdog = daemon(this::watch, "parity-watchdog");
+    private final AtomicLong deadline = new AtomicLong(NO_DEADLINE);
     private volatile String lastErrorLine = "";
     private volatile boolean timedOut;
     private String fatalError = "";
@@ -44,13 +46,13 @@ final class WorkerProcess {
         }
         questions = new DataOutputStream(process.getOutputStream());
         answers = new DataInputStream(process.getInputStream());
-        watchdog.setRemoveOnCancelPolicy(true);
+        watchdog.start();
         errorReader = daemon(this::readErrors, "parity-stderr");
         errorReader.start();
     }
 
     <Q> void send(Question<Q, ?> question, Q argument, Duration limit) {
-        Future<?> alarm = killAfter(limit);
+        killAfter(limit);
         try {
             questions.write(Question.ALL.indexOf(question));
             question.argument().write(questions, argument);
@@ -58,17 +60,17 @@ final class WorkerProcess {
         } catch (IOException e) {
             // The worker is dead, and receive says of what.
         } finally {
-            alarm.cancel(false);
+            callOffKill();
         }
     }
 
     /** The limit counts from this call, so that waiting for the other engine is not held against this one. */
     <A> Answer<A> receive(Question<?, A> question, Duration limit) {
-        Future<?> alarm = killAfter(limit);
+        killAfter(limit);
         try {
             if (answers.readInt() == WorkerMain.ANSWER_MARK) {
                 Answer<A> answer = question.result().answer().read(answers);
-                if (alarm.cancel(false)) {
+                if (callOffKill()) {
                     return answer;
                 }
             } else {
@@ -78,23 +80,36 @@ final class WorkerProcess {
         } catch (IOException e) {
             return Answer.failed(causeOfDeath(limit));
         } finally {
-            alarm.cancel(false);
+            callOffKill();
         }
     }
 
     /** A worker holds nothing worth saving, and one with a damaged heap may never exit by itself. */
     void stop() {
         process.destroyForcibly().onExit().join();
-        watchdog.shutdownNow();
+        watchdog.interrupt();
         WorkerLaunch.deleteFolder(folder);
     }
 
-    private Future<?> killAfter(Duration limit) {
-        Runnable kill = () -> {
-            timedOut = true;
-            process.toHandle().destroyForcibly();
-        };
-        return watchdog.schedule(kill, limit.toMillis(), TimeUnit.MILLISECONDS);
+    private void killAfter(Duration limit) {
+        deadline.set(System.nanoTime() + TimeUnit.NANOSECONDS.convert(limit));
+    }
+
+    /** Returns whether that came in time. */
+    private boolean callOffKill() {
+        return deadline.getAndSet(NO_DEADLINE) != NO_DEADLINE;
+    }
+
+    /** Polls, since waking a timer for each question costs more than most answers do. */
+    private void watch() {
+        while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(WATCH_NANOS);
+            long due = deadline.get();
+            if (due != NO_DEADLINE && System.nanoTime() - due > 0 && deadline.compareAndSet(due, NO_DEADLINE)) {
+                timedOut = true;
+                process.toHandle().destroyForcibly();
+            }
+        }
     }
 
     private void readFatalError() throws IOException {

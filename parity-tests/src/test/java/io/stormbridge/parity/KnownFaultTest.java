@@ -7,11 +7,16 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
 import io.stormbridge.mpq.internal.codec.Compression;
 import io.stormbridge.mpq.internal.io.LittleEndian;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -19,12 +24,16 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fault shows on the versions that it names and on no other. */
 class KnownFaultTest {
     private static final byte[] CONTENT = Samples.content(3000);
     /** Twenty zeros, then a run that claims nine literals and has the two that are needed. */
     private static final byte[] OVERSTATED = {0x20, 0, 0, 0, 22, 17, (byte) 0x88, 'a', 'b'};
+
+    private static final int SLOT_LOCALE = 8;
 
     private static Parity parity;
 
@@ -79,6 +88,140 @@ class KnownFaultTest {
     }
 
     @Test
+    void aDecoyWithNoRealHeaderBehindItIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT));
+
+        assertShows(
+                KnownFault.DECOY_HEADER,
+                "a.scx",
+                map.set(BLOCK_ROWS, 0x100_0002).bytes());
+    }
+
+    @Test
+    void aSignatureSlotWithADeadBlockIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT).add("(signature)", "decoy"));
+
+        assertShows(
+                KnownFault.DEAD_SIGNATURE, "a.scx", map.setBlock(1, FLAGS, 0).bytes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void aBetTableAloneIsExplained(int version) throws IOException {
+        assertShows(
+                KnownFault.BET_ONLY,
+                "a.mpq",
+                new ArchiveBuilder().version(version).add("a", CONTENT).build());
+    }
+
+    @Test
+    void aHeaderThatNoEngineCanUseIsExplained() throws IOException {
+        byte[] whole = new ArchiveBuilder().version(3).add("a", CONTENT).build();
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT));
+
+        assertShows(KnownFault.BAD_HEADER, "a.mpq", Arrays.copyOf(whole, 200));
+        assertShows(
+                KnownFault.BAD_HEADER,
+                "a.scx",
+                map.set16(ArchiveImage.SECTOR_SHIFT, 23).bytes());
+    }
+
+    @Test
+    void aPlatformByteIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT).add("decoy", CONTENT));
+
+        assertShows(
+                KnownFault.PLATFORM_BYTE,
+                "a.scx",
+                map.setSlot(map.slotOf(1), SLOT_LOCALE, 0x7_0409).bytes());
+    }
+
+    @Test
+    void aBlockOfTwoGibibytesIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(ArchiveBuilder.starcraftMap(CONTENT).add("decoy", CONTENT));
+
+        assertShows(
+                KnownFault.HUGE_BLOCK,
+                "a.scx",
+                map.setBlock(1, SIZE, 0x8000_0001).bytes());
+    }
+
+    @Test
+    void damagedAttributesAreExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(new ArchiveBuilder().add("(attributes)", new byte[8]));
+
+        assertShows(
+                KnownFault.DAMAGED_ATTRIBUTES,
+                "a.w3x",
+                map.set(map.block(0, ArchiveImage.OFFSET) + 4, 0).bytes());
+    }
+
+    /** StormLib 9.22 shows a thousand bytes of its heap, which the JVM around it has long since used. */
+    @Test
+    void aSectorThatUnpacksShortIsExplained() throws IOException {
+        assertShows(KnownFault.SHORT_SECTOR, "a.mpq", holding(packed(StoredSectors.PKWARE), 4090));
+    }
+
+    @Test
+    void pkwareWithoutItsEndCodeIsExplained() throws IOException {
+        byte[] sector = packed(StoredSectors.PKWARE);
+        byte[] cut = Arrays.copyOf(sector, sector.length - 2);
+
+        assertShows(KnownFault.DAMAGED_SECTOR, isOld(), "a.mpq", holding(cut, CONTENT.length));
+    }
+
+    @Test
+    void sparseDataThatEndsEarlyIsRefusedAndExplained() throws IOException {
+        assertShows(KnownFault.DAMAGED_SECTOR, "a.mpq", holding(Arrays.copyOf(OVERSTATED, 6), 22));
+    }
+
+    @Test
+    void aPlainDecoyLargerThanTheFileIsExplained() throws IOException {
+        ArchiveImage map = new ArchiveImage(new ArchiveBuilder().flags().add("war3map.j", CONTENT));
+
+        assertShows(
+                KnownFault.HUGE_BLOCK, "a.w3x", map.setBlock(0, SIZE, 1 << 20).bytes());
+    }
+
+    @Test
+    void aNamelessEncryptedUnitIsRefusedByBothEngines() throws IOException {
+        ArchiveBuilder archive =
+                new ArchiveBuilder().version(2).withoutListfile().flags(MpqFlag.ENCRYPTED, MpqFlag.SINGLE_UNIT);
+
+        ArchiveResult result =
+                parity.compare("a.mpq", archive.add("nameless", CONTENT).build());
+
+        assertThat(result.differences()).isEmpty();
+        assertThat(result.unreadable()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2000, 4000})
+    void anEncryptedUnitWithTwoSizesIsRefusedByBothEngines(int storedSize) throws IOException {
+        ArchiveImage image = new ArchiveImage(new ArchiveBuilder()
+                .flags(MpqFlag.ENCRYPTED, MpqFlag.SINGLE_UNIT)
+                .add("a", CONTENT));
+
+        ArchiveResult result = parity.compare(
+                "a.mpq", image.setBlock(0, ArchiveImage.STORED_SIZE, storedSize).bytes());
+
+        assertThat(result.differences()).isEmpty();
+        assertThat(result.unreadable()).isEqualTo(1);
+    }
+
+    @Test
+    void aNamelessSignatureIsSoundForBothEngines() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (MpqEditor editor = Mpq.create(out, MpqFormat.of(4).withListfile(false), MpqOptions.defaults())) {
+            editor.put("a", CONTENT);
+            editor.sign();
+            editor.commit();
+        }
+
+        assertThat(parity.compare("a.mpq", out.toByteArray()).differences()).isEmpty();
+    }
+
+    @Test
     void slackThatHidesAKeyIsExplained() throws IOException {
         ArchiveBuilder map =
                 ArchiveBuilder.starcraft().withoutListfile().slack(2).add("nameless", CONTENT);
@@ -91,7 +234,7 @@ class KnownFaultTest {
         byte[] sector = packed(StoredSectors.ZLIB);
         sector[sector.length - 1] ^= 1;
 
-        assertShows(KnownFault.DAMAGED_ZLIB, "a.mpq", holding(sector, CONTENT.length));
+        assertShows(KnownFault.DAMAGED_SECTOR, isOld(), "a.mpq", holding(sector, CONTENT.length));
     }
 
     @Test
@@ -99,9 +242,9 @@ class KnownFaultTest {
         byte[] sector = packed(StoredSectors.BZIP2);
         byte[] cut = Arrays.copyOf(sector, sector.length - 6);
         assertThat(new PackedSector(cut, CONTENT.length).isDamagedBzip2()).isTrue();
-        assumeTrue(KnownFault.DAMAGED_BZIP2.affects(parity.stormlib()), "StormLib 9.22 hangs on it");
+        assumeTrue(!isOld(), "StormLib 9.22 hangs on it, which takes the whole time limit");
 
-        assertShows(KnownFault.DAMAGED_BZIP2, "a.mpq", holding(cut, CONTENT.length));
+        assertShows(KnownFault.DAMAGED_SECTOR, "a.mpq", holding(cut, CONTENT.length));
     }
 
     @Test
@@ -121,9 +264,14 @@ class KnownFaultTest {
 
     @Test
     void soundOrTrulyShortSectorsAreNoEvidenceOfAFault() {
-        for (int mask : List.of(0x02, 0x10, 0x20, 0x22, 0x30)) {
+        for (int mask : List.of(0x02, 0x08, 0x10, 0x20, 0x22, 0x30)) {
             PackedSector sound = new PackedSector(packed(mask), CONTENT.length);
-            assertThat(List.of(sound.isDamagedZlib(), sound.isDamagedBzip2(), sound.overstatesLastSparseRun()))
+            assertThat(List.of(
+                            sound.isDamagedZlib(),
+                            sound.isDamagedBzip2(),
+                            sound.isCutPkware(),
+                            sound.isCutSparse(),
+                            sound.overstatesLastSparseRun()))
                     .as("mask %s", mask)
                     .containsOnly(false);
         }
@@ -148,12 +296,20 @@ class KnownFaultTest {
     }
 
     private static void assertShows(KnownFault fault, String label, byte[] archive) throws IOException {
+        assertShows(fault, fault.affects(parity.stormlib()), label, archive);
+    }
+
+    private static boolean isOld() {
+        return parity.stormlib().version().equals("9.22");
+    }
+
+    private static void assertShows(KnownFault fault, boolean shows, String label, byte[] archive) throws IOException {
         ArchiveResult result = parity.compare(label, archive);
 
         assertThat(result.unexplained()).isEmpty();
         assertThat(new ParityReport(parity.stormlib(), List.of(result), List.of())
                         .explained()
                         .keySet())
-                .isEqualTo(fault.affects(parity.stormlib()) ? Set.of(fault) : Set.of());
+                .isEqualTo(shows ? Set.of(fault) : Set.of());
     }
 }

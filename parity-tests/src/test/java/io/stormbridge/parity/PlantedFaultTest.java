@@ -82,6 +82,22 @@ class PlantedFaultTest {
     }
 
     @Test
+    void aRuleAboutRowsDoesNotHideAWrongOrMissingRow() throws IOException {
+        ArchiveImage image =
+                new ArchiveImage(new ArchiveBuilder().add(VICTIM, "victim").add("decoy", "decoy"));
+        byte[] map = image.setSlot(image.slotOf(0), 8, 0x7_0000)
+                .setBlock(1, ArchiveImage.SIZE, -1)
+                .bytes();
+
+        assertThat(faultyJava.compare("sound.scx", map).unexplained()).isEmpty();
+        for (Fault fault : List.of(Fault.WRONG_LOCALE, Fault.DROPS_A_ROW)) {
+            assertThat(faultyJava.compare(fault + ".scx", map).unexplained())
+                    .extracting(Difference::field)
+                    .containsOnly(fault.field);
+        }
+    }
+
+    @Test
     void stormLibsCrashAndHangAreFindingsAndTheRunGoesOn() throws IOException {
         Both<String> engines = new Both<>("java", "faulty-stormlib");
         try (Parity parity = Parity.start(engines, Map.of(), MpqOptions.defaults(), Duration.ofSeconds(4))) {
