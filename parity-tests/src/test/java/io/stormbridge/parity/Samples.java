@@ -1,6 +1,9 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.MpqCodec;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Content for test archives. */
 final class Samples {
@@ -14,5 +17,12 @@ final class Samples {
             bytes[i] = i % 64 < 40 ? (byte) ('a' + random.nextInt(4)) : 0;
         }
         return bytes;
+    }
+
+    /** Returns the codecs that a version of the format can hold. */
+    static List<MpqCodec> codecs(int version) {
+        return Stream.of(MpqCodec.values())
+                .filter(codec -> codec != (version == 1 ? MpqCodec.LZMA : MpqCodec.HUFFMAN))
+                .toList();
     }
 }
