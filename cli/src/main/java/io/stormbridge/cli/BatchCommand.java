@@ -45,7 +45,10 @@ final class BatchCommand extends StormbridgeCommand {
     @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
     boolean chk;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many files to work on at once (default: all cores).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many files to work on at once (default: all cores).")
     int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
 
     @Mixin

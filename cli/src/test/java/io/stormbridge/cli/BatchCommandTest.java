@@ -135,7 +135,8 @@ class BatchCommandTest {
 
     @Test
     void resultsCutAnywhereAreCompletedToTheSameBytes() throws IOException {
-        Files.write(in.resolve("a"), new ZipBuilder().add("x", MAP).add("y", REPLAY).build());
+        Files.write(
+                in.resolve("a"), new ZipBuilder().add("x", MAP).add("y", REPLAY).build());
         Files.write(in.resolve("b"), new byte[0]);
         Cli.run("batch", in, "-o", out);
         byte[] whole = Files.readAllBytes(results);
@@ -227,7 +228,10 @@ class BatchCommandTest {
 
     private static List<Path> tree(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
-            return files.filter(Files::isRegularFile).map(root::relativize).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(root::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -7,7 +7,6 @@ import io.stormbridge.report.Extraction;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;

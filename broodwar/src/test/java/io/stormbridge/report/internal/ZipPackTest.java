@@ -43,7 +43,8 @@ class ZipPackTest {
     @Test
     void namesAreReadAsUtf8OrKorean() throws IOException {
         for (String charset : List.of("UTF-8", "x-windows-949")) {
-            byte[] pack = new ZipBuilder(Charset.forName(charset)).add("투혼.scx", CHK).build();
+            byte[] pack =
+                    new ZipBuilder(Charset.forName(charset)).add("투혼.scx", CHK).build();
             assertThat(read(pack)).extracting(FileReport::file).containsExactly("p!/투혼.scx");
         }
     }
@@ -94,7 +95,9 @@ class ZipPackTest {
 
     @Test
     void anEmptyPackIsOneError() throws IOException {
-        assertThat(read(new ZipBuilder().build())).extracting(FileReport::error).containsExactly("p: the pack holds no files");
+        assertThat(read(new ZipBuilder().build()))
+                .extracting(FileReport::error)
+                .containsExactly("p: the pack holds no files");
     }
 
     @Test

@@ -64,7 +64,12 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
                 ZipPack pack = new ZipPack(in, size, name)) {
             long position = 0;
             for (ZipPack.Entry entry; (entry = pack.next()) != null; position = pack.position()) {
-                submit(id.entry(entry.index()), entry.name(), entry.content(), pack.position() - position, entry.size());
+                submit(
+                        id.entry(entry.index()),
+                        entry.name(),
+                        entry.content(),
+                        pack.position() - position,
+                        entry.size());
             }
             listener.advanced(size - position);
         }

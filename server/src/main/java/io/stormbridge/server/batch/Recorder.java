@@ -99,7 +99,8 @@ final class Recorder {
             try {
                 fields.put("image", draw(extraction, map, images, notes));
             } catch (BroodWarException | RuntimeException e) {
-                String cause = e instanceof BroodWarException ? e.getMessage() : "internal error, please report it: " + e;
+                String cause =
+                        e instanceof BroodWarException ? e.getMessage() : "internal error, please report it: " + e;
                 error = Messages.line(report.file(), "no picture: " + cause);
                 fields.put("imageError", error);
             }

@@ -50,8 +50,9 @@ final class Settings {
         for (Map.Entry<String, Object> setting : wanted.entrySet()) {
             String was = found.get(setting.getKey());
             if (!setting.getValue().toString().equals(was)) {
-                throw new IOException("%s: begun with %s '%s', not '%s'; resume it as it was begun, or choose another folder"
-                        .formatted(folder, setting.getKey(), was, setting.getValue()));
+                throw new IOException(
+                        "%s: begun with %s '%s', not '%s'; resume it as it was begun, or choose another folder"
+                                .formatted(folder, setting.getKey(), was, setting.getValue()));
             }
         }
     }
