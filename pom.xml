@@ -24,6 +24,7 @@
     <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -22,6 +22,7 @@ public final class ZipPack implements Closeable {
     public static final int SIGNATURE_BYTES = 4;
 
     static final int MAX_ENTRY_BYTES = 64 << 20;
+    private static final int CHUNK_BYTES = 1 << 18;
     private static final int MAX_DEPTH = 3;
     private static final int MAX_RATIO = 200;
     private static final long FREE_BYTES = 256 << 20;
@@ -133,7 +134,7 @@ public final class ZipPack implements Closeable {
     private static byte[] readWhole(InputStream in, String name) throws IOException {
         Deque<byte[]> chunks = new ArrayDeque<>();
         int size = 0;
-        for (byte[] chunk; (chunk = in.readNBytes(1 << 18)).length > 0; ) {
+        for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
             size += chunk.length;
             if (size > MAX_ENTRY_BYTES) {
                 throw tooLarge(name);

@@ -120,7 +120,7 @@ class ZipPackTest {
     private static List<FileReport> read(byte[] bytes) {
         List<FileReport> reports = new ArrayList<>();
         try (ZipPack pack = new ZipPack(new ByteArrayInputStream(bytes), bytes.length, "p")) {
-            for (ZipPack.Entry entry; (entry = pack.next()) != null; ) {
+            for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
                 reports.add(entry.content().extract(ReadOptions.defaults()).report());
             }
         }

@@ -78,6 +78,7 @@ final class InputWalk {
         }
     }
 
+    @SuppressWarnings("StreamResourceLeak") // closed below, apart from its opening, whose failure is a record
     private void visitFolder(Path folder, Path real) throws IOException {
         DirectoryStream<Path> listing;
         try {

@@ -63,13 +63,14 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
         try (in;
                 ZipPack pack = new ZipPack(in, size, name)) {
             long position = 0;
-            for (ZipPack.Entry entry; (entry = pack.next()) != null; position = pack.position()) {
+            for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
                 submit(
                         id.entry(entry.index()),
                         entry.name(),
                         entry.content(),
                         pack.position() - position,
                         entry.size());
+                position = pack.position();
             }
             listener.advanced(size - position);
         }

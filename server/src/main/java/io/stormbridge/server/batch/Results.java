@@ -12,6 +12,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * The file of records, which is also the only journal: an input is done once its line is whole, so there is no second
@@ -39,7 +41,7 @@ final class Results implements Closeable {
     private final Path file;
     private final FileChannel channel;
     private final IdSet claimed = new IdSet();
-    private final long[] counts = new long[Category.values().length];
+    private final Map<Category, Long> counts = new EnumMap<>(Category.class);
     private long earlier;
 
     private Results(Path file, FileChannel channel) {
@@ -81,15 +83,15 @@ final class Results implements Closeable {
         } catch (IOException e) {
             throw new IOException(file + ": " + Messages.cause(e), e);
         }
-        counts[category.ordinal()]++;
+        counts.merge(category, 1L, Long::sum);
     }
 
     BatchSummary summary(long pictures, long scenarios) {
         return new BatchSummary(
-                counts[Category.REPLAY.ordinal()],
-                counts[Category.MAP.ordinal()],
-                counts[Category.ARCHIVE.ordinal()],
-                counts[Category.ERROR.ordinal()],
+                counts.getOrDefault(Category.REPLAY, 0L),
+                counts.getOrDefault(Category.MAP, 0L),
+                counts.getOrDefault(Category.ARCHIVE, 0L),
+                counts.getOrDefault(Category.ERROR, 0L),
                 earlier,
                 pictures,
                 scenarios);
@@ -144,7 +146,7 @@ final class Results implements Closeable {
             json.skipChildren();
         }
         claimed.add(InputId.parse(id));
-        counts[Category.of(failed, replay, archive).ordinal()]++;
+        counts.merge(Category.of(failed, replay, archive), 1L, Long::sum);
     }
 
     @Override

@@ -1,0 +1,116 @@
+package io.stormbridge.spark;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** A report's record as a row. The columns are its components, so that they cannot drift from the fields of its JSON. */
+final class RecordRows {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Map<Type, DataType> PLAIN = Map.of(
+            int.class, DataTypes.IntegerType,
+            Integer.class, DataTypes.IntegerType,
+            long.class, DataTypes.LongType,
+            Long.class, DataTypes.LongType,
+            boolean.class, DataTypes.BooleanType,
+            String.class, DataTypes.StringType);
+
+    private final Method[] accessors;
+    private final Column[] columns;
+    private final StructType schema;
+
+    private record Column(DataType type, UnaryOperator<Object> convert) {}
+
+    RecordRows(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        accessors = Arrays.stream(components).map(RecordComponent::getAccessor).toArray(Method[]::new);
+        columns = Arrays.stream(components)
+                .map(component -> column(component.getGenericType()))
+                .toArray(Column[]::new);
+        StructType struct = new StructType();
+        for (int i = 0; i < components.length; i++) {
+            struct = struct.add(components[i].getName(), columns[i].type());
+        }
+        schema = struct;
+    }
+
+    StructType schema() {
+        return schema;
+    }
+
+    /** Returns the record's values, after those of any leading columns. */
+    Row row(Object record, @Nullable Object... leading) {
+        @Nullable Object[] values = Arrays.copyOf(leading, leading.length + columns.length);
+        for (int i = 0; i < columns.length; i++) {
+            try {
+                Object value = accessors[i].invoke(record);
+                values[leading.length + i] =
+                        value == null ? null : columns[i].convert().apply(value);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("cannot read " + accessors[i], e);
+            }
+        }
+        return RowFactory.create(values);
+    }
+
+    private static Column column(Type type) {
+        DataType plain = PLAIN.get(type);
+        if (plain != null) {
+            return new Column(plain, value -> value);
+        }
+        if (type instanceof Class<?> kind && kind.isEnum()) {
+            return new Column(
+                    DataTypes.StringType, value -> ((Enum<?>) value).name().toLowerCase(Locale.ROOT));
+        }
+        if (type instanceof Class<?> kind && kind.isRecord()) {
+            RecordRows inner = new RecordRows(kind);
+            return new Column(inner.schema(), inner::row);
+        }
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            if (generic.getRawType() == List.class) {
+                Column element = column(arguments[0]);
+                return new Column(
+                        DataTypes.createArrayType(element.type()),
+                        value -> ((List<?>) value)
+                                .stream().map(element.convert()).toArray());
+            }
+            if (generic.getRawType() == Map.class) {
+                return mapColumn(PLAIN.get(arguments[1]));
+            }
+        }
+        throw new IllegalArgumentException("no column type for " + type);
+    }
+
+    /** A map whose values have no one type becomes JSON text. */
+    private static Column mapColumn(@Nullable DataType values) {
+        return values == null
+                ? new Column(DataTypes.StringType, RecordRows::json)
+                : new Column(
+                        DataTypes.createMapType(DataTypes.StringType, values),
+                        value -> CollectionConverters.asScala((Map<?, ?>) value));
+    }
+
+    private static String json(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("reports hold only plain values", e);
+        }
+    }
+}
