@@ -41,6 +41,7 @@ public final class Main extends StormbridgeCommand {
             ParityCommand.class,
             RenderCommand.class,
             BatchCommand.class,
+            ServeCommand.class,
             DoctorCommand.class,
             CompletionCommand.class);
 

@@ -1,0 +1,87 @@
+package io.stormbridge.server.http;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.report.ArchiveReport;
+import io.stormbridge.report.FileKind;
+import io.stormbridge.server.json.RecordJson;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jetty.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Lists an uploaded archive, and reads one of its entries. */
+final class Archives {
+    private static final int MAX_LOCALE = 0xFFFF;
+
+    private interface Reader {
+        Reply read(MpqArchive archive) throws MpqException;
+    }
+
+    private Archives() {}
+
+    static Reply list(Upload upload) throws BroodWarException {
+        return open(upload, archive -> {
+            List<MpqEntry> entries = archive.entries();
+            Map<String, @Nullable Object> fields = RecordJson.fields(ArchiveReport.of(archive));
+            Iterable<Map<String, Object>> rows = IntStream.range(0, entries.size())
+                    .mapToObj(index -> row(index, entries.get(index)))::iterator;
+            fields.put("entries", rows);
+            return upload.answer(fields);
+        });
+    }
+
+    private static Map<String, Object> row(int index, MpqEntry entry) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("index", index);
+        row.put("name", entry.name());
+        row.put("named", entry.named());
+        row.put("locale", entry.locale());
+        row.put("size", entry.size());
+        row.put("storedSize", entry.storedSize());
+        return row;
+    }
+
+    static Reply entry(Upload upload) throws BroodWarException {
+        Optional<String> name = upload.query().text("name");
+        Optional<Integer> index = upload.query().number("index", 0, Integer.MAX_VALUE);
+        int locale = upload.query().number("locale", 0, MAX_LOCALE).orElse(MpqEntry.NEUTRAL_LOCALE);
+        if (name.isPresent() == index.isPresent()) {
+            throw Problem.badRequest("give either the entry's name or its index");
+        }
+        return open(upload, archive -> {
+            Optional<MpqEntry> found = name.isPresent()
+                    ? archive.find(name.get(), locale)
+                    : archive.entries().stream().skip(index.orElseThrow()).findFirst();
+            MpqEntry entry = found.orElseThrow(() -> Problem.badFile(
+                    MpqException.Reason.ENTRY_NOT_FOUND,
+                    upload.name() + ": no entry " + name.orElseGet(() -> "has the index " + index.orElseThrow())));
+            Map<String, String> download = Map.of("Content-Disposition", "attachment");
+            return new Reply(HttpStatus.OK_200, "application/octet-stream", archive.read(entry), download);
+        });
+    }
+
+    /** The rules come from the content, so the engine gets a label with no extension to go by. */
+    private static Reply open(Upload upload, Reader reader) throws BroodWarException {
+        boolean map = FileKind.of(upload.content(), upload.options()) == FileKind.MAP;
+        MpqOptions options =
+                upload.options().mpq().withLabel("archive").withKind(map ? MpqKind.STARCRAFT_MAP : MpqKind.AUTO);
+        try (MpqArchive archive = Mpq.open(upload.content(), options)) {
+            // The engines take tables that lie past the end for a protector's trick, and find them empty.
+            if (archive.info().malformed() && archive.entries().isEmpty()) {
+                throw Problem.badFile(MpqException.Reason.CORRUPT, upload.name() + ": the archive is cut short or its tables are damaged");
+            }
+            return reader.read(archive);
+        } catch (MpqException e) {
+            throw Problem.badFile(e.reason(), upload.name() + ": " + e.detail());
+        }
+    }
+}

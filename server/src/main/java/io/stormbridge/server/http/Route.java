@@ -1,0 +1,46 @@
+package io.stormbridge.server.http;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Every route of the API, with the parameters that it takes. openapi.json describes the same. */
+enum Route {
+    REPLAY("/v1/replay", "file apm build-orders chat commands sections partial"),
+    MAP("/v1/map", "file"),
+    RENDER("/v1/render", "file size ratio width height fit layers markers format quality"),
+    EXTRACT("/v1/extract", "file"),
+    ARCHIVE("/v1/archive", "file"),
+    ENTRY("/v1/archive/entry", "file name locale index"),
+    HEALTH("/health", ""),
+    METRICS("/metrics", ""),
+    OPENAPI("/openapi.json", "");
+
+    private final String path;
+    private final String parameters;
+
+    Route(String path, String parameters) {
+        this.path = path;
+        this.parameters = parameters;
+    }
+
+    static Optional<Route> at(String path) {
+        return Arrays.stream(values()).filter(route -> route.path.equals(path)).findFirst();
+    }
+
+    String path() {
+        return path;
+    }
+
+    List<String> parameters() {
+        return parameters.isEmpty() ? List.of() : List.of(parameters.split(" "));
+    }
+
+    boolean takesUpload() {
+        return path.startsWith("/v1/");
+    }
+
+    boolean needsToken() {
+        return takesUpload() || this == METRICS;
+    }
+}

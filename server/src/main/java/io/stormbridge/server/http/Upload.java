@@ -1,0 +1,71 @@
+package io.stormbridge.server.http;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.ReadOptions;
+import java.io.ByteArrayOutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One uploaded file and what is asked about it. Its name is a label for the answer, and is never opened. */
+final class Upload {
+    private static final int MAX_NAME_LENGTH = 255;
+
+    private final byte[] content;
+    private final String name;
+    private final Query query;
+    private final ReadOptions options;
+    private final BooleanSupplier abandoned;
+
+    Upload(byte[] body, String contentType, Query query, ReadOptions options, BooleanSupplier abandoned) {
+        Form form = Form.isForm(contentType) ? Form.parse(contentType, body) : null;
+        String given = query.text("file").orElse(form == null ? "" : form.fileName());
+        this.content = form == null ? body : form.content();
+        this.name = given.isEmpty() ? "upload" : given.substring(0, Math.min(given.length(), MAX_NAME_LENGTH));
+        this.query = query;
+        this.options = options.withLabel(name);
+        this.abandoned = abandoned;
+    }
+
+    byte[] content() {
+        return content;
+    }
+
+    String name() {
+        return name;
+    }
+
+    Query query() {
+        return query;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    /** Answers with the fields after a first one that names the file, as the command line does. */
+    Reply answer(Map<String, ? extends @Nullable Object> fields) {
+        Map<String, @Nullable Object> line = new LinkedHashMap<>();
+        line.put("file", name);
+        line.putAll(fields);
+        return Reply.json(line, new BoundedBuffer());
+    }
+
+    /** A few packed kilobytes of commands can stand for gigabytes of JSON. */
+    private final class BoundedBuffer extends ByteArrayOutputStream {
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+            if (abandoned.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            if (length > options.maxUnpackedBytes() - count) {
+                throw Problem.badFile(
+                        BroodWarException.Reason.LIMIT_EXCEEDED,
+                        name + ": the answer is larger than the limit of " + options.maxUnpackedBytes() + " bytes");
+            }
+            super.write(bytes, offset, length);
+        }
+    }
+}

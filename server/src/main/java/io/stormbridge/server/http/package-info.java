@@ -1,0 +1,5 @@
+/** The HTTP service and its page. */
+@NullMarked
+package io.stormbridge.server.http;
+
+import org.jspecify.annotations.NullMarked;
