@@ -36,33 +36,54 @@ final class ServeCommand extends StormbridgeCommand {
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 picks one (default: ${DEFAULT-VALUE}).")
     int port = 8080;
 
-    @Option(names = "--token-file", paramLabel = "FILE", description = "Require the bearer token in this file (default: the one in STORMBRIDGE_TOKEN, if set).")
+    @Option(
+            names = "--token-file",
+            paramLabel = "FILE",
+            description = "Require the bearer token in this file (default: the one in STORMBRIDGE_TOKEN, if set).")
     @Nullable
     Path tokenFile;
 
-    @Option(names = "--shadow", paramLabel = "RATE", description = "Compare both MPQ engines on this share of the uploaded archives, from 0 to 1.")
+    @Option(
+            names = "--shadow",
+            paramLabel = "RATE",
+            description = "Compare both MPQ engines on this share of the uploaded archives, from 0 to 1.")
     double shadow;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Uploads worked on at once (default: the cores, as far as the heap allows).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Uploads worked on at once (default: the cores, as far as the heap allows).")
     @Nullable
     Integer threads;
 
-    @Option(names = "--max-requests", paramLabel = "N", description = "Uploads at work or waiting for a thread (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-requests",
+            paramLabel = "N",
+            description = "Uploads at work or waiting for a thread (default: ${DEFAULT-VALUE}).")
     int maxRequests = 128;
 
     @Option(names = "--max-upload", paramLabel = "MIB", description = "The largest body (default: ${DEFAULT-VALUE}).")
     int maxUpload = 32;
 
-    @Option(names = "--max-unpacked", paramLabel = "MIB", description = "The largest unpacked part, entry or JSON answer (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-unpacked",
+            paramLabel = "MIB",
+            description = "The largest unpacked part, entry or JSON answer (default: ${DEFAULT-VALUE}).")
     int maxUnpacked = 64;
 
     @Option(names = "--max-pixels", paramLabel = "N", description = "The largest picture (default: 4096 x 4096).")
     int maxPixels = 4096 * 4096;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time from an upload's end to its answer (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The time from an upload's end to its answer (default: ${DEFAULT-VALUE}).")
     int timeout = 10;
 
-    @Option(names = "--transfer-timeout", paramLabel = "SECONDS", description = "A client's time to send a body, or to take an answer (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--transfer-timeout",
+            paramLabel = "SECONDS",
+            description = "A client's time to send a body, or to take an answer (default: ${DEFAULT-VALUE}).")
     int transferTimeout = 60;
 
     @Mixin

@@ -31,7 +31,8 @@ final class Api implements AutoCloseable {
         this.pictures = new Pictures(options.gameData(), options.limits().pixels());
         this.shadow = parity == null
                 ? null
-                : new Shadow(options.shadowRate(), options.limits().uploadBytes(), parity::compare, metrics.registry(), log);
+                : new Shadow(
+                        options.shadowRate(), options.limits().uploadBytes(), parity::compare, metrics.registry(), log);
         metrics.gauge("stormbridge.requests.in.flight", "Uploads at work or waiting for a thread", workers::inFlight);
         metrics.gauge("stormbridge.picture.cache.bytes", "Encoded pictures in the cache", pictures::cachedBytes);
     }
@@ -63,13 +64,14 @@ final class Api implements AutoCloseable {
     private CompletableFuture<Reply> work(Route route, Context context, Exchange exchange, Work work) {
         Query query = new Query(context.queryString(), route);
         String contentType = header(context, "Content-Type");
-        return exchange.receive().thenCompose(body -> workers.submit(abandoned -> {
-            Upload upload = new Upload(body, contentType, query, options.reading(), abandoned);
-            if (shadow != null) {
-                shadow.offer(upload.content(), upload.options());
-            }
-            return work.on(upload);
-        }));
+        return exchange.receive()
+                .thenCompose(body -> workers.submit(abandoned -> {
+                    Upload upload = new Upload(body, contentType, query, options.reading(), abandoned);
+                    if (shadow != null) {
+                        shadow.offer(upload.content(), upload.options());
+                    }
+                    return work.on(upload);
+                }));
     }
 
     private void authorize(String given) {
@@ -78,7 +80,8 @@ final class Api implements AutoCloseable {
             return;
         }
         boolean right = given.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                && MessageDigest.isEqual(given.substring(BEARER.length()).strip().getBytes(UTF_8), token.getBytes(UTF_8));
+                && MessageDigest.isEqual(
+                        given.substring(BEARER.length()).strip().getBytes(UTF_8), token.getBytes(UTF_8));
         if (!right) {
             throw Problem.of(HttpStatus.UNAUTHORIZED_401, "send the service's token as 'Authorization: Bearer TOKEN'");
         }

@@ -32,8 +32,8 @@ final class Archives {
         return open(upload, archive -> {
             List<MpqEntry> entries = archive.entries();
             Map<String, @Nullable Object> fields = RecordJson.fields(ArchiveReport.of(archive));
-            Iterable<Map<String, Object>> rows = IntStream.range(0, entries.size())
-                    .mapToObj(index -> row(index, entries.get(index)))::iterator;
+            Iterable<Map<String, Object>> rows =
+                    IntStream.range(0, entries.size()).mapToObj(index -> row(index, entries.get(index)))::iterator;
             fields.put("entries", rows);
             return upload.answer(fields);
         });
@@ -77,7 +77,9 @@ final class Archives {
         try (MpqArchive archive = Mpq.open(upload.content(), options)) {
             // The engines take tables that lie past the end for a protector's trick, and find them empty.
             if (archive.info().malformed() && archive.entries().isEmpty()) {
-                throw Problem.badFile(MpqException.Reason.CORRUPT, upload.name() + ": the archive is cut short or its tables are damaged");
+                throw Problem.badFile(
+                        MpqException.Reason.CORRUPT,
+                        upload.name() + ": the archive is cut short or its tables are damaged");
             }
             return reader.read(archive);
         } catch (MpqException e) {

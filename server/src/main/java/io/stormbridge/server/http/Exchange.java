@@ -52,7 +52,8 @@ final class Exchange {
         }
         read();
         return body.orTimeout(limits.transferTime().toMillis(), TimeUnit.MILLISECONDS)
-                .exceptionallyCompose(e -> CompletableFuture.failedFuture(e instanceof TimeoutException ? tooSlow() : e));
+                .exceptionallyCompose(
+                        e -> CompletableFuture.failedFuture(e instanceof TimeoutException ? tooSlow() : e));
     }
 
     /** Sends the answer. The result completes when the exchange is over, whether or not the client took it. */

@@ -48,7 +48,8 @@ final class Metrics implements AutoCloseable {
     }
 
     Reply scrape() {
-        return Reply.ok("text/plain; version=0.0.4; charset=utf-8", registry.scrape().getBytes(UTF_8));
+        return Reply.ok(
+                "text/plain; version=0.0.4; charset=utf-8", registry.scrape().getBytes(UTF_8));
     }
 
     @Override

@@ -40,7 +40,9 @@ final class Pictures {
     Pictures(@Nullable GameData gameData, int maxPixels) {
         this.renderer = MapRenderer.using(gameData == null ? GameData.builtIn() : gameData);
         this.maxPixels = maxPixels;
-        this.graphics = gameData == null ? "" : "-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+        this.graphics = gameData == null
+                ? ""
+                : "-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     }
 
     long cachedBytes() {
@@ -48,6 +50,17 @@ final class Pictures {
     }
 
     Reply render(Upload upload, String ifNoneMatch) throws BroodWarException {
+        try {
+            return draw(upload, ifNoneMatch);
+        } catch (BroodWarException e) {
+            // The renderer does not know whose picture is too large.
+            throw e.reason() == BroodWarException.Reason.LIMIT_EXCEEDED
+                    ? new BroodWarException(e.reason(), upload.name(), e.detail(), e)
+                    : e;
+        }
+    }
+
+    private Reply draw(Upload upload, String ifNoneMatch) throws BroodWarException {
         Query query = upload.query();
         RenderOptions options = sized(query)
                 .withLayers(layers(query))
@@ -93,15 +106,18 @@ final class Pictures {
     private static Set<Layer> layers(Query query) {
         Set<Layer> chosen = EnumSet.noneOf(Layer.class);
         for (String name : query.text("layers").orElse("all").split(",", -1)) {
-            chosen.addAll(switch (name) {
-                case "all" -> EnumSet.allOf(Layer.class);
-                case "none" -> Set.of();
-                case "doodads" -> Set.of(Layer.DOODADS);
-                case "resources" -> Set.of(Layer.RESOURCES);
-                case "starts" -> Set.of(Layer.START_LOCATIONS);
-                case "units" -> Set.of(Layer.UNITS);
-                default -> throw Problem.badRequest("layers must be all, none, or some of doodads, resources, starts, units");
-            });
+            chosen.addAll(
+                    switch (name) {
+                        case "all" -> EnumSet.allOf(Layer.class);
+                        case "none" -> Set.of();
+                        case "doodads" -> Set.of(Layer.DOODADS);
+                        case "resources" -> Set.of(Layer.RESOURCES);
+                        case "starts" -> Set.of(Layer.START_LOCATIONS);
+                        case "units" -> Set.of(Layer.UNITS);
+                        default ->
+                            throw Problem.badRequest(
+                                    "layers must be all, none, or some of doodads, resources, starts, units");
+                    });
         }
         return chosen;
     }

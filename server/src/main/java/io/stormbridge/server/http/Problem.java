@@ -26,7 +26,8 @@ final class Problem extends RuntimeException {
 
     /** For a refusal whose status says it all. */
     static Problem of(int status, String detail) {
-        return new Problem(status, HttpStatus.getMessage(status).toLowerCase(Locale.ROOT).replace(' ', '_'), detail);
+        return new Problem(
+                status, HttpStatus.getMessage(status).toLowerCase(Locale.ROOT).replace(' ', '_'), detail);
     }
 
     static Problem badRequest(String detail) {
@@ -47,7 +48,8 @@ final class Problem extends RuntimeException {
 
     /** Turns any failure into an answer. A fault of the service goes to the log, as it may name the server's files. */
     static Problem from(Throwable thrown, Consumer<String> log) {
-        Throwable failure = thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof Problem problem) {
             return problem;
         }
@@ -58,7 +60,8 @@ final class Problem extends RuntimeException {
             log.accept("a request ran out of memory; raise the heap, or lower --threads or the limits");
             return unavailable("busy", "the service is short of memory");
         }
-        log.accept(failure instanceof IOException ? failure.getMessage() : "internal error, please report it: " + failure);
+        log.accept(
+                failure instanceof IOException ? failure.getMessage() : "internal error, please report it: " + failure);
         return new Problem(HttpStatus.INTERNAL_SERVER_ERROR_500, "internal", "the service failed; its log says why");
     }
 

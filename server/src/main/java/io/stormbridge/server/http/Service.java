@@ -61,7 +61,8 @@ public final class Service implements AutoCloseable {
      * @throws IOException if the address cannot be had, or a shadow rate is set and StormLib cannot be loaded
      */
     public static Service start(ServiceOptions options, Consumer<String> log) throws IOException {
-        Parity parity = options.shadowRate() > 0 ? Parity.start(options.reading().mpq(), Parity.DEFAULT_TIME_LIMIT) : null;
+        Parity parity =
+                options.shadowRate() > 0 ? Parity.start(options.reading().mpq(), Parity.DEFAULT_TIME_LIMIT) : null;
         Service service = new Service(options, parity, log);
         try {
             service.javalin.start();
@@ -101,7 +102,8 @@ public final class Service implements AutoCloseable {
         for (Route route : Route.values()) {
             add(config, route.takesUpload(), route.path(), (context, exchange) -> api.answer(route, context, exchange));
         }
-        page.forEach((path, file) -> add(config, false, path, (context, exchange) -> CompletableFuture.completedFuture(file)));
+        page.forEach((path, file) ->
+                add(config, false, path, (context, exchange) -> CompletableFuture.completedFuture(file)));
         config.routes.exception(HttpResponseException.class, (e, context) -> refuseUnrouted(context));
     }
 
@@ -147,7 +149,8 @@ public final class Service implements AutoCloseable {
 
     /** Answers what Jetty refuses before there is a route, such as a header that is too long. */
     private static boolean refuseMalformed(Request request, Response response, Callback callback) {
-        Reply reply = Problem.of(response.getStatus(), "the request is not acceptable HTTP").reply();
+        Reply reply = Problem.of(response.getStatus(), "the request is not acceptable HTTP")
+                .reply();
         reply.headers().forEach(response.getHeaders()::put);
         response.write(true, ByteBuffer.wrap(reply.body()), callback);
         return true;

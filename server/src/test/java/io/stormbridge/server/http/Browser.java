@@ -16,21 +16,36 @@ import java.util.stream.Stream;
 
 /** Headless Chromium, through the few WebDriver calls that the tests need. It can reach only the loopback address. */
 final class Browser implements AutoCloseable {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Process driver;
     private String session;
 
     Browser(Path folder) throws Exception {
         Path output = folder.resolve("chromedriver.log");
-        driver = new ProcessBuilder("chromedriver", "--port=0").redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        driver = new ProcessBuilder("chromedriver", "--port=0")
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             Pattern started = Pattern.compile("successfully on port (\\d+)\\.");
             Served.await(() -> started.matcher(Files.readString(output)).find());
-            String port = started.matcher(Files.readString(output)).results().findFirst().orElseThrow().group(1);
+            String port = started.matcher(Files.readString(output))
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group(1);
             session = "http://127.0.0.1:" + port + "/session";
-            List<String> arguments = List.of("--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-            Map<String, Object> wanted = Map.of("goog:chromeOptions", Map.of("args", arguments), "goog:loggingPrefs", Map.of("browser", "ALL"));
+            List<String> arguments = List.of(
+                    "--headless",
+                    "--no-sandbox",
+                    "--disable-gpu",
+                    "--disable-dev-shm-usage",
+                    "--no-proxy-server",
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+            Map<String, Object> wanted = Map.of(
+                    "goog:chromeOptions", Map.of("args", arguments), "goog:loggingPrefs", Map.of("browser", "ALL"));
             JsonNode opened = call("", Map.of("capabilities", Map.of("alwaysMatch", wanted)));
             session += "/" + opened.get("sessionId").asText();
         } catch (Exception | AssertionError e) {
@@ -40,11 +55,14 @@ final class Browser implements AutoCloseable {
     }
 
     static boolean isInstalled() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromedriver")));
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromedriver")));
     }
 
     void open(URI page, int width, int height) throws Exception {
-        devTools("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 600));
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 600));
         call("/url", Map.of("url", page.toString()));
     }
 
@@ -55,7 +73,8 @@ final class Browser implements AutoCloseable {
     }
 
     void pressTab() throws Exception {
-        List<Object> keys = List.of(Map.of("type", "keyDown", "value", "\uE004"), Map.of("type", "keyUp", "value", "\uE004"));
+        List<Object> keys =
+                List.of(Map.of("type", "keyDown", "value", "\uE004"), Map.of("type", "keyUp", "value", "\uE004"));
         call("/actions", Map.of("actions", List.of(Map.of("type", "key", "id", "keyboard", "actions", keys))));
     }
 
@@ -76,7 +95,17 @@ final class Browser implements AutoCloseable {
     }
 
     void screenshot(Path file) throws Exception {
-        Map<String, Object> page = Map.of("x", 0, "y", 0, "scale", 1, "width", evaluate("innerWidth"), "height", evaluate("document.body.scrollHeight"));
+        Map<String, Object> page = Map.of(
+                "x",
+                0,
+                "y",
+                0,
+                "scale",
+                1,
+                "width",
+                evaluate("innerWidth"),
+                "height",
+                evaluate("document.body.scrollHeight"));
         JsonNode shot = devTools("Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", page));
         Files.createDirectories(file.getParent());
         Files.write(file, Base64.getDecoder().decode(shot.get("data").asText()));
@@ -91,12 +120,14 @@ final class Browser implements AutoCloseable {
                 .timeout(Served.LONG.multipliedBy(2))
                 .POST(HttpRequest.BodyPublishers.ofByteArray(Served.JSON.writeValueAsBytes(body)))
                 .build();
-        return Served.json(CLIENT.send(request, HttpResponse.BodyHandlers.ofByteArray())).get("value");
+        return Served.json(CLIENT.send(request, HttpResponse.BodyHandlers.ofByteArray()))
+                .get("value");
     }
 
     /** Ends the session, which deletes the browser's profile. */
     void quit() throws Exception {
-        CLIENT.send(HttpRequest.newBuilder(URI.create(session)).DELETE().build(), HttpResponse.BodyHandlers.discarding());
+        CLIENT.send(
+                HttpRequest.newBuilder(URI.create(session)).DELETE().build(), HttpResponse.BodyHandlers.discarding());
     }
 
     @Override

@@ -1,10 +1,12 @@
 package io.stormbridge.server.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.time.Duration;
@@ -29,7 +31,8 @@ class LimitsTest {
                 Socket unsent = served.beginUpload(MIB + 1, new byte[0])) {
             assertThat(Served.status(unsent)).isEqualTo(413);
             Served.refusal(served.post("/v1/map", large), 413, "upload_too_large");
-            HttpRequest.BodyPublisher chunked = HttpRequest.BodyPublishers.fromPublisher(HttpRequest.BodyPublishers.ofByteArray(large));
+            HttpRequest.BodyPublisher chunked =
+                    HttpRequest.BodyPublishers.fromPublisher(HttpRequest.BodyPublishers.ofByteArray(large));
             Served.refusal(served.send("POST", "/v1/map", chunked), 413, "upload_too_large");
             Served.refusal(served.post("/v1/map", new byte[MIB]), 422, "wrong_kind");
         }
@@ -37,7 +40,8 @@ class LimitsTest {
 
     @Test
     void whatUnpacksOrDrawsPastALimitIsRefused() throws Exception {
-        byte[] bomb = ArchiveBuilder.starcraftMap(Arrays.copyOf(Served.CHK, 2 * MIB)).build();
+        byte[] bomb =
+                ArchiveBuilder.starcraftMap(Arrays.copyOf(Served.CHK, 2 * MIB)).build();
         ReplayBuilder busy = Served.game("Red");
         IntStream.range(0, 20_000).forEach(frame -> busy.construct(300 + frame, 0));
         try (Served served = new Served()) {
@@ -45,7 +49,8 @@ class LimitsTest {
                 Served.refusal(served.post("/v1/" + route, bomb), 422, "limit_exceeded");
             }
             Served.refusal(served.post("/v1/render?size=1025", Served.MAP), 422, "limit_exceeded");
-            assertThat(Served.refusal(served.post("/v1/replay?commands", busy.build()), 422, "limit_exceeded")).contains("the answer");
+            assertThat(Served.refusal(served.post("/v1/replay?commands", busy.build()), 422, "limit_exceeded"))
+                    .contains("the answer");
         }
     }
 
@@ -59,7 +64,8 @@ class LimitsTest {
                 gate.acquireUninterruptibly();
                 return Reply.json("late");
             });
-            Reply late = stuck.exceptionally(e -> Problem.from(e, line -> {}).reply()).join();
+            Reply late = stuck.exceptionally(e -> Problem.from(e, line -> {}).reply())
+                    .join();
             assertThat(late.status()).isEqualTo(503);
             assertThat(late.headers()).containsKey("Retry-After");
             assertThat(begun.getCount()).isZero();
@@ -103,6 +109,26 @@ class LimitsTest {
     }
 
     @Test
+    void aClientThatTakesNoAnswersHoldsNoThreadAndIsCutOff() throws Exception {
+        byte[] archive = new ArchiveBuilder().add("zeros", new byte[MIB]).build();
+        String head = "POST /v1/archive/entry?name=zeros HTTP/1.1\r\nHost: localhost\r\nContent-Length: ";
+        byte[] request = (head + archive.length + "\r\n\r\n" + new String(archive, ISO_8859_1)).getBytes(ISO_8859_1);
+        int requests = 12;
+        try (Served served = new Served(new ServiceLimits(MIB, 1, 2, LONG, Duration.ofSeconds(2), 4 * MIB));
+                Socket deaf = new Socket()) {
+            deaf.setReceiveBufferSize(1024);
+            deaf.connect(
+                    new InetSocketAddress("127.0.0.1", served.service.address().getPort()));
+            for (int i = 0; i < requests; i++) {
+                deaf.getOutputStream().write(request);
+            }
+            Served.await(() -> served.metric(BUFFERED) == MIB);
+            assertThat(served.post("/v1/replay", Served.REPLAY).statusCode()).isEqualTo(200);
+            Served.await(() -> served.metric(BUFFERED) == 0);
+        }
+    }
+
+    @Test
     void anUploadThatStallsIsCutOff() throws Exception {
         try (Served served = new Served(new ServiceLimits(MIB, 1, 1, LONG, Duration.ofSeconds(1), MIB));
                 Socket stalled = served.beginUpload(100, new byte[1])) {
@@ -132,7 +158,9 @@ class LimitsTest {
             Served.refusal(served.post("/v1/map", Served.MAP), 401, "unauthorized");
             Served.refusal(served.post("/v1/map", Served.MAP, "Authorization", "Bearer sesam"), 401, "unauthorized");
             Served.refusal(served.get("/metrics"), 401, "unauthorized");
-            assertThat(served.post("/v1/map", Served.MAP, "Authorization", "bearer sesame").statusCode()).isEqualTo(200);
+            assertThat(served.post("/v1/map", Served.MAP, "Authorization", "bearer sesame")
+                            .statusCode())
+                    .isEqualTo(200);
             assertThat(served.get("/health").statusCode()).isEqualTo(200);
             assertThat(served.get("/").statusCode()).isEqualTo(200);
         }

@@ -49,8 +49,12 @@ class PageTest {
         assertThat(browser.text("#builds")).contains("Barracks");
         assertThat(browser.text("#minimap")).contains("Red", "Blue");
         browser.text("#apm svg");
-        assertThat(browser.evaluate("document.querySelectorAll('#apm polyline').length").asInt()).isEqualTo(2);
-        Served.await(() -> browser.evaluate("document.querySelector('#minimap img').naturalWidth").asInt() == 1024);
+        assertThat(browser.evaluate("document.querySelectorAll('#apm polyline').length")
+                        .asInt())
+                .isEqualTo(2);
+        Served.await(() -> browser.evaluate("document.querySelector('#minimap img').naturalWidth")
+                        .asInt()
+                == 1024);
         assertThat(browser.console()).isEmpty();
         browser.screenshot(SCREENSHOTS.resolve("replay.png"));
     }
@@ -63,8 +67,11 @@ class PageTest {
             assertThat(browser.text(part)).contains("<script>");
         }
         assertThat(browser.text("#chat")).contains("<img src=x onerror=alert(1)>");
-        assertThat(browser.evaluate("document.querySelector('main script, #chat img')").isNull()).isTrue();
-        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt()).isEqualTo(375);
+        assertThat(browser.evaluate("document.querySelector('main script, #chat img')")
+                        .isNull())
+                .isTrue();
+        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+                .isEqualTo(375);
         browser.screenshot(SCREENSHOTS.resolve("phone.png"));
     }
 
@@ -81,7 +88,9 @@ class PageTest {
         choose(Served.MAP);
         assertThat(browser.text("#minimap")).isEqualTo("Player 1");
         assertThat(browser.text("#files")).contains("scenario.chk");
-        assertThat(browser.evaluate("document.querySelector('#error').textContent").asText()).isEmpty();
+        assertThat(browser.evaluate("document.querySelector('#error').textContent")
+                        .asText())
+                .isEmpty();
         browser.screenshot(SCREENSHOTS.resolve("map.png"));
     }
 
@@ -98,7 +107,8 @@ class PageTest {
             assertThat(browser.text("#files")).contains("a\\one.txt", "<b>two.txt");
             browser.pressTab();
             browser.pressTab();
-            assertThat(browser.evaluate("document.activeElement.title").asText()).isEqualTo("Download");
+            assertThat(browser.evaluate("document.activeElement.title").asText())
+                    .isEqualTo("Download");
             browser.screenshot(SCREENSHOTS.resolve("archive.png"));
         }
     }

@@ -42,7 +42,9 @@ class RoutesTest {
 
     @Test
     void replaysAndMapsGetTheRecordsOfBatch() throws Exception {
-        JsonNode batch = Served.JSON.readTree(Reply.json(Extraction.of(Served.REPLAY, ReadOptions.defaults()).report()).body());
+        JsonNode batch = Served.JSON.readTree(
+                Reply.json(Extraction.of(Served.REPLAY, ReadOptions.defaults()).report())
+                        .body());
         JsonNode extracted = Served.json(served.post("/v1/extract", Served.REPLAY));
         assertThat(extracted.get("sha256")).isEqualTo(batch.get("sha256"));
         for (String part : List.of("replay", "map")) {
@@ -54,8 +56,10 @@ class RoutesTest {
 
     @Test
     void aFormIsReadLikeARawBodyAndNamesTheFile() throws Exception {
-        JsonNode raw = Served.json(served.post("/v1/map?file=b%C3%A4y.scx", Served.MAP, "Content-Type", "application/x-www-form-urlencoded"));
-        assertThat(Served.json(served.post("/v1/map", form(1, "--b--\r\n"), FORM))).isEqualTo(raw);
+        JsonNode raw = Served.json(served.post(
+                "/v1/map?file=b%C3%A4y.scx", Served.MAP, "Content-Type", "application/x-www-form-urlencoded"));
+        assertThat(Served.json(served.post("/v1/map", form(1, "--b--\r\n"), FORM)))
+                .isEqualTo(raw);
         assertThat(raw.get("title").asText()).isEqualTo("Bay");
     }
 
@@ -78,15 +82,20 @@ class RoutesTest {
     void aPathInARequestIsOnlyALabel() throws Exception {
         String path = Served.EXAMPLES.resolve("sample.rep").toString();
         String target = "/v1/replay?file=" + URLEncoder.encode(path, UTF_8);
-        assertThat(Served.refusal(served.post(target, new byte[0]), 422, "wrong_kind")).startsWith(path);
+        assertThat(Served.refusal(served.post(target, new byte[0]), 422, "wrong_kind"))
+                .startsWith(path);
         Served.refusal(served.post("/v1/extract", path.getBytes(UTF_8)), 422, "wrong_kind");
     }
 
     @Test
     void aCutReplayIsRefusedUnlessAPartIsAskedFor() throws Exception {
         byte[] cut = Arrays.copyOf(Served.REPLAY, Served.REPLAY.length - 20);
-        assertThat(Served.refusal(served.post("/v1/replay?file=a.rep", cut), 422, "truncated")).startsWith("a.rep: ");
-        assertThat(Served.json(served.post("/v1/replay?partial", cut)).get("partial").asBoolean()).isTrue();
+        assertThat(Served.refusal(served.post("/v1/replay?file=a.rep", cut), 422, "truncated"))
+                .startsWith("a.rep: ");
+        assertThat(Served.json(served.post("/v1/replay?partial", cut))
+                        .get("partial")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test
@@ -96,17 +105,28 @@ class RoutesTest {
         assertThat(png.body()).isEqualTo(expected.toPng());
         String[] known = {"If-None-Match", png.headers().firstValue("ETag").orElseThrow()};
 
-        assertThat(served.post("/v1/render?size=64&format=png", Served.CHK, known).statusCode()).isEqualTo(304);
-        assertThat(served.post("/v1/render?size=65&format=png", Served.MAP, known).statusCode()).isEqualTo(200);
+        assertThat(served.post("/v1/render?size=64&format=png", Served.CHK, known)
+                        .statusCode())
+                .isEqualTo(304);
+        assertThat(served.post("/v1/render?size=65&format=png", Served.MAP, known)
+                        .statusCode())
+                .isEqualTo(200);
         assertThat(served.post("/v1/render?size=64", Served.MAP, known).body()).isEqualTo(expected.toJpeg(90));
     }
 
     @Test
     void anArchiveIsListedAndItsEntriesAreReadByNameOrIndex() throws Exception {
-        JsonNode entries = Served.json(served.post("/v1/archive", Served.ARCHIVE)).get("entries");
+        JsonNode entries =
+                Served.json(served.post("/v1/archive", Served.ARCHIVE)).get("entries");
         int index = entries.findValuesAsText("name").indexOf("<b>two.txt");
-        assertThat(served.post("/v1/archive/entry?index=" + index, Served.ARCHIVE).body()).asString(UTF_8).isEqualTo("second");
-        assertThat(served.post("/v1/archive/entry?name=a%5Cone.txt", Served.ARCHIVE).body()).asString(UTF_8).isEqualTo("first");
+        assertThat(served.post("/v1/archive/entry?index=" + index, Served.ARCHIVE)
+                        .body())
+                .asString(UTF_8)
+                .isEqualTo("second");
+        assertThat(served.post("/v1/archive/entry?name=a%5Cone.txt", Served.ARCHIVE)
+                        .body())
+                .asString(UTF_8)
+                .isEqualTo("first");
         Served.refusal(served.post("/v1/archive/entry?name=none", Served.ARCHIVE), 404, "entry_not_found");
         Served.refusal(served.post("/v1/archive/entry?index=99", Served.ARCHIVE), 404, "entry_not_found");
         Served.refusal(served.post("/v1/archive", Served.REPLAY), 422, "not_an_archive");
@@ -114,7 +134,8 @@ class RoutesTest {
 
     @Test
     void wrongRequestsGetProblems() throws Exception {
-        for (String query : List.of("sise=1", "size=0", "size=x", "size=1&ratio=2", "format=gif", "layers=x", "markers=2")) {
+        for (String query :
+                List.of("sise=1", "size=0", "size=x", "size=1&ratio=2", "format=gif", "layers=x", "markers=2")) {
             Served.refusal(served.post("/v1/render?" + query, Served.MAP), 400, "bad_request");
         }
         Served.refusal(served.get("/nothing"), 404, "not_found");
@@ -135,12 +156,17 @@ class RoutesTest {
     @Test
     void theOpenApiDocumentHasExactlyTheRoutesAndTheirParameters() throws Exception {
         JsonNode api = Served.json(served.get("/openapi.json"));
-        assertThat(api.get("paths").fieldNames()).toIterable().containsExactlyElementsOf(Stream.of(Route.values()).map(Route::path).toList());
+        assertThat(api.get("paths").fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(
+                        Stream.of(Route.values()).map(Route::path).toList());
         for (Route route : Route.values()) {
             String method = route.takesUpload() ? "post" : "get";
             JsonNode item = api.get("paths").get(route.path());
             assertThat(item.fieldNames()).toIterable().containsExactly(method);
-            assertThat(item.get(method).path("parameters").valueStream()
+            assertThat(item.get(method)
+                            .path("parameters")
+                            .valueStream()
                             .map(parameter -> resolve(api, parameter))
                             .filter(parameter -> parameter.get("in").asText().equals("query"))
                             .map(parameter -> parameter.get("name").asText()))
@@ -154,12 +180,24 @@ class RoutesTest {
         JsonNode api = Served.json(served.get("/openapi.json"));
         for (Route route : Route.values()) {
             for (byte[] body : List.of(Served.REPLAY, Served.MAP, Served.ARCHIVE)) {
-                String query = route == Route.REPLAY ? "?apm&build-orders&chat&commands&sections" : route == Route.ENTRY ? "?index=0" : "";
-                HttpResponse<byte[]> response = route.takesUpload() ? served.post(route.path() + query, body) : served.get(route.path());
-                JsonNode documented = api.get("paths").get(route.path()).findValue("responses").path("" + response.statusCode());
-                String type = response.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
+                String query = route == Route.REPLAY
+                        ? "?apm&build-orders&chat&commands&sections"
+                        : route == Route.ENTRY ? "?index=0" : "";
+                HttpResponse<byte[]> response =
+                        route.takesUpload() ? served.post(route.path() + query, body) : served.get(route.path());
+                JsonNode documented = api.get("paths")
+                        .get(route.path())
+                        .findValue("responses")
+                        .path("" + response.statusCode());
+                String type = response.headers()
+                        .firstValue("Content-Type")
+                        .orElseThrow()
+                        .replaceFirst(";.*", "");
                 JsonNode content = resolve(api, documented).path("content");
-                assertThat(content.fieldNames()).toIterable().as("%s %s", route, response).contains(type);
+                assertThat(content.fieldNames())
+                        .toIterable()
+                        .as("%s %s", route, response)
+                        .contains(type);
                 if (content.get(type).has("schema")) {
                     conforms(api, content.get(type).get("schema"), Served.JSON.readTree(response.body()), route.path());
                 }
@@ -169,12 +207,15 @@ class RoutesTest {
 
     private static void conforms(JsonNode api, JsonNode reference, JsonNode value, String place) {
         JsonNode schema = resolve(api, reference);
-        String type = value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
+        String type = value.isIntegralNumber()
+                ? "integer"
+                : value.getNodeType().name().toLowerCase(Locale.ROOT);
         assertThat(schema.path("type").toString()).as(place).contains(type);
         if (value.isArray()) {
             value.forEach(item -> conforms(api, schema.get("items"), item, place));
         } else if (schema.has("properties")) {
-            value.forEachEntry((name, field) -> conforms(api, schema.get("properties").path(name), field, place + " " + name));
+            value.forEachEntry(
+                    (name, field) -> conforms(api, schema.get("properties").path(name), field, place + " " + name));
         }
     }
 

@@ -30,12 +30,17 @@ final class Served implements AutoCloseable {
     static final ServiceLimits LIMITS = new ServiceLimits(MIB, 1024 * 1024, 16, LONG, LONG, 16 * MIB);
     static final Path EXAMPLES = Path.of(System.getProperty("stormbridge.root"), "examples");
 
-    static final byte[] CHK = new ChkBuilder(64, 64).title("Bay").startLocation(0, 300, 300).build();
+    static final byte[] CHK =
+            new ChkBuilder(64, 64).title("Bay").startLocation(0, 300, 300).build();
     static final byte[] MAP = ArchiveBuilder.starcraftMap(CHK).build();
     static final byte[] REPLAY = game("Red").build();
-    static final byte[] ARCHIVE = new ArchiveBuilder().add("a\\one.txt", "first").add("<b>two.txt", "second").build();
+    static final byte[] ARCHIVE = new ArchiveBuilder()
+            .add("a\\one.txt", "first")
+            .add("<b>two.txt", "second")
+            .build();
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final List<String> log = new CopyOnWriteArrayList<>();
     final Service service;
@@ -49,8 +54,11 @@ final class Served implements AutoCloseable {
     }
 
     Served(ServiceLimits limits, String token, double shadowRate) throws IOException {
-        ReadOptions reading = ReadOptions.defaults().withMaxUnpackedBytes(MIB).withMpq(MpqOptions.defaults().withMaxEntryBytes(MIB));
-        service = Service.start(new ServiceOptions("127.0.0.1", 0, 1, token, shadowRate, null, reading, limits), log::add);
+        ReadOptions reading = ReadOptions.defaults()
+                .withMaxUnpackedBytes(MIB)
+                .withMpq(MpqOptions.defaults().withMaxEntryBytes(MIB));
+        service = Service.start(
+                new ServiceOptions("127.0.0.1", 0, 1, token, shadowRate, null, reading, limits), log::add);
     }
 
     static ReplayBuilder game(String name) {
@@ -72,9 +80,14 @@ final class Served implements AutoCloseable {
         return send("POST", path, HttpRequest.BodyPublishers.ofByteArray(body), headers);
     }
 
-    HttpResponse<byte[]> send(String method, String path, HttpRequest.BodyPublisher body, String... headers) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(service.address().resolve(path)).method(method, body).timeout(LONG);
-        return CLIENT.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray());
+    HttpResponse<byte[]> send(String method, String path, HttpRequest.BodyPublisher body, String... headers)
+            throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(service.address().resolve(path))
+                .method(method, body)
+                .timeout(LONG);
+        return CLIENT.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofByteArray());
     }
 
     /** Sends the head of an upload and the start of its body, and leaves the rest to the caller. */

@@ -39,10 +39,12 @@ class ShadowTest {
         Semaphore gate = new Semaphore(0);
         Shadow.Comparison differing = (label, archive) -> {
             gate.acquireUninterruptibly();
-            Difference size = new Difference(label, Optional.of("a"), "size", "1", "2", OptionalLong.empty(), Optional.empty());
+            Difference size =
+                    new Difference(label, Optional.of("a"), "size", "1", "2", OptionalLong.empty(), Optional.empty());
             return new ArchiveResult(label, true, 1, 0, 1, Set.of(), List.of(size));
         };
-        Function<String, Double> count = outcome -> meters.counter("stormbridge.shadow.archives", "outcome", outcome).count();
+        Function<String, Double> count = outcome -> meters.counter("stormbridge.shadow.archives", "outcome", outcome)
+                .count();
         try (Shadow shadow = new Shadow(1, Served.MAP.length, differing, meters, log::add)) {
             shadow.offer(Served.MAP, ReadOptions.defaults());
             shadow.offer(Served.MAP, ReadOptions.defaults());
@@ -50,6 +52,9 @@ class ShadowTest {
             Served.await(() -> count.apply("different") == 1);
         }
         assertThat(count.apply("skipped")).isEqualTo(1);
-        assertThat(log).singleElement().asString().matches("shadow: \\p{XDigit}{64}\\.scx: a: size: java 1; stormlib 2");
+        assertThat(log)
+                .singleElement()
+                .asString()
+                .matches("shadow: \\p{XDigit}{64}\\.scx: a: size: java 1; stormlib 2");
     }
 }
