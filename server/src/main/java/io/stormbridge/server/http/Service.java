@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +37,7 @@ public final class Service implements AutoCloseable {
     private final @Nullable Parity parity;
     private final Metrics metrics = new Metrics();
     private final Map<String, Reply> page = Assets.page();
-    private final Set<CompletableFuture<?>> open = ConcurrentHashMap.newKeySet();
+    private final Map<Exchange, CompletableFuture<?>> open = new ConcurrentHashMap<>();
     private final AtomicBoolean closing = new AtomicBoolean();
     private final BufferBudget budget;
     private final Api api;
@@ -129,9 +128,9 @@ public final class Service implements AutoCloseable {
                 .exceptionally(failure -> Problem.from(failure, log).reply())
                 .thenCompose(exchange::send);
         // The request is listed before it looks at the flag, so that close() misses none that it let in.
-        open.add(done);
+        open.put(exchange, done);
         begin.complete(context);
-        return done.whenComplete((result, failure) -> open.remove(done));
+        return done.whenComplete((result, failure) -> open.remove(exchange));
     }
 
     private void refuseUnrouted(Context context) {
@@ -163,7 +162,7 @@ public final class Service implements AutoCloseable {
             return;
         }
         long graceMillis = options.limits().workTime().plusSeconds(1).toMillis();
-        boolean ended = CompletableFuture.allOf(open.toArray(CompletableFuture<?>[]::new))
+        boolean ended = CompletableFuture.allOf(open.values().toArray(CompletableFuture<?>[]::new))
                 .handle((result, failure) -> true)
                 .completeOnTimeout(false, graceMillis, TimeUnit.MILLISECONDS)
                 .join();
