@@ -78,7 +78,7 @@ final class MapContainer {
         if (bare && !sounds.isEmpty()) {
             throw new BroodWarException(Reason.WRONG_KIND, file.toString(), "a bare scenario cannot hold sounds");
         }
-        byte[] content = bare ? scenario.chk().bytes() : archive(scenario);
+        byte[] content = bare ? completed(scenario).chk().bytes() : archive(scenario);
         try (AtomicFile target = AtomicFile.replacing(file)) {
             Files.write(target.path(), content);
             target.sync();
@@ -93,10 +93,11 @@ final class MapContainer {
         }
     }
 
-    byte[] archive(Stored scenario) throws BroodWarException {
-        if (source != null && sounds.isEmpty() && scenario.chk().equals(original.chk())) {
+    byte[] archive(Stored current) throws BroodWarException {
+        if (source != null && isUnedited(current)) {
             return source.clone();
         }
+        Stored scenario = completed(current);
         try {
             MpqOptions options = MapArchive.mpqOptions(original.options()).withNames(possibleNames());
             Optional<byte[]> edited = source == null ? Optional.empty() : edited(source, scenario, options);
@@ -104,6 +105,15 @@ final class MapContainer {
         } catch (MpqException e) {
             throw MapArchive.failure(e, original.options(), "cannot save the map: ");
         }
+    }
+
+    private boolean isUnedited(Stored scenario) {
+        return sounds.isEmpty() && scenario.chk().equals(original.chk());
+    }
+
+    /** An unedited scenario is written back byte for byte, even if the game would refuse it. */
+    private Stored completed(Stored scenario) {
+        return isUnedited(scenario) ? scenario : VerificationCode.addedTo(scenario);
     }
 
     /** The game finds a file only by a name among the map's strings, so these make up for a missing listfile. */

@@ -301,7 +301,8 @@ public final class Scenario {
 
     /**
      * Returns the map file: the very bytes that were read if nothing has changed, or else an archive with the scenario
-     * and the other files. A protected archive cannot be changed, so its files move to a plain one.
+     * and the other files. A protected archive cannot be changed, so its files move to a plain one. An edited map
+     * that lacks the {@code VCOD} section, which the game demands, gets the usual one.
      */
     public byte[] toArchive() throws BroodWarException {
         return container.archive(stored);

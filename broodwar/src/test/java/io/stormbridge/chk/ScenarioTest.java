@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -195,6 +196,26 @@ class ScenarioTest {
             assertThat(saved.read(OLD_SOUND)).isEqualTo(WAVE);
             assertThat(saved.read("staredit\\wav\\new.wav")).isEqualTo(WAVE);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.scx", "out.chk"})
+    void savingAnEditAddsTheVerificationCodeThatMapsUsuallyHave(String name) throws Exception {
+        Scenario edited = open(new ChkBuilder(2, 2)).withTitle("New");
+        edited.save(folder.resolve(name));
+        Scenario saved = Scenario.read(folder.resolve(name));
+        assertThat(changed(edited, saved)).containsExactly("VCOD");
+        assertThat(MessageDigest.getInstance("SHA-256").digest(section(saved, "VCOD")))
+                .asHexString()
+                .isEqualToIgnoringCase("c13ca25290b5d075eae9705d68a7b8c30af498c36c10e138627f8b49b795392f");
+    }
+
+    @Test
+    void savingLeavesAMapsOwnVerificationCodeAndAnUneditedMapAlone() throws IOException {
+        Scenario own = open(new ChkBuilder(2, 2).with("VCOD", new byte[1040])).withTitle("New");
+        assertThat(Chk.read(own.toArchive())).isEqualTo(own.chk());
+        Scenario unedited = open(new ChkBuilder(2, 2));
+        assertThat(Chk.read(unedited.toArchive())).isEqualTo(unedited.chk());
     }
 
     @Test

@@ -5,9 +5,14 @@ import static io.stormbridge.fixture.ChkBuilder.MINERAL_FIELD;
 import static io.stormbridge.fixture.ChkBuilder.NEUTRAL;
 import static io.stormbridge.fixture.ChkBuilder.u8;
 
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.Tileset;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.sample.Terrain.Area;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -52,7 +57,13 @@ final class SampleMap {
     private SampleMap() {}
 
     static byte[] scenario() {
-        return new SampleMap().build();
+        try {
+            // Saving an edit adds the VCOD section.
+            Scenario map = Scenario.read(new SampleMap().build(), ReadOptions.defaults());
+            return Chk.read(map.withTileset(Tileset.JUNGLE).toArchive()).toByteArray();
+        } catch (BroodWarException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Terrain terrain() {
@@ -106,8 +117,7 @@ final class SampleMap {
         for (int i = 0; i < SIZE * SIZE; i++) {
             map.tile(i % SIZE, i / SIZE, tiles[i / SIZE][i % SIZE]);
         }
-        return map.tileset(Tileset.JUNGLE.id())
-                .title(TITLE)
+        return map.title(TITLE)
                 .description("Two high mains face each other across a bay.\r\nA sample map, for two players.")
                 .with("OWNR", u8(6, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0))
                 .build();

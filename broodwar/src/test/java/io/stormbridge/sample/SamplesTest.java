@@ -3,6 +3,7 @@ package io.stormbridge.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.Section;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.replay.Analysis;
@@ -24,6 +25,14 @@ class SamplesTest {
     @Test
     void theSampleReplayIsWhatItsGeneratorMakes() throws IOException {
         assertSample("sample.rep", SampleReplay.on(SCENARIO));
+    }
+
+    @Test
+    void theSampleMapHasTheSectionsThatEveryGameTypeNeeds() throws IOException {
+        assertThat(Chk.parse(SCENARIO).sections())
+                .extracting(Section::name)
+                .contains(
+                        "VER ", "VCOD", "OWNR", "SIDE", "ERA ", "DIM ", "MTXM", "UNIT", "THG2", "SPRP", "FORC", "STR ");
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.stormbridge.mpq.internal.io.LittleEndian;
 /** The sections that we read. */
 public enum SectionName {
     VER("VER ", 2),
+    VCOD("VCOD", 1040),
     ERA("ERA ", 2),
     DIM("DIM ", 4),
     SPRP("SPRP", 4),
