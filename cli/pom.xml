@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The stormbridge command</description>
 
+  <properties>
+    <!-- A program, with no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.stormbridge</groupId>
@@ -120,6 +125,35 @@
                     <argument>[ ! -e "$0" ] || "$0" || echo "[WARNING] PHP gets no class-data archive"</argument>
                     <argument>${maven.multiModuleProjectDirectory}/target/stormbridge/lib/php/prepare-jvm</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>
+                  <finalName>stormbridge-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

@@ -12,6 +12,11 @@
   <artifactId>server</artifactId>
   <description>Results as JSON</description>
 
+  <properties>
+    <!-- A program, with no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.stormbridge</groupId>

@@ -5,48 +5,7 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <files>
-    <file>
-      <source>src/dist/bin/stormbridge</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>src/dist/lib/jdk.sh</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/dist/lib/start.sh</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>../examples/sample.rep</source>
-      <outputDirectory>examples</outputDirectory>
-    </file>
-    <file>
-      <source>../examples/sample.scx</source>
-      <outputDirectory>examples</outputDirectory>
-    </file>
-    <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>stormbridge.jar</destName>
-    </file>
-    <file>
-      <source>../LICENSE</source>
-    </file>
-  </files>
-  <fileSets>
-    <!-- The PHP extension, where native/php could build it. -->
-    <fileSet>
-      <directory>../target/native/php</directory>
-      <outputDirectory>lib/php</outputDirectory>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>
