@@ -1,6 +1,5 @@
 package io.stormbridge.render;
 
-import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.Messages;
@@ -14,7 +13,10 @@ import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A drawn map. Its pixels can be changed before it is encoded; they are its own, and no cache shares them. */
+/**
+ * A drawn map. Its pixels can be changed before it is encoded; they are its own, and no cache shares them. They take
+ * memory only once they are asked for, which a JPEG does not do.
+ */
 public final class Picture {
     private final Canvas canvas;
 
@@ -34,13 +36,13 @@ public final class Picture {
 
     /** Returns a view, not a copy, of the pixels: {@code 0xRRGGBB}, row by row from the top. */
     public IntBuffer pixels() {
-        return IntBuffer.wrap(canvas.pixels);
+        return IntBuffer.wrap(canvas.pixels());
     }
 
     /** Returns a view, not a copy, of the pixels for Java 2D. */
     public BufferedImage image() {
         DirectColorModel model = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
-        DataBufferInt buffer = new DataBufferInt(canvas.pixels, canvas.pixels.length);
+        DataBufferInt buffer = new DataBufferInt(canvas.pixels(), canvas.pixels().length);
         return new BufferedImage(
                 model,
                 Raster.createPackedRaster(buffer, width(), height(), width(), model.getMasks(), null),
@@ -55,7 +57,7 @@ public final class Picture {
 
     /** Encodes a JPEG, with a quality from 1 to 100 on libjpeg's scale. */
     public byte[] toJpeg(int quality) {
-        return JpegEncoder.best().encode(canvas.pixels, width(), height(), quality);
+        return canvas.toJpeg(quality);
     }
 
     /** Encodes a PNG. */

@@ -50,9 +50,10 @@ final class Png {
     private void pixels(Canvas canvas, Deflater deflater) {
         // The first byte of a row names its filter, and stays 0 for none.
         byte[] row = new byte[1 + 3 * canvas.width];
+        int[] pixels = canvas.pixels();
         for (int y = 0; y < canvas.height; y++) {
             for (int x = 0; x < canvas.width; x++) {
-                int pixel = canvas.pixels[y * canvas.width + x];
+                int pixel = pixels[y * canvas.width + x];
                 row[3 * x + 1] = (byte) (pixel >> 16);
                 row[3 * x + 2] = (byte) (pixel >> 8);
                 row[3 * x + 3] = (byte) pixel;

@@ -1,7 +1,5 @@
 package io.stormbridge.repasm;
 
-import io.stormbridge.bindings.internal.codec.JpegBands;
-import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.mpq.MpqOptions;
@@ -13,7 +11,6 @@ import io.stormbridge.render.internal.paint.Canvas;
 import io.stormbridge.render.internal.paint.Painter;
 import io.stormbridge.render.internal.paint.Placed;
 import io.stormbridge.render.internal.paint.Size;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -61,32 +58,16 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
     }
 
     PictureInfo write(LegacyScene scene, int longSide, Path output) throws Failure {
-        Size size = size(scene, longSide);
-        JpegBands jpeg = new JpegBands(JpegEncoder.best(), size.width(), size.height(), libjpegQuality(jpegQuality));
-        // Errors in the game data come before those of the output.
-        Canvas first = draw(scene, size, 0, jpeg.rows());
-        try {
-            if (Files.exists(output) && !Files.isRegularFile(output)) {
-                ByteArrayOutputStream whole = new ByteArrayOutputStream();
-                encode(scene, first, jpeg, whole);
-                AtomicFile.write(output, whole.toByteArray());
-            } else {
-                replace(scene, first, jpeg, output);
-            }
-        } catch (IOException e) {
-            throw Failure.of("Could not save to  : " + names.apply(output), e);
-        }
-        return new PictureInfo(size.width(), size.height(), first.warnings);
+        Canvas canvas = draw(scene, longSide);
+        save(canvas, output);
+        return new PictureInfo(canvas.width, canvas.height, canvas.warnings);
     }
 
-    static Size size(LegacyScene scene, int longSide) {
-        return Size.withLongSide(scene.map, Math.max(longSide, LEAST_SIDE));
-    }
-
-    Canvas draw(LegacyScene scene, Size size, int top, int rows) throws Failure {
+    Canvas draw(LegacyScene scene, int longSide) throws Failure {
+        Size size = Size.withLongSide(scene.map, Math.max(longSide, LEAST_SIDE));
         try {
             size.check(Size.DEFAULT_MAX_PIXELS);
-            return paint(scene, Canvas.band(size, top, rows), Painters.of(mpqDir, mpq));
+            return paint(scene, size, Painters.of(mpqDir, mpq));
         } catch (BroodWarException e) {
             throw Failure.of(e.detail(), e);
         } catch (GameFileException e) {
@@ -99,10 +80,10 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
         }
     }
 
-    private Canvas paint(LegacyScene scene, Canvas canvas, Painter painter) throws GameFileException {
+    private Canvas paint(LegacyScene scene, Size size, Painter painter) throws GameFileException {
         boolean high = quality != RepAsm.REPASM_LOW_QUALITY;
         boolean sprites = high && painter.loadSprites();
-        painter.terrain(scene.map, canvas);
+        Canvas canvas = painter.terrain(scene.map, size);
         List<Placed> objects = scene.objects(high ? mode : mode & LOW_QUALITY_FLAGS, sprites);
         if (sprites) {
             painter.sprites(scene.map, objects, canvas);
@@ -128,24 +109,28 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
         }
     }
 
+    private void save(Canvas canvas, Path output) throws Failure {
+        try {
+            if (Files.exists(output) && !Files.isRegularFile(output)) {
+                AtomicFile.write(output, canvas.toJpeg(libjpegQuality(jpegQuality)));
+            } else {
+                replace(canvas, output);
+            }
+        } catch (IOException e) {
+            throw Failure.of("Could not save to  : " + names.apply(output), e);
+        }
+    }
+
     /** The original tells a file that it cannot create from one that it cannot fill. */
-    private void replace(LegacyScene scene, Canvas first, JpegBands jpeg, Path output) throws IOException, Failure {
+    private void replace(Canvas canvas, Path output) throws IOException, Failure {
         try (AtomicFile file = AtomicFile.replacing(output)) {
+            // A full-size JPEG has tens of megabytes, which a PHP worker cannot spare.
             try (OutputStream out = Files.newOutputStream(file.path())) {
-                encode(scene, first, jpeg, out);
+                canvas.writeJpeg(out, libjpegQuality(jpegQuality));
             } catch (IOException e) {
                 throw Failure.of("error while writing to jpeg", e);
             }
             file.commit();
-        }
-    }
-
-    /** A full-size picture has 256 MB of pixels, which a PHP worker cannot spare, so it never exists as a whole. */
-    private void encode(LegacyScene scene, Canvas first, JpegBands jpeg, OutputStream out) throws IOException, Failure {
-        Size size = new Size(first.width, first.height);
-        jpeg.write(first.pixels, out);
-        for (int top = first.bottom; top < size.height(); top += jpeg.rows()) {
-            jpeg.write(draw(scene, size, top, jpeg.rows()).pixels, out);
         }
     }
 }

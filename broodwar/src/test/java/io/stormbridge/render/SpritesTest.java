@@ -16,14 +16,18 @@ import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Replay;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpritesTest {
     private static final int GROUND = 200;
@@ -52,6 +56,23 @@ class SpritesTest {
         assertThat(at(picture, 45, 45)).isEqualTo(at(picture, 54, 54)).isEqualTo(color(BLUE_SHADE));
         assertThat(at(picture, 44, 45)).isEqualTo(at(picture, 54, 55)).isEqualTo(color(GROUND));
         assertThat(at(picture, 100, 50)).isEqualTo(color(RED_SHADE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {256, 200, 128})
+    void aJpegIsTheSameWhetherOrNotThePixelsWereAskedFor(int size) throws IOException {
+        game.tile(1, (x, y) -> x + 3 * y).unit(0, 50, TEAM);
+        map.unit(0, 0, 0, 0).unit(0, 1, 100, 70).unit(0, 2, 120, 96).unit(0, 3, 255, 255);
+        Picture picture = render(RenderOptions.fit(size));
+        int[] lazy = decode(picture.toJpeg(90), size);
+        IntBuffer pixels = picture.pixels();
+        assertThat(Arrays.mismatch(decode(picture.toJpeg(90), size), lazy)).isEqualTo(-1);
+        pixels.put(0, ~pixels.get(0));
+        assertThat(decode(picture.toJpeg(90), size)[0]).isNotEqualTo(lazy[0]);
+    }
+
+    private static int[] decode(byte[] jpeg, int size) throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(jpeg)).getRGB(0, 0, size, size, null, 0, size);
     }
 
     @Test

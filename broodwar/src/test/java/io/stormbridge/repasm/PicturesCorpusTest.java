@@ -95,8 +95,7 @@ class PicturesCorpusTest {
             }
             LegacyScene scene = call.scene();
             int side = call.longSide(scene.map);
-            Canvas canvas = call.pictures(Corpus.path("gamedata"))
-                    .draw(scene, Pictures.size(scene, side), 0, Integer.MAX_VALUE);
+            Canvas canvas = call.pictures(Corpus.path("gamedata")).draw(scene, side);
             assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(side, Size.fullSide(scene.map)));
         });
     }
@@ -104,18 +103,18 @@ class PicturesCorpusTest {
     private static void compare(Call call, Path game) throws Failure, NoSuchAlgorithmException {
         LegacyScene scene = call.scene();
         Pictures pictures = call.pictures(game);
-        Canvas canvas = pictures.draw(scene, Pictures.size(scene, call.longSide(scene.map)), 0, Integer.MAX_VALUE);
+        Canvas canvas = pictures.draw(scene, call.longSide(scene.map));
         assertThat(canvas.width).isEqualTo(call.line.get("width").asInt());
         assertThat(canvas.height).isEqualTo(call.line.get("height").asInt());
         boolean low = pictures.quality() == RepAsm.REPASM_LOW_QUALITY;
-        double[] mean = Pixels.mean(canvas.pixels);
+        double[] mean = Pixels.mean(canvas.pixels());
         for (int channel = 0; channel < mean.length; channel++) {
             // The original darkens the rim of a sprite that it shrinks, which adds up on a map of many small units.
             assertThat(mean[channel])
                     .isCloseTo(call.line.get("mean_rgb").get(channel).asDouble(), within(low ? 1.5 : 3));
         }
         if (low && hasWholeTiles(canvas, scene.map)) {
-            assertThat(Pixels.sha256(canvas.pixels))
+            assertThat(Pixels.sha256(canvas.pixels()))
                     .isEqualTo(call.line.get("rgb_sha256").asText());
         }
     }

@@ -59,8 +59,8 @@ class PicturesTest {
     private int[] draw(Path game, int quality, int mode) throws Failure {
         LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
         return new Pictures(game, quality, 90, mode, MpqOptions.defaults())
-                .draw(scene, Pictures.size(scene, 512), 0, Integer.MAX_VALUE)
-                .pixels;
+                .draw(scene, 512)
+                .pixels();
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class PicturesTest {
 
     @ParameterizedTest
     @CsvSource({"2048, 0, game", "2048, 1, game", "1501, 1, game", "1501, 1, ''"})
-    void aPictureMadeInBandsEqualsOneMadeWhole(int side, int quality, String data) throws IOException, Failure {
+    void aPictureMadeInStripsEqualsOneMadeWhole(int side, int quality, String data) throws IOException, Failure {
         Path game = data.isEmpty()
                 ? BUILT_IN
                 : new GameDataBuilder().tile(1, 200).unit(0, 40, 20).writeArchives(folder.resolve(data));
@@ -91,9 +91,9 @@ class PicturesTest {
         ArchiveBuilder.starcraftMap(map.build()).write(map());
         LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
         Pictures pictures = new Pictures(game, quality, 50, RENDER_ALL, MpqOptions.defaults());
-        Canvas whole = pictures.draw(scene, Pictures.size(scene, side), 0, Integer.MAX_VALUE);
+        Canvas whole = pictures.draw(scene, side);
         byte[] expected =
-                JpegEncoder.best().encode(whole.pixels, whole.width, whole.height, Pictures.libjpegQuality(50));
+                JpegEncoder.best().encode(whole.pixels(), whole.width, whole.height, Pictures.libjpegQuality(50));
         assertThat(pictures.write(scene, side, out()).warnings()).isEqualTo(whole.warnings);
         assertThat(Arrays.mismatch(samples(Files.readAllBytes(out())), samples(expected)))
                 .isEqualTo(-1);

@@ -1,36 +1,117 @@
 package io.stormbridge.render.internal.paint;
 
+import io.stormbridge.bindings.internal.codec.JpegEncoder;
+import io.stormbridge.bindings.internal.codec.Square;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A picture in the making: rows of 0xRRGGBB pixels, and what the painter had to make do with. */
+/**
+ * A picture in the making, and what the painter had to make do with. It is kept as a background and a list of what lies
+ * on it until someone asks for its pixels, so that a JPEG can be painted and encoded one small strip at a time.
+ */
 public final class Canvas {
+    private static final long SPARE_BYTES = 16 << 20;
+
     public final int width;
     public final int height;
-    /** The pixels are those of the rows from this one on: all of them, unless the canvas is a {@link #band}. */
-    public final int top;
-    /** The first row that the pixels do not hold. */
-    public final int bottom;
-
-    public final int[] pixels;
     public final List<String> warnings = new ArrayList<>();
 
-    Canvas(int width, int height) {
-        this(width, height, 0, height);
+    private final Supplier<Resampler.Rows> background;
+    private final List<Overlay> waiting = new ArrayList<>();
+    private final Set<Stamp> heldStamps = new HashSet<>();
+    private long heldBytes;
+    private int @Nullable [] pixels;
+
+    /** Makes a canvas whose background is read anew for each pass. */
+    Canvas(Size size, Supplier<Resampler.Rows> background) {
+        this.width = size.width();
+        this.height = size.height();
+        this.background = background;
     }
 
-    private Canvas(int width, int height, int top, int bottom) {
-        this.width = width;
-        this.height = height;
-        this.top = top;
-        this.bottom = bottom;
-        this.pixels = new int[width * (bottom - top)];
+    /** Returns the rows of 0xRRGGBB pixels. From now on they are the picture, and can be changed. */
+    public synchronized int[] pixels() {
+        if (pixels == null) {
+            int[] whole = new int[width * height];
+            strips(background.get()).read(0, height, whole);
+            pixels = whole;
+            waiting.clear();
+            heldStamps.clear();
+        }
+        return pixels;
     }
 
-    /** Makes a canvas that keeps only some rows of what is painted on it. It cannot be framed or scaled. */
-    public static Canvas band(Size size, int top, int mostRows) {
-        return new Canvas(size.width(), size.height(), top, top + Math.min(mostRows, size.height() - top));
+    /** Encodes the picture, with a quality on libjpeg's scale. */
+    public synchronized byte[] toJpeg(int quality) {
+        return JpegEncoder.best().encode(strips(), width, height, quality);
+    }
+
+    /** Does the same without holding the JPEG in memory. */
+    public synchronized void writeJpeg(OutputStream out, int quality) throws IOException {
+        JpegEncoder.best().write(strips(), width, height, quality, out);
+    }
+
+    private JpegEncoder.Strips strips() {
+        int[] whole = pixels;
+        if (whole != null) {
+            return (top, rows, strip) -> System.arraycopy(whole, top * width, strip, 0, rows * width);
+        }
+        Resampler.Rows source = background.get();
+        return source instanceof TileRows tiles && tiles.sheet.side == Square.SIDE
+                ? new TileMosaic(tiles, waiting, strips(source))
+                : strips(source);
+    }
+
+    private JpegEncoder.Strips strips(Resampler.Rows source) {
+        return (top, rows, strip) -> {
+            for (int y = 0; y < rows; y++) {
+                source.read(top + y, strip, y * width);
+            }
+            for (Overlay overlay : waiting) {
+                if (overlay.touches(top, rows)) {
+                    overlay.paintOn(strip, width, rows, 0, top);
+                }
+            }
+        };
+    }
+
+    /** Lays a stamp with its anchor at this pixel. */
+    synchronized void stamp(Stamp stamp, int x, int y) {
+        lay(new Overlay(x + stamp.left, y + stamp.top, stamp.width, stamp.height, stamp::draw));
+        if (pixels == null && heldStamps.add(stamp)) {
+            heldBytes += stamp.bytes();
+            // Waiting stamps outlive their cache. Once they take a byte for each pixel, they are painted and let go.
+            if (heldBytes > Math.max(SPARE_BYTES, (long) width * height)) {
+                pixels();
+            }
+        }
+    }
+
+    /** Fills the part of a rectangle that lies on the canvas. */
+    public void fill(int left, int top, int across, int down, int rgb) {
+        Overlay.Paint flat = (target, columns, rows, x, y) -> {
+            int from = Math.max(x, 0);
+            int to = Math.min(x + across, columns);
+            for (int row = Math.max(y, 0); from < to && row < Math.min(y + down, rows); row++) {
+                Arrays.fill(target, row * columns + from, row * columns + to, rgb);
+            }
+        };
+        lay(new Overlay(left, top, across, down, flat));
+    }
+
+    private synchronized void lay(Overlay overlay) {
+        if (pixels == null) {
+            waiting.add(overlay);
+        } else {
+            overlay.paintOn(pixels, width, height, 0, 0);
+        }
     }
 
     /** Cuts the edges off, or adds black ones, to reach a size. */
@@ -38,13 +119,15 @@ public final class Canvas {
         if (has(size)) {
             return this;
         }
-        Canvas framed = successor(size);
+        Canvas framed = successor(size, () -> (y, into, offset) -> {});
+        int[] source = pixels();
+        int[] target = framed.pixels();
         int columns = Math.min(width, framed.width);
         int rows = Math.min(height, framed.height);
         int from = (height - rows) / 2 * width + (width - columns) / 2;
         int to = (framed.height - rows) / 2 * framed.width + (framed.width - columns) / 2;
         for (int y = 0; y < rows; y++) {
-            System.arraycopy(pixels, from + y * width, framed.pixels, to + y * framed.width, columns);
+            System.arraycopy(source, from + y * width, target, to + y * framed.width, columns);
         }
         return framed;
     }
@@ -54,28 +137,18 @@ public final class Canvas {
         if (has(size)) {
             return this;
         }
-        Canvas scaled = successor(size);
-        Resampler.scale(
-                (y, into, offset) -> System.arraycopy(pixels, y * width, into, offset, width), width, height, scaled);
-        return scaled;
+        int[] source = pixels();
+        Resampler.Rows rows = (y, into, offset) -> System.arraycopy(source, y * width, into, offset, width);
+        return successor(size, () -> Resampler.scaled(rows, new Size(width, height), size));
     }
 
     private boolean has(Size size) {
         return size.width() == width && size.height() == height;
     }
 
-    private Canvas successor(Size size) {
-        Canvas next = new Canvas(size.width(), size.height());
+    private Canvas successor(Size size, Supplier<Resampler.Rows> rows) {
+        Canvas next = new Canvas(size, rows);
         next.warnings.addAll(warnings);
         return next;
-    }
-
-    /** Fills the part of a rectangle that lies on the canvas. */
-    public void fill(int left, int upper, int columns, int rows, int rgb) {
-        int from = Math.max(left, 0);
-        int to = Math.min(left + columns, width);
-        for (int y = Math.max(upper - top, 0); from < to && y < Math.min(upper + rows, bottom) - top; y++) {
-            Arrays.fill(pixels, y * width + from, y * width + to, rgb);
-        }
     }
 }

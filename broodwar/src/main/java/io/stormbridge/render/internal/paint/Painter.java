@@ -25,9 +25,6 @@ public final class Painter {
     /** Terrain that fits in so many pixels is composed twice as finely as it must be, which keeps odd sizes crisp. */
     private static final int CHEAP_PIXELS = 512 * 512;
 
-    /** No object reaches so many map pixels from its centre; a frame is at most 255 high. */
-    private static final int REACH = 512;
-
     private static final long STAMP_BUDGET = 12 << 20;
     private static final int MARKERS = -1;
 
@@ -72,24 +69,17 @@ public final class Painter {
 
     /** Paints the terrain on a new canvas, which must be no larger than the map's full size. */
     public Canvas terrain(Chk map, Size size) throws GameFileException {
-        return terrain(map, new Canvas(size.width(), size.height()));
-    }
-
-    /** Does the same on a given canvas, and returns it. */
-    public Canvas terrain(Chk map, Canvas canvas) throws GameFileException {
         int tileset = map.tileset().id();
         if (graphics == null) {
-            return minimap(map, TileColors.builtIn(tileset), canvas);
+            return minimap(map, TileColors.builtIn(tileset), size);
         }
         try (GameFiles files = graphics.folder.read()) {
             Ground ground = graphics.ground(tileset, files);
-            TileSheet sheet = graphics.sheet(tileset, tileSide(map, new Size(canvas.width, canvas.height)), files);
+            TileSheet sheet = graphics.sheet(tileset, tileSide(map, size), files);
             char[] tiles = map.tiles();
-            Resampler.scale(
-                    new TileRows(tiles, map.width(), sheet),
-                    map.width() * sheet.side,
-                    map.height() * sheet.side,
-                    canvas);
+            int columns = map.width();
+            Size composed = new Size(columns * sheet.side, map.height() * sheet.side);
+            Canvas canvas = new Canvas(size, () -> Resampler.scaled(new TileRows(tiles, columns, sheet), composed, size));
             int standIns = count(tiles, ground::isStandIn);
             if (standIns > 0) {
                 canvas.warnings.add(
@@ -100,14 +90,16 @@ public final class Painter {
         }
     }
 
-    private static Canvas minimap(Chk map, TileColors colors, Canvas canvas) {
+    private static Canvas minimap(Chk map, TileColors colors, Size size) {
         char[] tiles = map.tiles();
+        int columns = map.width();
         Resampler.Rows rows = (y, into, offset) -> {
-            for (int x = 0; x < map.width(); x++) {
-                into[offset + x] = colors.color(tiles[y * map.width() + x]);
+            for (int x = 0; x < columns; x++) {
+                into[offset + x] = colors.color(tiles[y * columns + x]);
             }
         };
-        Resampler.scale(rows, map.width(), map.height(), canvas);
+        Size composed = new Size(columns, map.height());
+        Canvas canvas = new Canvas(size, () -> Resampler.scaled(rows, composed, size));
         warnOfEstimates(tiles, colors, id -> true, canvas);
         return canvas;
     }
@@ -187,22 +179,17 @@ public final class Painter {
         double across = (double) canvas.width / (map.width() * Tileset.TILE);
         double down = (double) canvas.height / (map.height() * Tileset.TILE);
         float scale = (float) (map.width() >= map.height() ? across : down);
-        int reach = (int) (REACH * down) + PHASES;
         int skipped = 0;
         for (Placed object : objects) {
             int x = (int) (object.x() * across * PHASES + 0.5);
             int y = (int) (object.y() * down * PHASES + 0.5);
-            // The first band answers for the whole picture's warnings, so it looks at every object.
-            if (canvas.top > 0 && (y / PHASES + reach < canvas.top || y / PHASES - reach > canvas.bottom)) {
-                continue;
-            }
             StampKey key = new StampKey(tileset, object.look(), scale, x % PHASES, y % PHASES);
             Stamp stamp = stamps.get(key);
             if (stamp == null) {
                 stamp = maker.make(key);
                 stamps.put(key, stamp, stamp.bytes());
             }
-            stamp.draw(canvas, x / PHASES, y / PHASES);
+            canvas.stamp(stamp, x / PHASES, y / PHASES);
             skipped += stamp.pixels.length == 0 ? 1 : 0;
         }
         return skipped;

@@ -2,7 +2,7 @@ package io.stormbridge.render.internal.paint;
 
 import java.util.Arrays;
 
-/** Scales rows onto a canvas as they come, so that the source never exists as a whole. */
+/** Scales rows as they come, so that the source never exists as a whole. All the arithmetic is in loops that the compiler vectorises, which takes one index for all of a loop's arrays. */
 final class Resampler {
     /** A picture that is made a row at a time, from the top down. */
     interface Rows {
@@ -18,45 +18,42 @@ final class Resampler {
     private final int[][] rows;
 
     private final int[] held = {-1, -1};
-    private final int[] redBlue;
-    private final int[] green;
-    private final long[] blended;
+    private final Taps across;
+    private final Taps down;
+    private final Sums sourceSums;
+    private final Sums outputSums;
+    private final int[] blended;
+    private final int[] picked;
 
-    private Resampler(Rows source, int width, int spareColumns) {
+    private Resampler(Rows source, Size from, Size to) {
         this.source = source;
-        this.rows = new int[2][width];
-        this.redBlue = new int[width];
-        this.green = new int[width];
-        this.blended = new long[width + spareColumns];
+        this.across = Taps.between(from.width(), to.width());
+        this.down = Taps.between(from.height(), to.height());
+        this.rows = new int[2][from.width()];
+        this.sourceSums = new Sums(from.width());
+        this.outputSums = new Sums(to.width());
+        this.blended = new int[from.width() + across.weights.length];
+        this.picked = new int[to.width()];
     }
 
-    /** Fills the canvas from a source of the given size. */
-    static void scale(Rows source, int width, int height, Canvas canvas) {
-        if (width == canvas.width && height == canvas.height) {
-            for (int y = canvas.top; y < canvas.bottom; y++) {
-                source.read(y, canvas.pixels, (y - canvas.top) * width);
-            }
-            return;
-        }
-        Taps across = Taps.between(width, canvas.width);
-        Taps down = Taps.between(height, canvas.height);
-        Resampler resampler = new Resampler(source, width, across.perPixel);
-        for (int y = canvas.top; y < canvas.bottom; y++) {
-            resampler.blendRows(down, y);
-            resampler.blendColumns(across, canvas.pixels, (y - canvas.top) * canvas.width);
-        }
+    /** Returns the rows of a source at another size. */
+    static Rows scaled(Rows source, Size from, Size to) {
+        return from.equals(to) ? source : new Resampler(source, from, to)::read;
     }
 
-    private void blendRows(Taps down, int y) {
-        Arrays.fill(redBlue, 0x800080);
-        Arrays.fill(green, 0x8000);
-        for (int tap = 0; tap < down.perPixel; tap++) {
-            int weight = down.weights[y * down.perPixel + tap];
-            if (weight != 0) {
-                accumulate(row(down.first[y] + tap), weight, redBlue, green);
+    private void read(int y, int[] into, int offset) {
+        for (int tap = 0; tap < down.weights.length; tap++) {
+            if (down.weights[tap][y] != 0) {
+                sourceSums.add(row(down.first[y] + tap), down.weights[tap][y]);
             }
         }
-        spread(redBlue, green, blended);
+        sourceSums.drainTo(blended);
+        for (int tap = 0; tap < across.weights.length; tap++) {
+            pick(blended, across.first, tap, picked);
+            outputSums.add(picked, across.weights[tap]);
+        }
+        outputSums.drainTo(picked);
+        System.arraycopy(picked, 0, into, offset, picked.length);
     }
 
     private int[] row(int y) {
@@ -67,36 +64,46 @@ final class Resampler {
         return rows[y & 1];
     }
 
-    /** Red and blue share one multiplication; the loop is plain enough for the compiler to vectorise. */
-    private static void accumulate(int[] row, int weight, int[] redBlue, int[] green) {
-        for (int x = 0; x < row.length; x++) {
-            redBlue[x] += (row[x] & RED_BLUE) * weight;
-            green[x] += (row[x] & GREEN) * weight;
+    private static void pick(int[] row, int[] first, int tap, int[] picked) {
+        for (int x = 0; x < picked.length; x++) {
+            picked[x] = row[first[x] + tap];
         }
     }
 
-    /** Gives each channel 16 bits of a long, so that one multiplication weighs all three. */
-    private static void spread(int[] redBlue, int[] green, long[] blended) {
-        for (int x = 0; x < redBlue.length; x++) {
-            blended[x] = (long) (green[x] >>> 16) << 32 | (redBlue[x] >>> 8 & RED_BLUE);
-        }
-    }
+    /** Weighted sums for a row of pixels. Red and blue share one multiplication. */
+    private static final class Sums {
+        private final int[] redBlue;
+        private final int[] green;
 
-    private void blendColumns(Taps across, int[] pixels, int offset) {
-        long[] from = blended;
-        int[] first = across.first;
-        int[] weights = across.weights;
-        int perPixel = across.perPixel;
-        for (int x = 0, tap = 0; x < first.length; x++, tap += perPixel) {
-            int at = first[x];
-            long sum = 0x80_0080_0080L
-                    + from[at] * weights[tap]
-                    + from[at + 1] * weights[tap + 1]
-                    + from[at + 2] * weights[tap + 2];
-            for (int more = Taps.FEWEST; more < perPixel; more++) {
-                sum += from[at + more] * weights[tap + more];
+        Sums(int width) {
+            redBlue = new int[width];
+            green = new int[width];
+        }
+
+        void add(int[] row, int weight) {
+            for (int x = 0; x < redBlue.length; x++) {
+                int pixel = row[x];
+                redBlue[x] += (pixel & RED_BLUE) * weight;
+                green[x] += (pixel & GREEN) * weight;
             }
-            pixels[offset + x] = ((int) sum >>> 8 & RED_BLUE) | ((int) (sum >>> 32) & GREEN);
+        }
+
+        void add(int[] row, int[] weights) {
+            for (int x = 0; x < redBlue.length; x++) {
+                int pixel = row[x];
+                int weight = weights[x];
+                redBlue[x] += (pixel & RED_BLUE) * weight;
+                green[x] += (pixel & GREEN) * weight;
+            }
+        }
+
+        /** Gives the rounded means, and starts afresh. */
+        void drainTo(int[] row) {
+            for (int x = 0; x < redBlue.length; x++) {
+                row[x] = ((redBlue[x] + 0x800080) >>> 8 & RED_BLUE) | ((green[x] + 0x8000) >>> 8 & GREEN);
+            }
+            Arrays.fill(redBlue, 0);
+            Arrays.fill(green, 0);
         }
     }
 }

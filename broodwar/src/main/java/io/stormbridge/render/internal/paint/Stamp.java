@@ -34,16 +34,13 @@ final class Stamp {
         return above + (((below & RED_BLUE) * kept) >>> 8 & RED_BLUE) + (((below >>> 8 & RED_BLUE) * kept) & ~RED_BLUE);
     }
 
-    /** Draws the part that falls on the canvas when the anchor is at this pixel. */
-    void draw(Canvas canvas, int anchorX, int anchorY) {
-        int x = anchorX + left;
-        int y = anchorY + top - canvas.top;
+    /** Draws the part that falls on a target of this size when the corner is at this pixel. */
+    void draw(int[] target, int columns, int rows, int x, int y) {
         int firstColumn = Math.max(0, -x);
-        int endColumn = Math.min(width, canvas.width - x);
-        int[] target = canvas.pixels;
-        for (int row = Math.max(0, -y); row < Math.min(height, canvas.bottom - canvas.top - y); row++) {
+        int endColumn = Math.min(width, columns - x);
+        for (int row = Math.max(0, -y); row < Math.min(height, rows - y); row++) {
             int from = row * width;
-            int to = (y + row) * canvas.width + x;
+            int to = (y + row) * columns + x;
             for (int column = firstColumn; column < endColumn; column++) {
                 target[to + column] = over(pixels[from + column], target[to + column]) & 0xFFFFFF;
             }

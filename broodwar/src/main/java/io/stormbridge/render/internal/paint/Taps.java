@@ -4,17 +4,14 @@ package io.stormbridge.render.internal.paint;
 final class Taps {
     static final int ONE = 256;
 
-    /** The fewest taps of a pixel; a loop unrolled for so many serves every factor below two. */
-    static final int FEWEST = 3;
-
-    final int perPixel;
     final int[] first;
-    final int[] weights;
+
+    /** By tap, and then by output pixel. */
+    final int[][] weights;
 
     private Taps(int pixels, int perPixel) {
-        this.perPixel = Math.max(perPixel, FEWEST);
         this.first = new int[pixels];
-        this.weights = new int[pixels * this.perPixel];
+        this.weights = new int[perPixel][pixels];
     }
 
     static Taps between(int source, int output) {
@@ -29,10 +26,10 @@ final class Taps {
             long start = (long) i * source;
             taps.first[i] = (int) (start / output);
             int given = 0;
-            for (int tap = 0; tap < taps.perPixel; tap++) {
+            for (int tap = 0; tap < taps.weights.length; tap++) {
                 long covered = Math.min((taps.first[i] + tap + 1L) * output - start, source);
                 int due = (int) ((covered * ONE + source / 2) / source);
-                taps.weights[i * taps.perPixel + tap] = due - given;
+                taps.weights[tap][i] = due - given;
                 given = due;
             }
         }
@@ -46,8 +43,8 @@ final class Taps {
             double centre = Math.min(Math.max((i + 0.5) * source / output - 0.5, 0), source - 1);
             taps.first[i] = (int) centre;
             int second = (int) Math.round((centre - taps.first[i]) * ONE);
-            taps.weights[i * taps.perPixel] = ONE - second;
-            taps.weights[i * taps.perPixel + 1] = second;
+            taps.weights[0][i] = ONE - second;
+            taps.weights[1][i] = second;
         }
         return taps;
     }

@@ -2,8 +2,8 @@ package io.stormbridge.render.internal.paint;
 
 /** A map's terrain as rows of pixels, copied from the tiles of a sheet. */
 final class TileRows implements Resampler.Rows {
+    final TileSheet sheet;
     private final char[] tiles;
-    private final TileSheet sheet;
 
     /** The tiles of the map row that was last read from. */
     private final int[][] band;
@@ -16,13 +16,21 @@ final class TileRows implements Resampler.Rows {
         this.band = new int[columns][];
     }
 
+    int columns() {
+        return band.length;
+    }
+
+    int id(int column, int row) {
+        return tiles[row * band.length + column];
+    }
+
     @Override
     public void read(int y, int[] into, int offset) {
         int side = sheet.side;
         if (y / side != bandRow) {
             bandRow = y / side;
             for (int x = 0; x < band.length; x++) {
-                band[x] = sheet.tile(tiles[bandRow * band.length + x]);
+                band[x] = sheet.tile(id(x, bandRow));
             }
         }
         int from = y % side * side;

@@ -1,5 +1,6 @@
 package io.stormbridge.render.internal.paint;
 
+import io.stormbridge.bindings.internal.codec.Square;
 import io.stormbridge.render.internal.data.Tileset;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -16,6 +17,7 @@ final class TileSheet {
     private final LongConsumer growth;
     private final int blank;
     private final AtomicReferenceArray<int[]> tiles;
+    private final AtomicReferenceArray<Square> squares;
 
     /** Makes an empty sheet that reports each gain in bytes to {@code growth}. */
     TileSheet(Ground ground, int side, LongConsumer growth) {
@@ -24,29 +26,43 @@ final class TileSheet {
         this.growth = growth;
         this.blank = ground.tileCount();
         this.tiles = new AtomicReferenceArray<>(blank + 1);
+        this.squares = new AtomicReferenceArray<>(side == Square.SIDE ? blank + 1 : 0);
     }
 
     long emptyBytes() {
-        return (long) Integer.BYTES * tiles.length();
+        return (long) Integer.BYTES * (tiles.length() + squares.length());
     }
 
     int[] tile(int id) {
         int slot = Math.min(id, blank);
         int[] tile = tiles.get(slot);
-        return tile != null ? tile : scale(slot);
+        if (tile == null) {
+            tile = scale(slot);
+            tiles.set(slot, tile);
+            growth.accept(ARRAY_OVERHEAD + (long) Integer.BYTES * tile.length);
+        }
+        return tile;
+    }
+
+    /** Returns a tile ready for a JPEG. Only a sheet of full size has these. */
+    Square square(int id) {
+        int slot = Math.min(id, blank);
+        Square square = squares.get(slot);
+        if (square == null) {
+            square = new Square(scale(slot));
+            squares.set(slot, square);
+            growth.accept(2 * ARRAY_OVERHEAD + Square.BYTES);
+        }
+        return square;
     }
 
     private int[] scale(int id) {
-        int[] tile;
         if (ground.isStandIn(id)) {
-            tile = new int[side * side];
-            Arrays.fill(tile, ground.colors.color(id));
-        } else {
-            int[] full = ground.graphics.pixels(id);
-            tile = side == Tileset.TILE ? full : Tileset.reduce(full, side);
+            int[] flat = new int[side * side];
+            Arrays.fill(flat, ground.colors.color(id));
+            return flat;
         }
-        tiles.set(id, tile);
-        growth.accept(ARRAY_OVERHEAD + (long) Integer.BYTES * tile.length);
-        return tile;
+        int[] full = ground.graphics.pixels(id);
+        return side == Tileset.TILE ? full : Tileset.reduce(full, side);
     }
 }

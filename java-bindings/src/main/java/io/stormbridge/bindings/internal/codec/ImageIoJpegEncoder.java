@@ -7,7 +7,6 @@ import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -35,27 +34,10 @@ final class ImageIoJpegEncoder extends JpegEncoder {
         return jpeg.toByteArray();
     }
 
-    /** ImageIO takes no subsampled planes, so they go back to RGB by the formulas of JFIF. */
+    /** A writer is slow to set up, so strips are large. */
     @Override
-    byte[] compress(YCbCrPlanes planes, int quality) {
-        ByteBuffer samples = planes.samples();
-        int[] pixels = new int[planes.width() * planes.height()];
-        for (int y = 0; y < planes.height(); y++) {
-            for (int x = 0; x < planes.width(); x++) {
-                int chroma = y / 2 * planes.chromaStride() + x / 2;
-                int luma = samples.get(y * planes.lumaStride() + x) & 0xFF;
-                int cb = (samples.get(planes.cbOffset() + chroma) & 0xFF) - 128;
-                int cr = (samples.get(planes.crOffset() + chroma) & 0xFF) - 128;
-                pixels[y * planes.width() + x] = (channel(luma + 1.402f * cr) << 16)
-                        | (channel(luma - 0.344136f * cb - 0.714136f * cr) << 8)
-                        | channel(luma + 1.772f * cb);
-            }
-        }
-        return compress(pixels, planes.width(), planes.height(), quality);
-    }
-
-    private static int channel(float value) {
-        return Math.max(0, Math.min(255, Math.round(value)));
+    int stripPixels() {
+        return 1 << 20;
     }
 
     private static BufferedImage wrap(int[] pixels, int width, int height) {

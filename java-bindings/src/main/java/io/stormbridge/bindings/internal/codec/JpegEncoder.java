@@ -1,9 +1,33 @@
 package io.stormbridge.bindings.internal.codec;
 
-/** Encodes pictures as baseline JFIF with 4:2:0 chroma. Safe for many threads. */
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Encodes pictures as baseline JFIF with 4:2:0 chroma. It works in strips, so that a picture need never exist as a whole.
+ * Safe for many threads.
+ */
 public abstract class JpegEncoder {
     /** The longest side that libjpeg accepts. */
     public static final int MAX_SIDE = 65_500;
+
+    /** A picture that is made a few rows at a time, from the top down. */
+    public interface Strips {
+        /** Puts whole rows at the start of an array. */
+        void read(int top, int rows, int[] into);
+    }
+
+    /** A picture of whole squares, which can also be read as those. libjpeg-turbo encodes them faster. */
+    public interface Mosaic extends Strips {
+        Square[] squares(int row);
+    }
+
+    private interface Sink<E extends Exception> {
+        void take(ByteBuffer piece) throws E;
+    }
 
     JpegEncoder() {}
 
@@ -23,17 +47,49 @@ public abstract class JpegEncoder {
         if ((long) width * height > pixels.length) {
             throw new IllegalArgumentException(pixels.length + " pixels do not fill " + width + " x " + height);
         }
-        requireQuality(quality);
-        return compress(pixels, width, height, quality);
+        Strips strips = (top, rows, into) -> System.arraycopy(pixels, top * width, into, 0, rows * width);
+        return encode(strips, width, height, quality);
     }
 
-    /** Encodes a picture that is already in JPEG's colour space. */
-    public final byte[] encode(YCbCrPlanes planes, int quality) {
-        requireQuality(quality);
-        return compress(planes, quality);
+    /** Encodes a picture as it is made. */
+    public final byte[] encode(Strips picture, int width, int height, int quality) {
+        List<ByteBuffer> pieces = new ArrayList<>();
+        stitch(picture, width, height, quality, pieces::add);
+        int size = 0;
+        for (ByteBuffer piece : pieces) {
+            size = Math.addExact(size, piece.remaining());
+        }
+        ByteBuffer jpeg = ByteBuffer.allocate(size);
+        pieces.forEach(jpeg::put);
+        return jpeg.array();
     }
 
-    static void requireSides(int width, int height) {
+    /** Encodes a picture as it is made, and keeps none of the JPEG either. */
+    public final void write(Strips picture, int width, int height, int quality, OutputStream out) throws IOException {
+        stitch(picture, width, height, quality, piece -> out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining()));
+    }
+
+    private <E extends Exception> void stitch(Strips picture, int width, int height, int quality, Sink<E> sink) throws E {
+        requireSides(width, height);
+        requireQuality(quality);
+        if (picture instanceof Mosaic mosaic && this instanceof TurboJpegEncoder turbo && turbo.takesSquares()) {
+            JpegStitcher jpeg = new JpegStitcher(width, height, Square.SIDE);
+            for (int row = 0; row < height / Square.SIDE; row++) {
+                sink.take(jpeg.piece(turbo.compress(mosaic.squares(row), quality)));
+            }
+            return;
+        }
+        int stripRows = Math.min(JpegStitcher.rowsWithin(stripPixels(), width), height);
+        JpegStitcher jpeg = new JpegStitcher(width, height, stripRows);
+        int[] strip = new int[Math.multiplyExact(width, stripRows)];
+        for (int top = 0; top < height; top += stripRows) {
+            int rows = Math.min(stripRows, height - top);
+            picture.read(top, rows, strip);
+            sink.take(jpeg.piece(compress(strip, width, rows, quality)));
+        }
+    }
+
+    private static void requireSides(int width, int height) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
             throw new IllegalArgumentException("a JPEG cannot be " + width + " x " + height + " pixels");
         }
@@ -45,7 +101,8 @@ public abstract class JpegEncoder {
         }
     }
 
-    abstract byte[] compress(int[] pixels, int width, int height, int quality);
+    /** Returns the size of strip that suits this encoder. */
+    abstract int stripPixels();
 
-    abstract byte[] compress(YCbCrPlanes planes, int quality);
+    abstract byte[] compress(int[] pixels, int width, int height, int quality);
 }

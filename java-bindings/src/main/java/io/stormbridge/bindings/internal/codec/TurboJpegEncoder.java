@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.stormbridge.bindings.internal.link.Functions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.Stream;
 
 /** libjpeg-turbo, through its TurboJPEG API. */
 final class TurboJpegEncoder extends JpegEncoder {
@@ -20,8 +20,16 @@ final class TurboJpegEncoder extends JpegEncoder {
 
     private static final int FLAGS = TJFLAG_NOREALLOC | TJFLAG_ACCURATEDCT;
     private static final int JMSG_LENGTH_MAX = 200;
-    /** Enough for 1024 x 1024 pixels. Larger buffers are freed after each picture. */
-    private static final int KEPT_BYTES = 4 << 20;
+    /** A strip stays in the processor's cache between the painter and the encoder. */
+    private static final int STRIP_PIXELS = 1 << 16;
+    /** Enough for a strip of any map. Larger buffers are freed after each use. */
+    private static final int KEPT_BYTES = 1 << 20;
+    /** Keeps the rows of a plane from falling into the same sets of the cache. */
+    private static final int ROW_PADDING = 128;
+
+    /** These variables make TurboJPEG 2 write other kinds of JPEG, whose strips cannot be joined. */
+    private static final boolean BASELINE = Stream.of("TJ_OPTIMIZE", "TJ_ARITHMETIC", "TJ_PROGRESSIVE", "TJ_RESTART")
+            .allMatch(name -> System.getenv(name) == null);
     /** Beyond this, the pixels or the worst case of the output do not fit in one buffer. */
     private static final long MAX_PIXELS = 500_000_000;
 
@@ -29,7 +37,8 @@ final class TurboJpegEncoder extends JpegEncoder {
     private static final int OUTPUT_AT = 0;
     private static final int OUTPUT_SIZE_AT = 8;
     private static final int PLANES_AT = 16;
-    private static final int REFERENCES_BYTES = PLANES_AT + 3 * Long.BYTES;
+    private static final int STRIDES_AT = PLANES_AT + 3 * Long.BYTES;
+    private static final int REFERENCES_BYTES = STRIDES_AT + 3 * Integer.BYTES;
 
     private final Functions<TurboJpegFunction> turbo;
     private final Pool<Compressor> compressors;
@@ -64,46 +73,40 @@ final class TurboJpegEncoder extends JpegEncoder {
     }
 
     @Override
-    byte[] compress(YCbCrPlanes planes, int quality) {
-        if ((long) planes.width() * planes.height() > MAX_PIXELS) {
-            return new ImageIoJpegEncoder().compress(planes, quality);
-        }
-        try {
-            return run(planes.width(), planes.height(), (compressor, references) -> {
-                long luma = address(planes, compressor.input);
-                compressor
-                        .references
-                        .bytes()
-                        .putLong(PLANES_AT, luma)
-                        .putLong(PLANES_AT + Long.BYTES, luma + planes.cbOffset())
-                        .putLong(PLANES_AT + 2 * Long.BYTES, luma + planes.crOffset());
-                return turbo.call(
-                        TurboJpegFunction.COMPRESS_PLANES,
-                        compressor.handle,
-                        references + PLANES_AT,
-                        planes.width(),
-                        0,
-                        planes.height(),
-                        TJSAMP_420,
-                        references + OUTPUT_AT,
-                        references + OUTPUT_SIZE_AT,
-                        quality,
-                        FLAGS);
-            });
-        } finally {
-            Reference.reachabilityFence(planes);
-        }
+    int stripPixels() {
+        return BASELINE ? STRIP_PIXELS : Integer.MAX_VALUE;
     }
 
-    private long address(YCbCrPlanes planes, NativeMemory copy) {
-        ByteBuffer samples = planes.samples();
-        if (samples.isDirect()) {
-            return turbo.binding().address(samples.duplicate().position(0));
-        }
-        int size = (int) YCbCrPlanes.size(planes.width(), planes.height());
-        long address = copy.reserve(size);
-        copy.bytes().put(0, samples, 0, size);
-        return address;
+    boolean takesSquares() {
+        return BASELINE;
+    }
+
+    /** Compresses one row of squares. */
+    byte[] compress(Square[] squares, int quality) {
+        int width = squares.length * Square.SIDE;
+        int stride = width + ROW_PADDING;
+        return run(width, Square.SIDE, (compressor, references) -> {
+            long luma = compressor.input.reserve(stride * Square.BYTES / Square.SIDE);
+            for (int column = 0; column < squares.length; column++) {
+                squares[column].copyTo(compressor.input.bytes(), stride, column);
+            }
+            long cb = luma + (long) Square.SIDE * stride;
+            ByteBuffer layout = compressor.references.bytes();
+            layout.position(PLANES_AT).putLong(luma).putLong(cb).putLong(cb + stride / 2);
+            layout.position(STRIDES_AT).putInt(stride).putInt(stride).putInt(stride);
+            return turbo.call(
+                    TurboJpegFunction.COMPRESS_PLANES,
+                    compressor.handle,
+                    references + PLANES_AT,
+                    width,
+                    references + STRIDES_AT,
+                    Square.SIDE,
+                    TJSAMP_420,
+                    references + OUTPUT_AT,
+                    references + OUTPUT_SIZE_AT,
+                    quality,
+                    FLAGS);
+        });
     }
 
     private byte[] run(int width, int height, Job job) {

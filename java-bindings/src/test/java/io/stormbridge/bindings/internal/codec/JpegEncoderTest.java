@@ -9,10 +9,9 @@ import io.stormbridge.bindings.internal.link.LinkException;
 import io.stormbridge.bindings.internal.load.Loader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,21 +53,39 @@ class JpegEncoderTest {
 
     @ParameterizedTest
     @MethodSource("twins")
-    void planesGiveTheSamePictureFromHeapAndDirectBuffers(JpegEncoder encoder) throws IOException {
-        int size = (int) YCbCrPlanes.size(65, 47);
-        for (ByteBuffer samples : List.of(ByteBuffer.allocate(size), ByteBuffer.allocateDirect(size))) {
-            YCbCrPlanes planes = new YCbCrPlanes(samples.position(7), 65, 47);
-            for (int y = 0; y < 48; y++) {
-                for (int x = 0; x < 66; x++) {
-                    boolean orange = x < 32 && y < 16;
-                    int chroma = y / 2 * planes.chromaStride() + x / 2;
-                    samples.put(y * planes.lumaStride() + x, (byte) (orange ? 146 : 69))
-                            .put(planes.cbOffset() + chroma, (byte) (orange ? 64 : 197))
-                            .put(planes.crOffset() + chroma, (byte) (orange ? 184 : 102));
-                }
-            }
-            assertOrangeCornerOnBlue(encoder.encode(planes, 95));
+    void aPictureOfManyStripsDecodesToWhatImageIoGivesForTheWhole(JpegEncoder encoder) throws IOException {
+        for (int[] size : new int[][] {{2001, 590}, {5000, 17}, {3, 9000}}) {
+            int[] noise = new Random(3).ints((long) size[0] * size[1]).toArray();
+
+            assertSamePixels(
+                    encoder.encode(noise, size[0], size[1], 100),
+                    new ImageIoJpegEncoder().compress(noise, size[0], size[1], 100));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void squaresDecodeToWhatTheirPixelsDo(JpegEncoder encoder) throws IOException {
+        int width = 3 * Square.SIDE;
+        int height = 10 * Square.SIDE;
+        int[] noise = new Random(4).ints((long) width * height).toArray();
+        JpegEncoder.Mosaic mosaic = new JpegEncoder.Mosaic() {
+            @Override
+            public void read(int top, int rows, int[] into) {
+                System.arraycopy(noise, top * width, into, 0, rows * width);
+            }
+
+            @Override
+            public Square[] squares(int row) {
+                return IntStream.range(0, 3)
+                        .mapToObj(column -> new Square(IntStream.range(0, 32 * 32)
+                                .map(i -> noise[(32 * row + i / 32) * width + 32 * column + i % 32])
+                                .toArray()))
+                        .toArray(Square[]::new);
+            }
+        };
+
+        assertSamePixels(encoder.encode(mosaic, width, height, 95), encoder.encode(noise, width, height, 95));
     }
 
     @ParameterizedTest
@@ -80,25 +97,6 @@ class JpegEncoderTest {
         assertThat(decode(best).getWidth()).isEqualTo(200);
         assertThat(encoder.encode(noise, 200, 100, 30).length).isLessThan(best.length / 3);
         assertThat(decode(encoder.encode(noise, 1, 1, 1)).getHeight()).isEqualTo(1);
-    }
-
-    @ParameterizedTest
-    @MethodSource("twins")
-    void bandsDecodeToThePixelsOfTheWholePicture(JpegEncoder encoder) throws IOException {
-        int width = 1030;
-        int height = 1100;
-        int[] pixels = new int[width * height];
-        Arrays.setAll(pixels, i -> i % width * (i / width));
-        JpegBands bands = new JpegBands(encoder, width, height, 50);
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        for (int top = 0; top < height; top += bands.rows()) {
-            bands.write(Arrays.copyOfRange(pixels, top * width, pixels.length), joined);
-        }
-
-        assertThat(bands.rows()).isLessThan(height);
-        int[] expected = decode(encoder.encode(pixels, width, height, 50)).getRGB(0, 0, width, height, null, 0, width);
-        int[] actual = decode(joined.toByteArray()).getRGB(0, 0, width, height, null, 0, width);
-        assertThat(Arrays.mismatch(actual, expected)).isEqualTo(-1);
     }
 
     @ParameterizedTest
@@ -122,7 +120,14 @@ class JpegEncoderTest {
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[3], 2, 2, 90));
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 0, 2, 90));
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 2, 2, 101));
-        assertThatIllegalArgumentException().isThrownBy(() -> new YCbCrPlanes(ByteBuffer.allocate(23), 3, 3));
+    }
+
+    private static void assertSamePixels(byte[] actual, byte[] expected) throws IOException {
+        assertThat(Arrays.mismatch(samples(actual), samples(expected))).isEqualTo(-1);
+    }
+
+    private static byte[] samples(byte[] jpeg) throws IOException {
+        return ((DataBufferByte) decode(jpeg).getRaster().getDataBuffer()).getData();
     }
 
     private static void assertOrangeCornerOnBlue(byte[] jpeg) throws IOException {
