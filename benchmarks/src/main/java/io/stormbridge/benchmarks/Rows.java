@@ -95,7 +95,7 @@ final class Rows {
                 "encoding alone",
                 Target.atMost(1.15),
                 in -> new Pictures(in).againstEncoding(4096));
-        for (int size : new int[] {300, 1000, 2000}) {
+        for (int size : new int[] {300, 1000, 4000}) {
             int above = 2 * Integer.highestOneBit(size);
             time(
                     "picture-" + size,

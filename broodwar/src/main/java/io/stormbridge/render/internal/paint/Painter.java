@@ -79,7 +79,8 @@ public final class Painter {
             char[] tiles = map.tiles();
             int columns = map.width();
             Size composed = new Size(columns * sheet.side, map.height() * sheet.side);
-            Canvas canvas = new Canvas(size, () -> Resampler.scaled(new TileRows(tiles, columns, sheet), composed, size));
+            Canvas canvas =
+                    new Canvas(size, () -> Resampler.scaled(new TileRows(tiles, columns, sheet), composed, size));
             int standIns = count(tiles, ground::isStandIn);
             if (standIns > 0) {
                 canvas.warnings.add(

@@ -1,7 +1,5 @@
 package io.stormbridge.render.internal.paint;
 
-import java.util.Arrays;
-
 /** Scales rows as they come, so that the source never exists as a whole. All the arithmetic is in loops that the compiler vectorises, which takes one index for all of a loop's arrays. */
 final class Resampler {
     /** A picture that is made a row at a time, from the top down. */
@@ -49,7 +47,7 @@ final class Resampler {
         }
         sourceSums.drainTo(blended);
         for (int tap = 0; tap < across.weights.length; tap++) {
-            pick(blended, across.first, tap, picked);
+            across.pick(blended, tap, picked);
             outputSums.add(picked, across.weights[tap]);
         }
         outputSums.drainTo(picked);
@@ -62,12 +60,6 @@ final class Resampler {
             source.read(y, rows[y & 1], 0);
         }
         return rows[y & 1];
-    }
-
-    private static void pick(int[] row, int[] first, int tap, int[] picked) {
-        for (int x = 0; x < picked.length; x++) {
-            picked[x] = row[first[x] + tap];
-        }
     }
 
     /** Weighted sums for a row of pixels. Red and blue share one multiplication. */
@@ -100,10 +92,12 @@ final class Resampler {
         /** Gives the rounded means, and starts afresh. */
         void drainTo(int[] row) {
             for (int x = 0; x < redBlue.length; x++) {
-                row[x] = ((redBlue[x] + 0x800080) >>> 8 & RED_BLUE) | ((green[x] + 0x8000) >>> 8 & GREEN);
+                int outer = redBlue[x] + 0x800080;
+                int middle = green[x] + 0x8000;
+                redBlue[x] = 0;
+                green[x] = 0;
+                row[x] = (outer >>> 8 & RED_BLUE) | (middle >>> 8 & GREEN);
             }
-            Arrays.fill(redBlue, 0);
-            Arrays.fill(green, 0);
         }
     }
 }

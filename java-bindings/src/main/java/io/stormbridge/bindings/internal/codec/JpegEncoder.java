@@ -66,10 +66,16 @@ public abstract class JpegEncoder {
 
     /** Encodes a picture as it is made, and keeps none of the JPEG either. */
     public final void write(Strips picture, int width, int height, int quality, OutputStream out) throws IOException {
-        stitch(picture, width, height, quality, piece -> out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining()));
+        stitch(
+                picture,
+                width,
+                height,
+                quality,
+                piece -> out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining()));
     }
 
-    private <E extends Exception> void stitch(Strips picture, int width, int height, int quality, Sink<E> sink) throws E {
+    private <E extends Exception> void stitch(Strips picture, int width, int height, int quality, Sink<E> sink)
+            throws E {
         requireSides(width, height);
         requireQuality(quality);
         if (picture instanceof Mosaic mosaic && this instanceof TurboJpegEncoder turbo && turbo.takesSquares()) {

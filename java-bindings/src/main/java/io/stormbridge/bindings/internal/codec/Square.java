@@ -30,7 +30,8 @@ public final class Square {
             for (int x = 0; x < HALF; x++) {
                 int at = 2 * (y * SIDE + x);
                 // libjpeg rounds down and up by turns.
-                int sums = pixels[at] + pixels[at + 1] + pixels[at + SIDE] + pixels[at + SIDE + 1] + (0x1001 << (x & 1));
+                int sums =
+                        pixels[at] + pixels[at + 1] + pixels[at + SIDE] + pixels[at + SIDE + 1] + (0x1001 << (x & 1));
                 samples[CHROMA_AT + y * SIDE + x] = (byte) (sums >>> 14);
                 samples[CHROMA_AT + y * SIDE + HALF + x] = (byte) (sums >>> 2);
             }
