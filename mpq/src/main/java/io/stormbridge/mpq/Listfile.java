@@ -24,7 +24,15 @@ public final class Listfile {
 
     private Listfile() {}
 
-    /** Reads a file of up to 192 MiB as {@link #parse} does. */
+    /**
+     * Returns the names to try for each line of a file of up to 192 MiB. The text may be UTF-8 or UTF-16, with or
+     * without a byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes.
+     *
+     * <p>A line does not tell how an archive spells it, but a wrong spelling matches no hash. So a line with spaces
+     * at an end also comes without them, one with {@code /} comes with {@code \} first and then as written, and one
+     * that is not ASCII also comes converted between UTF-8 and the Western, Cyrillic, Korean, Chinese and Japanese code
+     * pages of Windows.
+     */
     public static List<String> read(Path file) throws MpqException {
         byte[] content;
         try (InputStream in = Files.newInputStream(file)) {
@@ -39,16 +47,7 @@ public final class Listfile {
         return parse(content);
     }
 
-    /**
-     * Returns the names to try for the lines that are not empty. The text may be UTF-8 or UTF-16, with or without a
-     * byte-order mark, and have any line ending; other bytes are kept as {@link MpqNames} describes.
-     *
-     * <p>A line does not tell how an archive spells it, but a wrong spelling matches no hash. So a line with spaces
-     * at an end also comes without them, one with {@code /} comes with {@code \} first and then as written, and one
-     * that is not ASCII also comes converted between UTF-8 and the Western, Cyrillic, Korean, Chinese and Japanese code
-     * pages of Windows.
-     */
-    public static List<String> parse(byte[] content) {
+    static List<String> parse(byte[] content) {
         return decode(content)
                 .lines()
                 // Lists that were joined into one have a mark at the start of later lines too.

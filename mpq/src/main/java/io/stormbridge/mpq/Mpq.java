@@ -30,7 +30,7 @@ public final class Mpq {
 
     /** Opens a file for reading. */
     public static MpqArchive open(Path file, MpqOptions options) throws MpqException {
-        return options.engine().open(file, options);
+        return options.reader().open(file, options);
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Mpq {
 
     /** Opens an archive in memory. The array must not change while the archive is open. */
     public static MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
-        return options.engine().open(bytes, options);
+        return options.reader().open(bytes, options);
     }
 
     /**
@@ -51,7 +51,7 @@ public final class Mpq {
      * when a thread is interrupted in the middle of a read, so open by path where readers may be interrupted.
      */
     public static MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
-        return options.engine().open(channel, options);
+        return options.reader().open(channel, options);
     }
 
     /** Starts a new archive with the Java engine. The file must not exist; it appears, whole, at the commit. */

@@ -1,8 +1,6 @@
 package io.stormbridge.mpq;
 
 import io.stormbridge.mpq.internal.engine.JavaEngine;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Path;
 import java.util.ServiceLoader;
 
 /**
@@ -33,13 +31,4 @@ public interface MpqEngine {
 
     /** Returns the name that {@link #named} accepts. */
     String name();
-
-    /** Opens a local file for reading. */
-    MpqArchive open(Path file, MpqOptions options) throws MpqException;
-
-    /** Opens an archive in memory. The array must not change while the archive is open. */
-    MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException;
-
-    /** Opens the whole content of a channel. Closing the archive leaves the channel open. */
-    MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException;
 }

@@ -1,5 +1,7 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.engine.JavaEngine;
+import io.stormbridge.mpq.internal.io.ReadingEngine;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** How to open an archive. Immutable: each {@code with} method returns a changed copy. */
 public final class MpqOptions {
     private static final MpqOptions DEFAULTS =
-            new MpqOptions(MpqEngine.java(), MpqKind.AUTO, null, List.of(), 256 << 20, 1 << 20);
+            new MpqOptions(JavaEngine.INSTANCE, MpqKind.AUTO, null, List.of(), 256 << 20, 1 << 20);
 
-    private final MpqEngine engine;
+    private final ReadingEngine engine;
     private final MpqKind kind;
     private final @Nullable String label;
     private final List<String> names;
@@ -17,7 +19,7 @@ public final class MpqOptions {
     private final int maxEntries;
 
     private MpqOptions(
-            MpqEngine engine,
+            ReadingEngine engine,
             MpqKind kind,
             @Nullable String label,
             List<String> names,
@@ -41,7 +43,10 @@ public final class MpqOptions {
 
     /** Chooses the engine. */
     public MpqOptions withEngine(MpqEngine engine) {
-        return new MpqOptions(engine, kind, label, names, maxEntryBytes, maxEntries);
+        if (!(engine instanceof ReadingEngine reader)) {
+            throw new IllegalArgumentException("an engine comes from MpqEngine.java or MpqEngine.named");
+        }
+        return new MpqOptions(reader, kind, label, names, maxEntryBytes, maxEntries);
     }
 
     /** Chooses whose rules apply. */
@@ -71,6 +76,10 @@ public final class MpqOptions {
 
     /** Returns the engine. */
     public MpqEngine engine() {
+        return engine;
+    }
+
+    ReadingEngine reader() {
         return engine;
     }
 

@@ -69,7 +69,7 @@ public enum KnownFault {
     }
 
     /** Returns the values of {@link StormLibBuild#version} that have the fault. */
-    public List<String> versions() {
+    List<String> versions() {
         return versions;
     }
 

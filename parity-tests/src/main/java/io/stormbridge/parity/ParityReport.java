@@ -38,7 +38,7 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
     }
 
     /** Returns how many differences each known fault explained. */
-    public Map<KnownFault, Integer> explained() {
+    Map<KnownFault, Integer> explained() {
         Map<KnownFault, Integer> counts = new EnumMap<>(KnownFault.class);
         for (ArchiveResult archive : archives) {
             archive.differences().forEach(d -> d.knownFault().ifPresent(fault -> counts.merge(fault, 1, Integer::sum)));
@@ -47,7 +47,7 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
     }
 
     /** Returns how many files exercised each feature, by name. */
-    public Map<String, Integer> features() {
+    Map<String, Integer> features() {
         Map<String, Integer> counts = new TreeMap<>();
         archives.forEach(archive -> archive.features().forEach(feature -> counts.merge(feature, 1, Integer::sum)));
         return counts;

@@ -1,5 +1,6 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqEntry;
@@ -50,9 +51,8 @@ final class Session implements Subject {
         closeArchive();
         MpqOptions options = input.options().withEngine(engine);
         Path file = input.file();
-        archive = file != null
-                ? engine.open(file, options)
-                : engine.open(input.bytes().array(), options);
+        archive =
+                file != null ? Mpq.open(file, options) : Mpq.open(input.bytes().array(), options);
         return archive.info();
     }
 

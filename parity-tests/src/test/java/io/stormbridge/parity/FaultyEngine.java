@@ -1,5 +1,6 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqEntry;
@@ -9,6 +10,7 @@ import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.io.ReadingEngine;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -22,7 +24,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 
 /** A real engine with the {@link Fault} that an archive's label starts with, if it starts with one. */
-public abstract class FaultyEngine implements MpqEngine {
+public abstract class FaultyEngine implements ReadingEngine {
     /** The entry that the faults strike. */
     static final String VICTIM = "victim.bin";
     /** Lies beyond the first piece in which a stream is compared. */
@@ -61,7 +63,7 @@ public abstract class FaultyEngine implements MpqEngine {
         if (fault == Fault.REFUSES_TO_OPEN) {
             throw new MpqException(Reason.CORRUPT, label, "planted");
         }
-        return new Archive(MpqEngine.named(real).open(bytes, options), fault);
+        return new Archive(Mpq.open(bytes, options.withEngine(MpqEngine.named(real))), fault);
     }
 
     @Override

@@ -34,27 +34,19 @@ public enum StormFunction implements CFunction {
     FLUSH_ARCHIVE("SFileFlushArchive", BOOL, POINTER),
     COMPACT_ARCHIVE("SFileCompactArchive", BOOL, POINTER, POINTER, BOOL),
     SET_MAX_FILE_COUNT("SFileSetMaxFileCount", BOOL, POINTER, INT),
-    GET_ATTRIBUTES("SFileGetAttributes", INT, POINTER),
-    SET_ATTRIBUTES("SFileSetAttributes", BOOL, POINTER, INT),
-    UPDATE_FILE_ATTRIBUTES("SFileUpdateFileAttributes", BOOL, POINTER, POINTER),
     CREATE_FILE("SFileCreateFile", BOOL, POINTER, POINTER, LONG, INT, INT, INT, POINTER),
     WRITE_FILE("SFileWriteFile", BOOL, POINTER, POINTER, INT, INT),
     FINISH_FILE("SFileFinishFile", BOOL, POINTER),
-    ADD_FILE("SFileAddFileEx", BOOL, POINTER, POINTER, POINTER, INT, INT, INT),
     REMOVE_FILE("SFileRemoveFile", BOOL, POINTER, POINTER, INT),
     RENAME_FILE("SFileRenameFile", BOOL, POINTER, POINTER, POINTER),
-    SET_FILE_LOCALE("SFileSetFileLocale", BOOL, POINTER, INT),
 
     // Verifying and signing
-    GET_FILE_CHECKSUMS("SFileGetFileChecksums", BOOL, POINTER, POINTER, POINTER, POINTER),
     VERIFY_FILE("SFileVerifyFile", INT, POINTER, POINTER, INT),
-    VERIFY_RAW_DATA("SFileVerifyRawData", INT, POINTER, INT, POINTER),
     VERIFY_ARCHIVE("SFileVerifyArchive", INT, POINTER),
     SIGN_ARCHIVE("SFileSignArchive", BOOL, POINTER, INT),
 
     // Patch chains
-    OPEN_PATCH_ARCHIVE("SFileOpenPatchArchive", BOOL, POINTER, POINTER, POINTER, INT),
-    IS_PATCHED_ARCHIVE("SFileIsPatchedArchive", BOOL, POINTER);
+    OPEN_PATCH_ARCHIVE("SFileOpenPatchArchive", BOOL, POINTER, POINTER, POINTER, INT);
 
     private final String symbol;
     private final CType result;

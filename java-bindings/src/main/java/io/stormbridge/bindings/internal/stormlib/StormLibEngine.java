@@ -3,7 +3,6 @@ package io.stormbridge.bindings.internal.stormlib;
 import io.stormbridge.bindings.internal.link.LinkException;
 import io.stormbridge.bindings.internal.load.Attempt;
 import io.stormbridge.mpq.MpqArchive;
-import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
@@ -12,6 +11,7 @@ import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.WritingEngine;
 import io.stormbridge.mpq.internal.io.MapExtension;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.ReadingEngine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -22,7 +22,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
-public final class StormLibEngine implements MpqEngine, WritingEngine {
+public final class StormLibEngine implements ReadingEngine, WritingEngine {
     private final Attempt.Load<StormLib> library;
 
     /** Makes the engine for the build and binding that the settings choose. */

@@ -10,6 +10,7 @@ import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.bindings.internal.link.BindingKind;
 import io.stormbridge.bindings.internal.link.LinkException;
 import io.stormbridge.bindings.internal.stormlib.StormFunction;
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
@@ -137,8 +138,7 @@ class LoaderTest {
                 System.out.println(status.loaded() + " " + status.binding().orElse("-") + " " + status.detail());
             }
             try {
-                MpqEngine.named("stormlib")
-                        .open(new byte[600], MpqOptions.defaults())
+                Mpq.open(new byte[600], MpqOptions.defaults().withEngine(MpqEngine.named("stormlib")))
                         .close();
             } catch (MpqException e) {
                 System.out.println(e.reason() + " " + e.getMessage());

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.edit;
 
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqCodec;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqEntryOptions;
@@ -52,7 +53,7 @@ public final class Editors {
             throw Messages.failure(label, e);
         }
         try {
-            Plan.Original original = new Plan.Original(options.engine().open(file, options), edited.content());
+            Plan.Original original = new Plan.Original(Mpq.open(file, options), edited.content());
             return edit(engine, edited, label, original, options);
         } catch (MpqException | RuntimeException e) {
             edited.close();
@@ -63,7 +64,7 @@ public final class Editors {
     public static MpqEditor edit(byte[] archive, OutputStream out, MpqOptions options) throws MpqException {
         String label = options.label().orElse(BYTES);
         WritingEngine writer = writer(label, options);
-        Plan.Original original = new Plan.Original(options.engine().open(archive, options), Content.of(archive));
+        Plan.Original original = new Plan.Original(Mpq.open(archive, options), Content.of(archive));
         return edit(writer, (engine, plan) -> engine.write(plan, out), label, original, options);
     }
 

@@ -1,12 +1,12 @@
 package io.stormbridge.mpq.internal.engine;
 
 import io.stormbridge.mpq.MpqArchive;
-import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.WritingEngine;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.ReadingEngine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** The engine that needs no native code. */
-public final class JavaEngine implements MpqEngine, WritingEngine {
+public final class JavaEngine implements ReadingEngine, WritingEngine {
     /** The only instance. */
     public static final JavaEngine INSTANCE = new JavaEngine();
 

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.patch;
 
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
@@ -53,7 +54,7 @@ public final class PatchChain implements MpqArchive {
     }
 
     private static Link link(Path file, String label, MpqOptions options, List<MpqArchive> opened) throws MpqException {
-        MpqArchive archive = options.engine().open(file, options.withLabel(label));
+        MpqArchive archive = Mpq.open(file, options.withLabel(label));
         opened.add(archive);
         if (archive instanceof PatchSource source) {
             return new Link(source, label, "");
