@@ -3,7 +3,6 @@ package io.stormbridge.mpq.internal.edit;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.MapExtension;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -22,8 +21,7 @@ interface Destination {
             throw exists(label);
         }
         return (engine, plan) -> {
-            try (AtomicFile draft =
-                    AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
+            try (AtomicFile draft = new Drafts(file).begin(plan)) {
                 engine.write(plan, draft.path());
                 draft.sync();
                 draft.commitNew();

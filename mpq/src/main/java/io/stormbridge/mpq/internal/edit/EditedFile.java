@@ -3,7 +3,6 @@ package io.stormbridge.mpq.internal.edit;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.MapExtension;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
@@ -49,16 +49,17 @@ final class EditedFile implements Destination {
     @Override
     public void write(WritingEngine engine, Plan plan) throws IOException {
         requireUnchanged();
-        try (AtomicFile draft =
-                AtomicFile.replacing(file, MapExtension.of(plan.rules().kind()))) {
+        Drafts drafts = new Drafts(file);
+        List<Path> abandoned = drafts.abandoned();
+        try (AtomicFile draft = drafts.begin(plan)) {
             try {
                 engine.write(plan, draft.path());
+                draft.sync();
             } catch (IOException e) {
                 // Another editor's commit explains a failure better than its symptom does.
                 requireUnchanged();
                 throw e;
             }
-            draft.sync();
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             while (!tryToReplace(draft)) {
                 if (System.nanoTime() - deadline > 0) {
@@ -68,6 +69,7 @@ final class EditedFile implements Destination {
             }
             draft.syncFolder();
         }
+        Drafts.delete(abandoned);
     }
 
     private boolean tryToReplace(AtomicFile draft) throws IOException {

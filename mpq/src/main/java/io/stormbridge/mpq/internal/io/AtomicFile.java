@@ -15,6 +15,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary file that replaces its target in one step, so that a reader sees the old content or the new. */
 public final class AtomicFile implements Closeable {
+    /** How the name of every temporary file starts. */
+    public static final String PREFIX = ".stormbridge-";
+
     private final Path target;
     private final Path temporary;
 
@@ -37,18 +40,18 @@ public final class AtomicFile implements Closeable {
 
     /** Creates an empty file beside the target, with the target's permissions. A symbolic link is followed. */
     public static AtomicFile replacing(Path target) throws IOException {
-        return replacing(target, "");
+        return replacing(target, "", "");
     }
 
-    /** Does the same, for a writer that goes by the temporary file's extension. */
-    public static AtomicFile replacing(Path target, String extension) throws IOException {
+    /** Does the same, with a mark to know the temporary file by, and an extension for a writer that needs one. */
+    public static AtomicFile replacing(Path target, String mark, String extension) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             throw new FileSystemException(target.toString(), null, "Not a regular file");
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong()) + extension;
-        AtomicFile file = new AtomicFile(real, Files.createFile(real.resolveSibling(".stormbridge-" + unique)));
+        AtomicFile file = new AtomicFile(real, Files.createFile(real.resolveSibling(PREFIX + mark + unique)));
         try {
             file.copyPermissions();
             return file;
