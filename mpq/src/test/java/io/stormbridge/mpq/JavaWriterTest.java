@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaWriterTest {
@@ -59,6 +60,21 @@ class JavaWriterTest {
         @Override
         protected MpqEngine engine() {
             return MpqEngine.java();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ZLIB", "BZIP2", "PKWARE", "LZMA"})
+    void aSingleUnitThatPacksExtremelyWellIsReadBack(MpqCodec codec) throws IOException {
+        byte[] zeros = new byte[6 << 20];
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (MpqEditor editor = Mpq.create(out, MpqFormat.of(2), MpqOptions.defaults())) {
+            MpqEntryOptions options = MpqEntryOptions.defaults().withFlags(MpqFlag.COMPRESSED, MpqFlag.SINGLE_UNIT);
+            editor.put("zeros", zeros, options.withCodec(codec));
+            editor.commit();
+        }
+        try (MpqArchive archive = Mpq.open(out.toByteArray(), MpqOptions.defaults())) {
+            assertThat(Arrays.mismatch(archive.read("zeros"), zeros)).isEqualTo(-1);
         }
     }
 

@@ -27,6 +27,11 @@ final class BitWriter {
         pendingBits &= 7;
     }
 
+    /** Fills the last byte with zeros. */
+    void align() {
+        write(0, -pendingBits & 7);
+    }
+
     byte[] toByteArray() {
         return Arrays.copyOf(bytes, pendingBits == 0 ? size : size + 1);
     }

@@ -6,22 +6,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.zip.DataFormatException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
-/** Whole bzip2 streams through Commons Compress. */
+/** Whole bzip2 streams. Commons Compress writes them, and has the last word on those that {@link Bunzip} declines. */
 final class Bzip2 {
     private static final int MAX_SURPLUS = 4096;
+    private static final Pool<Bunzip> DECODERS = new Pool<>();
 
     private Bzip2() {}
 
     static int decode(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen) throws DataFormatException {
+        Bunzip decoder = Objects.requireNonNullElseGet(DECODERS.take(), Bunzip::new);
+        int written = decoder.decode(in, inOff, inLen, out, outOff, outLen);
+        DECODERS.offer(decoder);
+        return written != Bunzip.DECLINED ? written : decodeUnusual(in, inOff, inLen, out, outOff, outLen);
+    }
+
+    private static int decodeUnusual(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen)
+            throws DataFormatException {
         try (InputStream stream = new BZip2CompressorInputStream(new ByteArrayInputStream(in, inOff, inLen))) {
             int written = stream.readNBytes(out, outOff, outLen);
             // StormLib drops surplus output. The checksums come at the end, so a modest surplus is still decoded.
             if (stream.readNBytes(MAX_SURPLUS).length == MAX_SURPLUS) {
-                throw new IOException("it is too long");
+                throw new SurplusException("bzip2");
             }
             return written;
         } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {

@@ -42,7 +42,7 @@ enum Codec {
         boolean sound = (applied & (ADPCM_MONO.mask | ADPCM_STEREO.mask)) != 0;
         return switch (this) {
             case HUFFMAN -> Huffman.encode(in, 0, in.length, sound ? Huffman.ADPCM_TABLE : Huffman.GENERAL_TABLE);
-            case ZLIB -> Zlib.encode(in, 0, in.length);
+            case ZLIB -> Zlib.encode(in);
             case PKWARE -> Implode.implode(in, 0, in.length);
             case BZIP2 -> Bzip2.encode(in, 0, in.length);
             case LZMA -> Lzma.encode(in, 0, in.length);

@@ -1,7 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
-import static io.stormbridge.mpq.internal.io.LittleEndian.put64;
+import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
@@ -10,15 +9,16 @@ import java.util.zip.DataFormatException;
 public final class Explode {
     private static final int MIN_INPUT = 5;
     private static final int LITERAL_BITS = 9;
-    /** One read gives 57 bits or more, which is six plain literals. */
-    private static final int LITERALS_PER_READ = 6;
-    /** The flag bits of six literals in a row. */
-    private static final long LITERAL_FLAGS = 0x2010_0804_0201L;
+    /** The flag bits of four literals in a row, and a bit that ends the row. */
+    private static final long LITERAL_FLAGS = 0x804_0201L;
 
-    private static final long AFTER_SIX_LITERALS = 1L << (LITERALS_PER_READ * LITERAL_BITS);
+    private static final long AFTER_FOUR_LITERALS = 1L << (4 * LITERAL_BITS);
+    /** The codes of most matches fit this many bits. */
+    private static final int TABLE_BITS = 12;
 
     private static final int[] LENGTHS = lengthTable();
     private static final int[] DISTANCES = PkwareCode.DISTANCES.decodingTable();
+    private static final int[][] MATCHES = {matchTable(4), matchTable(5), matchTable(6)};
 
     private Explode() {}
 
@@ -36,107 +36,140 @@ public final class Explode {
             throw new DataFormatException("PKWARE data has a wrong header");
         }
         boolean text = mode == PkwareCode.TEXT_MODE;
-        return decode(in, inOff + 2, inOff + inLen, text, windowBits, out, outOff, outOff + outLen) - outOff;
+        BitReader bits = new BitReader(in, inOff + 2, inOff + inLen);
+        int at = text ? outOff : decodeBulk(bits, windowBits, out, outOff, outOff + outLen);
+        return decodeRest(bits, text, windowBits, out, outOff, at, outOff + outLen) - outOff;
     }
 
-    // Each turn reads 64 bits at the bit position, so there is no bit buffer to refill.
-    private static int decode(
-            byte[] in, int inStart, int inEnd, boolean text, int windowBits, byte[] out, int outStart, int outEnd)
-            throws DataFormatException {
-        long position = 8L * inStart;
-        long limit = 8L * inEnd;
+    // Stops short of the end code and of the end of the output. Each turn tops the bit buffer up to 56 bits or more,
+    // then takes up to four literals, or none, and a match: a branch between the two would often be guessed wrong.
+    private static int decodeBulk(BitReader in, int windowBits, byte[] out, int outStart, int outEnd) {
+        int[] matches = MATCHES[windowBits - PkwareCode.MIN_WINDOW_BITS];
+        byte[] bytes = in.bytes;
+        int next = in.align();
+        int held = 0;
+        long bits = 0;
         int at = outStart;
-        while (position < limit) {
-            long bits = read(in, (int) (position >>> 3)) >>> (position & 7);
+        while (at <= outEnd - Integer.BYTES && next - Long.BYTES < in.end) {
+            bits |= BitReader.word(bytes, next) << held;
+            next += (63 - held) >>> 3;
+            held |= 56;
+            int literalBits = Long.numberOfTrailingZeros((bits & LITERAL_FLAGS) | AFTER_FOUR_LITERALS);
+            put32(out, at, gatherLiterals(bits));
+            at += literalBits >>> 3; // equals literalBits / 9 for up to seven literals
+            bits >>>= literalBits;
+            held -= literalBits;
             if ((bits & 1) == 0) {
-                if (!text && outEnd - at >= Long.BYTES) {
-                    int literalBits = Long.numberOfTrailingZeros((bits & LITERAL_FLAGS) | AFTER_SIX_LITERALS);
-                    put64(out, at, gatherLiterals(bits));
-                    at += literalBits >>> 3; // equals literalBits / 9 for up to seven literals
-                    position += literalBits;
-                } else {
-                    int literal = text ? TextLiterals.lookUp(bits >>> 1) : ((int) bits >>> 1 & 0xFF) << 8 | 8;
-                    if (at < outEnd) {
-                        out[at++] = (byte) (literal >>> 8);
-                    }
-                    position += 1 + (literal & 0xFF);
-                }
                 continue;
             }
-            int entry = LENGTHS[(int) bits >>> 1 & 0x7F];
-            int used = entry & 0xF;
-            int extraBits = entry >>> 4 & 0xF;
-            int length = (entry >>> 8) + ((int) (bits >>> used) & ((1 << extraBits) - 1));
-            used += extraBits;
-            if (length == PkwareCode.END) {
-                if (position + used > limit) {
-                    break;
+            int match = matches[(int) bits >>> 1 & (matches.length - 1)];
+            if (match == 0) {
+                bits |= BitReader.word(bytes, next) << held;
+                next += (63 - held) >>> 3;
+                held |= 56;
+                match = parseMatch(bits, windowBits);
+            }
+            if (length(match) > Math.min(PkwareCode.END - 1, outEnd - at)) {
+                break;
+            }
+            at = copyMatch(out, outStart, at, outEnd, distance(match, bits), length(match));
+            bits >>>= match;
+            held -= bitCount(match);
+        }
+        in.position = 8L * next - held;
+        return at;
+    }
+
+    private static int decodeRest(
+            BitReader in, boolean text, int windowBits, byte[] out, int outStart, int start, int outEnd)
+            throws DataFormatException {
+        for (int at = start; !in.isOverrun(); ) {
+            long bits = in.peek();
+            if ((bits & 1) == 0) {
+                int literal = text ? TextLiterals.lookUp(bits >>> 1) : ((int) bits >>> 1 & 0xFF) << 8 | 8;
+                if (at < outEnd) {
+                    out[at++] = (byte) (literal >>> 8);
                 }
+                in.position += 1 + (literal & 0xFF);
+                continue;
+            }
+            int match = parseMatch(bits, windowBits);
+            in.position += bitCount(match);
+            if (length(match) != PkwareCode.END) {
+                at = copyMatch(out, outStart, at, outEnd, distance(match, bits), Math.min(length(match), outEnd - at));
+            } else if (!in.isOverrun()) {
                 return at;
             }
-            int high = DISTANCES[(int) (bits >>> used) & 0xFF];
-            used += high & 0xFF;
-            int lowBits = length == 2 ? PkwareCode.SHORT_MATCH_BITS : windowBits;
-            int distance = ((high >>> 8) << lowBits | ((int) (bits >>> used) & ((1 << lowBits) - 1))) + 1;
-            position += used + lowBits;
-            at = copyMatch(out, outStart, at, outEnd, distance, length);
         }
         throw new DataFormatException("PKWARE data ends before its end code");
     }
 
-    private static long read(byte[] in, int at) {
-        if (at <= in.length - Long.BYTES) {
-            return i64(in, at);
+    /** Returns {@code high distance bits << 20 | length << 10 | count of low distance bits << 6 | count of all bits}. */
+    private static int parseMatch(long bits, int windowBits) {
+        int entry = LENGTHS[(int) bits >>> 1 & 0x7F];
+        int used = entry & 0xF;
+        int extraBits = entry >>> 4 & 0xF;
+        int length = (entry >>> 8) + ((int) (bits >>> used) & ((1 << extraBits) - 1));
+        used += extraBits;
+        if (length == PkwareCode.END) {
+            return length << 10 | used;
         }
-        long bits = 0;
-        for (int i = in.length - 1; i >= at; i--) {
-            bits = bits << 8 | (in[i] & 0xFF);
-        }
-        return bits;
+        int high = DISTANCES[(int) (bits >>> used) & 0xFF];
+        int lowBits = length == 2 ? PkwareCode.SHORT_MATCH_BITS : windowBits;
+        return (high >>> 8) << (20 + lowBits) | length << 10 | lowBits << 6 | (used + (high & 0xFF) + lowBits);
     }
 
-    /** Drops the flag bit in front of each of six literals. */
-    private static long gatherLiterals(long bits) {
-        return (bits >>> 1 & 0xFFL)
-                | (bits >>> 2 & 0xFF00L)
-                | (bits >>> 3 & 0xFF_0000L)
-                | (bits >>> 4 & 0xFF00_0000L)
-                | (bits >>> 5 & 0xFF_0000_0000L)
-                | (bits >>> 6 & 0xFF00_0000_0000L);
+    private static int bitCount(int match) {
+        return match & 0x3F;
     }
 
-    // Most matches are short: two 8-byte moves cover them with no loop, and later output overwrites the excess.
-    private static int copyMatch(byte[] out, int outStart, int at, int outEnd, int distance, int length) {
-        int from = at - distance;
-        if (length <= 2 * Long.BYTES
-                && distance >= Math.min(length, Long.BYTES)
-                && from >= outStart
-                && outEnd - at >= 2 * Long.BYTES) {
-            put64(out, at, i64(out, from));
-            put64(out, at + Long.BYTES, i64(out, from + Long.BYTES));
-            return at + length;
-        }
-        return copyAnyMatch(out, outStart, at, at + Math.min(length, outEnd - at), distance);
+    private static int lowBits(int match) {
+        return match >>> 6 & 0xF;
     }
 
-    private static int copyAnyMatch(byte[] out, int outStart, int start, int end, int distance) {
+    private static int length(int match) {
+        return match >>> 10 & 0x3FF;
+    }
+
+    private static int distance(int match, long bits) {
+        int low = (int) (bits >>> (bitCount(match) - lowBits(match))) & ((1 << lowBits(match)) - 1);
+        return (match >>> 20) + low + 1;
+    }
+
+    /** Drops the flag bit in front of each of four literals. */
+    private static int gatherLiterals(long bits) {
+        return (int)
+                ((bits >>> 1 & 0xFF) | (bits >>> 2 & 0xFF00) | (bits >>> 3 & 0xFF_0000) | (bits >>> 4 & -0x100_0000));
+    }
+
+    private static int copyMatch(byte[] out, int outStart, int start, int outEnd, int distance, int length) {
         int at = start;
-        // The window starts as zeros.
-        while (at - outStart < distance && at < end) {
-            out[at++] = 0;
+        int end = start + length;
+        if (at - outStart < distance) {
+            // The window starts as zeros.
+            at += Math.min(length, distance - (at - outStart));
+            Arrays.fill(out, start, at, (byte) 0);
+            if (at == end) {
+                return end;
+            }
         }
-        if (distance == 1 && at < end) {
-            Arrays.fill(out, at, end, out[at - 1]);
-            return end;
-        }
-        // Copying from a fixed start doubles an overlapping pattern with each turn.
-        int from = at - distance;
-        while (at < end) {
-            int count = Math.min(at - from, end - at);
-            System.arraycopy(out, from, out, at, count);
-            at += count;
-        }
+        Matches.copy(out, at, outEnd, distance, end - at);
         return end;
+    }
+
+    /** Returns what {@link #parseMatch} says by the bits after the flag, or 0 where they are too few to tell. */
+    private static int[] matchTable(int windowBits) {
+        int[] table = new int[1 << TABLE_BITS];
+        for (int index = 0; index < table.length; index++) {
+            if (table[index] == 0) {
+                int match = parseMatch(2L * index, windowBits);
+                int codeBits = bitCount(match) - lowBits(match) - 1;
+                for (int at = index; codeBits <= TABLE_BITS && at < table.length; at += 1 << codeBits) {
+                    table[at] = match;
+                }
+            }
+        }
+        return table;
     }
 
     /** Returns {@code base << 8 | extra bits << 4 | bits used}, the flag bit included, by the next seven bits. */

@@ -25,14 +25,29 @@ final class Lzma {
         if (inLen <= HEADER || in[inOff] != 0) {
             throw new DataFormatException("LZMA data has a wrong header");
         }
+        try {
+            return read(in, inOff, inLen, outLen, out, outOff, outLen);
+        } catch (IOException e) {
+            // A size that ends inside a match looks like damage to the library, so it is asked again with no end.
+            try {
+                if (read(in, inOff, inLen, Long.MAX_VALUE, out, outOff, outLen) == outLen) {
+                    throw new SurplusException("LZMA");
+                }
+            } catch (IOException again) {
+                e.addSuppressed(again);
+            }
+            throw Codec.damaged("LZMA", e);
+        }
+    }
+
+    private static int read(byte[] in, int inOff, int inLen, long size, byte[] out, int outOff, int outLen)
+            throws IOException {
         // Writers declare dictionaries of many megabytes for a small sector, and no match can reach beyond the sector.
         int dictionary = (int) Math.min(LittleEndian.u32(in, inOff + DICTIONARY_SIZE), outLen);
         InputStream data = new ByteArrayInputStream(in, inOff + HEADER, inLen - HEADER);
-        try (LZMAInputStream stream = new LZMAInputStream(data, outLen, in[inOff + PROPERTIES], dictionary)) {
+        try (LZMAInputStream stream = new LZMAInputStream(data, size, in[inOff + PROPERTIES], dictionary)) {
             stream.enableRelaxedEndCondition();
             return stream.readNBytes(out, outOff, outLen);
-        } catch (IOException e) {
-            throw Codec.damaged("LZMA", e);
         }
     }
 

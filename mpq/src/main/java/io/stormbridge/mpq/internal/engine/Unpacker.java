@@ -4,6 +4,7 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.codec.Compression;
 import io.stormbridge.mpq.internal.codec.Explode;
+import io.stormbridge.mpq.internal.codec.SurplusException;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +64,13 @@ final class Unpacker {
         }
     }
 
-    /** Other codecs stop when the buffer is full; the sparse codec refuses a buffer that is too small. */
+    /** Some codecs stop when the buffer is full; the others refuse a buffer that is too small. */
     private int tryUnpack(byte[] in, byte[] out) throws MpqException {
         try {
             return unpack(in, 0, in.length, out, 0, out.length);
         } catch (MpqException e) {
-            if (compression != null && in.length > 0 && (in[0] & SPARSE_MASK) != 0) {
+            boolean sparse = compression != null && in.length > 0 && (in[0] & SPARSE_MASK) != 0;
+            if (sparse || e.getCause() instanceof SurplusException) {
                 return out.length;
             }
             throw e;

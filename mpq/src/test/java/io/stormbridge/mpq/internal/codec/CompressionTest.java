@@ -111,7 +111,7 @@ class CompressionTest {
     }
 
     /** Makes noise, zeros and repeats of earlier bytes, in runs of many lengths. */
-    private static byte[] mixedBytes(Random random, int size) {
+    static byte[] mixedBytes(Random random, int size) {
         byte[] bytes = new byte[size];
         for (int at = 0; at < size; ) {
             int end = Math.min(size, at + 1 + random.nextInt(1 << random.nextInt(11)));

@@ -1,0 +1,58 @@
+package io.stormbridge.mpq.internal.codec;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+
+/** Takes bits from bytes, low bit first. Reading past the end does no harm, and {@link #isOverrun} tells of it. */
+final class BitReader {
+    final byte[] bytes;
+    final int end;
+    /** In bits. A hot loop keeps its own copy, and hands it back. */
+    long position;
+
+    BitReader(byte[] bytes, int from, int end) {
+        this.bytes = bytes;
+        this.end = end;
+        position = 8L * from;
+    }
+
+    /** Returns eight bytes, with zeros for those that the array lacks. */
+    static long word(byte[] bytes, int at) {
+        if (at <= bytes.length - Long.BYTES) {
+            return i64(bytes, at);
+        }
+        long word = 0;
+        for (int i = bytes.length - 1; i >= at; i--) {
+            word = word << 8 | (bytes[i] & 0xFF);
+        }
+        return word;
+    }
+
+    /** Returns the next 57 bits or more. */
+    long peek() {
+        return word(bytes, (int) (position >>> 3)) >>> (position & 7);
+    }
+
+    /** Takes up to 32 bits. */
+    int take(int count) {
+        long bits = peek();
+        position += count;
+        return (int) (bits & ((1L << count) - 1));
+    }
+
+    /** Takes one code, and returns its meaning. */
+    int take(PrefixCode code) {
+        int entry = code.decode(peek());
+        position += entry & 0xFF;
+        return entry >> 8;
+    }
+
+    /** Skips to a byte boundary, and returns that byte's index. */
+    int align() {
+        position = (position + 7) & -8;
+        return (int) (position >>> 3);
+    }
+
+    boolean isOverrun() {
+        return position > 8L * end;
+    }
+}
