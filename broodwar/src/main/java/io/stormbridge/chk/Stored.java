@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A scenario's sections as the game merges them, each at its full size, and its strings as text. */
 final class Stored {
-    static final int ORIGINAL = 59;
     static final int HYBRID = 63;
     static final int REMASTERED_HYBRID = 64;
     static final int BROOD_WAR = 205;

@@ -10,6 +10,7 @@ import io.stormbridge.render.internal.paint.Canvas;
 import io.stormbridge.render.internal.paint.Painter;
 import io.stormbridge.render.internal.paint.Placed;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.internal.decode.Container;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,9 +24,6 @@ import java.util.List;
  * }</pre>
  */
 public final class MapRenderer {
-    /** Enough of a file for the signature of a replay or an archive. */
-    private static final int HEAD_BYTES = 16;
-
     private final Painter painter;
 
     private MapRenderer(Painter painter) {
@@ -63,7 +61,7 @@ public final class MapRenderer {
      */
     public Picture render(Path file, ReadOptions reading, RenderOptions options) throws BroodWarException {
         ReadOptions named = Input.labelled(reading, file);
-        byte[] head = Input.peek(file, HEAD_BYTES, named);
+        byte[] head = Input.peek(file, Container.SIGNATURE_BYTES, named);
         Scene scene;
         if (MapArchive.hasHeader(head) && !Replay.hasSignature(head)) {
             scene = new Scene(Chk.read(file, named), options.layers());

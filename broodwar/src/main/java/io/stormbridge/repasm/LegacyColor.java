@@ -1,6 +1,7 @@
 package io.stormbridge.repasm;
 
-import io.stormbridge.replay.PlayerColor;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.internal.decode.LobbyColors;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,8 @@ record LegacyColor(int id, String name, int html) {
 
     /** Describes a colour that Remastered stored. One that RepASM has no value for gets its true one. */
     static LegacyColor ofCustom(int rgb) {
-        PlayerColor nearest = IntStream.range(0, REMASTERED_COLORS)
-                .mapToObj(PlayerColor::stock)
+        Player.Color nearest = IntStream.range(0, REMASTERED_COLORS)
+                .mapToObj(LobbyColors::stock)
                 .min(Comparator.comparingInt(stock -> distance(stock.rgb(), rgb)))
                 .orElseThrow();
         int id = nearest.id();

@@ -80,7 +80,7 @@ public final class RepAsmResult<T> {
     }
 
     /** Returns the same as {@link #toPhp()}, but with strings of decoded text. */
-    public Map<String, Object> toPhpDecoded() {
+    Map<String, Object> toPhpDecoded() {
         return shape(Text::toString);
     }
 

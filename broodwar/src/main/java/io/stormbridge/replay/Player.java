@@ -1,5 +1,8 @@
 package io.stormbridge.replay;
 
+import io.stormbridge.replay.internal.decode.LobbyColors;
+import java.util.Optional;
+
 /**
  * A slot that has a name. People in Remastered's observer seats have no slot.
  *
@@ -11,10 +14,25 @@ package io.stormbridge.replay;
  * @param name the long name where the replay has one
  * @param color the colour
  */
-public record Player(int slot, int id, int type, int race, int team, Text name, PlayerColor color) {
+public record Player(int slot, int id, int type, int race, int team, Text name, Color color) {
     private static final int COMPUTER = 1;
     private static final int HUMAN = 2;
     private static final String RACE_LETTERS = "ZTP";
+
+    /**
+     * The colour that a replay gives a player.
+     *
+     * @param id the number of the stock colour that equals a custom one, and otherwise the header's index
+     * @param rgb as 0xRRGGBB
+     * @param custom whether the replay stores this very colour, as Remastered does; if not, the map's own colour table
+     *     may give the index another meaning
+     */
+    public record Color(int id, int rgb, boolean custom) {
+        /** Returns the English name, if this is one of the stock colours. */
+        public Optional<String> name() {
+            return LobbyColors.name(id, rgb);
+        }
+    }
 
     /** Returns whether a person plays this slot. */
     public boolean isHuman() {

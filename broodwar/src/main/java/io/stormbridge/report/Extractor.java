@@ -12,6 +12,8 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.internal.decode.Container;
+import io.stormbridge.report.internal.Sha256;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -89,7 +91,7 @@ final class Extractor {
     }
 
     private Extraction parseLarge(SeekableByteChannel channel, long size) throws IOException {
-        byte[] head = start(channel, (int) Math.min(size, FileKind.HEAD_BYTES));
+        byte[] head = start(channel, (int) Math.min(size, Container.SIGNATURE_BYTES));
         if (Replay.hasSignature(head)) {
             kind = FileKind.REPLAY;
             return replay(Replay.read(channel, options));

@@ -7,6 +7,7 @@ import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.internal.decode.Container;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -21,16 +22,13 @@ public enum FileKind {
     /** Any other MPQ archive. */
     ARCHIVE;
 
-    /** How many bytes {@link Replay#hasSignature} needs. */
-    static final int HEAD_BYTES = 16;
-
     /**
      * Tells the kind of a file. A replay is not read whole, nor is an archive that starts at byte 0.
      *
      * @throws BroodWarException with {@link Reason#WRONG_KIND} if the file is empty or of none of these kinds
      */
     public static FileKind of(Path file, ReadOptions options) throws BroodWarException {
-        byte[] head = Input.peek(file, HEAD_BYTES, options);
+        byte[] head = Input.peek(file, Container.SIGNATURE_BYTES, options);
         if (Replay.hasSignature(head)) {
             return REPLAY;
         }

@@ -2,6 +2,7 @@ package io.stormbridge.report;
 
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.StartLocation;
+import io.stormbridge.report.internal.Sha256;
 import java.util.List;
 
 /**

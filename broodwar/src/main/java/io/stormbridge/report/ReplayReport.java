@@ -14,6 +14,8 @@ import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
 import io.stormbridge.replay.internal.decode.Part;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import io.stormbridge.report.internal.Sha256;
+import io.stormbridge.report.internal.WebColor;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -144,7 +146,7 @@ public record ReplayReport(
     public record ShieldBatteryEntry(String version, String gameId) {}
 
     /**
-     * Describes a replay. {@link ReplayDetail} has the longer lists.
+     * Describes a replay.
      *
      * @throws BroodWarException if any part of it is cut short, damaged or too large, unless it is the result of
      *     {@link Replay#salvage()}
@@ -194,10 +196,6 @@ public record ReplayReport(
                 replay.damage().stream().map(BroodWarException::detail).toList());
     }
 
-    static String webColor(int rgb) {
-        return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
-    }
-
     private static String format(Generation generation) {
         return switch (generation) {
             case EARLY, LEGACY -> "-1.16";
@@ -240,7 +238,7 @@ public record ReplayReport(
                 derived.team(),
                 player.team(),
                 player.color().id(),
-                webColor(player.color().rgb()),
+                WebColor.of(player.color().rgb()),
                 derived.observer(),
                 derived.apm(),
                 derived.eapm(),

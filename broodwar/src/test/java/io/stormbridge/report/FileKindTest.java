@@ -9,6 +9,7 @@ import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.replay.Generation;
+import io.stormbridge.report.internal.MapSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.fixture.Corpus;
+import io.stormbridge.report.internal.MapSource;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -10,6 +10,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.fixture.Corpus;
 import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.report.internal.ReplayDetail;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

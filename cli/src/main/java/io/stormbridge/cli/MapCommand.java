@@ -1,19 +1,19 @@
 package io.stormbridge.cli;
 
-import java.util.List;
-import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.InputFiles;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.report.MapReport;
-import io.stormbridge.report.MapSource;
+import io.stormbridge.report.internal.MapSource;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,24 +1,24 @@
 package io.stormbridge.cli;
 
-import java.util.List;
-import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.repasm.RepAsm;
 import io.stormbridge.repasm.RepAsmResult;
 import io.stormbridge.repasm.ReplayInfo;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.ReplayDetail;
 import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -5,9 +5,9 @@ import static org.apache.spark.sql.functions.explode;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.CommandEntry;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
+import io.stormbridge.report.internal.CommandEntry;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;

@@ -206,7 +206,7 @@ public sealed interface Action {
 
     /** Sends units somewhere. */
     @Code(46)
-    record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Order order)
+    record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Movement order)
             implements Action {}
 
     /** Does nothing; editors show the text. */

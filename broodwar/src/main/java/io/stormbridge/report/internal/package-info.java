@@ -1,4 +1,4 @@
-/** What batch and Spark share beyond the public reports. */
+/** What the command line, batch, the service and Spark share beyond the public reports. */
 @NullMarked
 package io.stormbridge.report.internal;
 

@@ -8,10 +8,9 @@ import io.stormbridge.parity.ArchiveResult;
 import io.stormbridge.parity.Difference;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.FileKind;
+import io.stormbridge.report.internal.Sha256;
 import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -77,7 +76,7 @@ final class Shadow implements AutoCloseable {
 
     /** The hash lets an operator find the upload, and the extension gives a map the rules that it was served by. */
     private void compare(byte[] content, FileKind kind) {
-        String label = sha256(content) + (kind == FileKind.MAP ? ".scx" : "");
+        String label = Sha256.of(ByteBuffer.wrap(content)) + (kind == FileKind.MAP ? ".scx" : "");
         try {
             ArchiveResult result = comparison.compare(label, content);
             // Ctrl-C ends the workers too, which looks like a crash of theirs.
@@ -102,14 +101,6 @@ final class Shadow implements AutoCloseable {
 
     private Counter archives(String outcome) {
         return meters.counter("stormbridge.shadow.archives", "outcome", outcome);
-    }
-
-    private static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     @Override

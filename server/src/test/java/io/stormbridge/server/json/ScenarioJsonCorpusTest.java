@@ -9,7 +9,7 @@ import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.mpq.fixture.Corpus;
-import io.stormbridge.report.MapSource;
+import io.stormbridge.report.internal.MapSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * part and at most those after it. Threads that race may each look for a part, and find the same.
  */
 public final class Container {
-    private static final int MAGIC_BLOCK = 16;
+    /** How many bytes {@link #hasSignature} needs. */
+    public static final int SIGNATURE_BYTES = 16;
+
     private static final int MAGIC = 12;
     private static final int EARLY_MAGIC = tag("qeRS");
     private static final int LEGACY_MAGIC = tag("reRS");
@@ -48,13 +50,13 @@ public final class Container {
         }
         this.generation = generationOf(file);
         // 1.21 puts the offset of the tagged sections here; the blocks lead there too.
-        int start = MAGIC_BLOCK + (generation == Generation.MODERN_1_21 ? Integer.BYTES : 0);
+        int start = SIGNATURE_BYTES + (generation == Generation.MODERN_1_21 ? Integer.BYTES : 0);
         this.header = locate("header", start, generation == Generation.EARLY ? EARLY_HEADER_SIZE : HEADER_SIZE);
     }
 
     /** Returns whether these bytes begin with the signature of any generation. */
     public static boolean hasSignature(byte[] file) {
-        if (file.length < MAGIC_BLOCK) {
+        if (file.length < SIGNATURE_BYTES) {
             return false;
         }
         int magic = LittleEndian.i32(file, MAGIC);

@@ -7,7 +7,6 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
 
 import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Player;
-import io.stormbridge.replay.PlayerColor;
 import io.stormbridge.replay.Text;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,10 +62,9 @@ public final class HeaderDecoder {
                 : text.read(data, HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME, HeaderLayout.NAME_SIZE);
     }
 
-    private static PlayerColor color(byte[] data, int slot, Extras extras) {
-        PlayerColor stock = PlayerColor.stock(
-                slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot);
+    private static Player.Color color(byte[] data, int slot, Extras extras) {
+        int index = slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot;
         OptionalInt custom = extras.customRgb(slot);
-        return custom.isPresent() ? stock.withRgb(custom.getAsInt()) : stock;
+        return custom.isPresent() ? LobbyColors.custom(index, custom.getAsInt()) : LobbyColors.stock(index);
     }
 }

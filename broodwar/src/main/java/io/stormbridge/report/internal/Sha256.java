@@ -1,4 +1,4 @@
-package io.stormbridge.report;
+package io.stormbridge.report.internal;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,20 +8,20 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The hash that reports give, in lower-case hexadecimal. */
-final class Sha256 {
+public final class Sha256 {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private Sha256() {}
 
     /** Consumes the buffer. */
-    static String of(ByteBuffer bytes) {
+    public static String of(ByteBuffer bytes) {
         MessageDigest digest = newDigest();
         digest.update(bytes);
         return HexFormat.of().formatHex(digest.digest());
     }
 
     /** Reads the channel to its end. */
-    static String of(ReadableByteChannel channel) throws IOException {
+    public static String of(ReadableByteChannel channel) throws IOException {
         MessageDigest digest = newDigest();
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
         while (channel.read(buffer.clear()) >= 0) {

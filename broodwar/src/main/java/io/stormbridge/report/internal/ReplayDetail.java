@@ -1,4 +1,4 @@
-package io.stormbridge.report;
+package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** A list that can be added to the fields of a {@link ReplayReport}, which leaves it out because of its size. */
+/** A list that can be added to the fields of a replay's report, which leaves it out because of its size. */
 public enum ReplayDetail {
     /** The field {@code sections}, of {@link SectionEntry}. */
     SECTIONS("sections"),

@@ -1,4 +1,4 @@
-package io.stormbridge.report;
+package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Command;

@@ -1,4 +1,4 @@
-package io.stormbridge.report;
+package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
@@ -65,7 +65,7 @@ public record SectionEntry(String tag, int bytes, Map<String, Object> content) {
     private static void describe(List<OptionalInt> colors, Map<String, Object> content) {
         for (int slot = 0; slot < colors.size(); slot++) {
             String field = "slot" + slot;
-            colors.get(slot).ifPresent(rgb -> content.put(field, ReplayReport.webColor(rgb)));
+            colors.get(slot).ifPresent(rgb -> content.put(field, WebColor.of(rgb)));
         }
     }
 

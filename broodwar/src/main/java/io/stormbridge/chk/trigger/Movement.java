@@ -3,7 +3,7 @@ package io.stormbridge.chk.trigger;
 import io.stormbridge.chk.internal.Code;
 
 /** What units are told to do. */
-public enum Order {
+public enum Movement {
     @Code(0)
     MOVE,
     @Code(1)

@@ -1,4 +1,4 @@
-package io.stormbridge.report;
+package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
@@ -6,6 +6,7 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.internal.decode.Container;
 import java.nio.file.Path;
 
 /** Reads the scenario of whatever holds one: a map, a bare scenario or a replay, told apart by content. */
@@ -14,7 +15,7 @@ public final class MapSource {
 
     /** Reads the scenario in a file, which may be a pipe. */
     public static Chk read(Path file, ReadOptions options) throws BroodWarException {
-        byte[] head = Input.peek(file, FileKind.HEAD_BYTES, options);
+        byte[] head = Input.peek(file, Container.SIGNATURE_BYTES, options);
         return MapArchive.hasHeader(head) && !Replay.hasSignature(head)
                 ? Chk.read(file, options)
                 : read(Input.read(file, options), Input.labelled(options, file));

@@ -1,0 +1,47 @@
+package io.stormbridge.replay.internal.decode;
+
+import io.stormbridge.replay.Player;
+import java.util.Optional;
+
+/** The stock colours with the values that Remastered stores in replays, a few of which differ from the palette's. */
+public final class LobbyColors {
+    private static final int GREY = 0x808080;
+    private static final int[] RGB = {
+        0xF40404, 0x0C48CC, 0x2CB494, 0x88409C, 0xF88C14, 0x703014, 0xCCE0D0, 0xFCFC38,
+        0x088008, 0xFCFC7C, 0xECC4B0, 0x4068D4, 0x74A47C, 0x7290B8, 0xFCFC7C, 0x00E4FC,
+        0xFFC4E4, 0x808000, 0xD2F53C, 0x000080, 0x4068D4, 0xF032E6, 0x808080, 0x3C3C3C
+    };
+    private static final String[] NAMES = {
+        "Red", "Blue", "Teal", "Purple", "Orange", "Brown", "White", "Yellow",
+        "Green", "Pale Yellow", "Tan", "Aqua", "Pale Green", "Blueish Grey", "Pale Yellow", "Cyan",
+        "Pink", "Olive", "Lime", "Navy", "Dark Aqua", "Magenta", "Grey", "Black"
+    };
+    /** Has the RGB of Dark Aqua, which is the one that Remastered offers. */
+    private static final int AQUA = 11;
+
+    private LobbyColors() {}
+
+    /** Returns the stock colour with this number; grey for a number that has none. */
+    public static Player.Color stock(int id) {
+        return new Player.Color(id, isStock(id) ? RGB[id] : GREY, false);
+    }
+
+    /** Returns a colour that the replay stores, with the header's index as its id unless it is a stock colour. */
+    static Player.Color custom(int index, int rgb) {
+        for (int stock = 0; stock < RGB.length; stock++) {
+            if (RGB[stock] == rgb && stock != AQUA) {
+                return new Player.Color(stock, rgb, true);
+            }
+        }
+        return new Player.Color(index, rgb, true);
+    }
+
+    /** Returns the English name of a stock colour. */
+    public static Optional<String> name(int id, int rgb) {
+        return isStock(id) && RGB[id] == rgb ? Optional.of(NAMES[id]) : Optional.empty();
+    }
+
+    private static boolean isStock(int id) {
+        return id >= 0 && id < RGB.length;
+    }
+}

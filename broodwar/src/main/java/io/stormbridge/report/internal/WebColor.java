@@ -1,0 +1,13 @@
+package io.stormbridge.report.internal;
+
+import java.util.HexFormat;
+
+/** A colour as reports spell it. */
+public final class WebColor {
+    private WebColor() {}
+
+    /** Turns {@code 0xRRGGBB} into {@code #RRGGBB}. */
+    public static String of(int rgb) {
+        return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
+    }
+}
