@@ -12,7 +12,8 @@ package io.stormbridge.mpq;
  * @param maxFileCount how many entries fit before the tables must grow
  * @param userData whether a user-data header leads to the archive
  * @param hetBet whether the HET and BET tables of formats 3 and 4 are in use
- * @param malformed whether the header or tables break the format, as protectors do; such an archive cannot be edited
+ * @param malformed whether the header or tables break the format or {@code (attributes)} does not unpack, as protectors
+ *     arrange; such an archive cannot be edited
  */
 public record MpqInfo(
         int formatVersion,

@@ -80,8 +80,9 @@ final class ArchiveWriter {
             listfile = true;
             listfileFlags = OptionalInt.of(oldListfile.flags());
         }
-        if (attributes != 0) {
-            MpqEntry oldAttributes = archive.find(EntryRules.ATTRIBUTES).orElseThrow();
+        // Rows that cannot be read cannot follow their blocks either, and would later pass for other entries' sums.
+        MpqEntry oldAttributes = archive.find(EntryRules.ATTRIBUTES).orElse(null);
+        if (oldAttributes != null) {
             removed.add(oldAttributes);
             attributesFlags = OptionalInt.of(oldAttributes.flags());
         }
