@@ -4,6 +4,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.EntryPaths;
+import io.stormbridge.mpq.internal.io.GuessedNames;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.mpq.internal.io.PathBytes;
 import java.io.IOException;
@@ -66,7 +68,8 @@ public final class MpqExtractor {
      * gets an extension that suits its first bytes.
      */
     public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
-        return Collections.unmodifiableMap(ExtractionPaths.of(archive, locale));
+        GuessedNames names = new GuessedNames(archive);
+        return Collections.unmodifiableMap(EntryPaths.of(archive, archive.entries(), names::of, locale));
     }
 
     /** Writes every entry to its place in {@link #paths}, and stops at the first failure. */
@@ -84,7 +87,7 @@ public final class MpqExtractor {
      * @return the path as it was made safe, with {@code /} between folders
      */
     public String extract(MpqArchive archive, MpqEntry entry, String path) throws MpqException {
-        List<String> parts = ExtractionPaths.parts(path);
+        List<String> parts = EntryPaths.parts(path);
         String safe = String.join("/", parts);
         Deque<Path> made = new ArrayDeque<>();
         try (InputStream content = archive.newInputStream(entry)) {

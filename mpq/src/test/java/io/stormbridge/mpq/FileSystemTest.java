@@ -106,7 +106,7 @@ class FileSystemTest {
                 "bell\7",
                 "byte\uDCE9",
                 "byte%E9",
-                "x~0407");
+                "x.deDE");
         ArchiveBuilder builder = new ArchiveBuilder();
         List<String> contents = new ArrayList<>(List.of("german"));
         for (String name : names) {
@@ -126,8 +126,8 @@ class FileSystemTest {
         }
 
         assertThat(filesUnder(target)).map(Files::readString).containsExactlyInAnyOrderElementsOf(contents);
-        assertThat(target.resolve("%2E%2E/%2E%2E/x")).hasContent("content 1");
-        assertThat(target.resolve("C%3A/x")).hasContent("content 2");
+        assertThat(target.resolve("__/__/x")).hasContent("content 1");
+        assertThat(target.resolve("C_/x")).hasContent("content 2");
     }
 
     @Test
@@ -135,7 +135,7 @@ class FileSystemTest {
         ArchiveBuilder builder = new ArchiveBuilder().locale(0x407).add("a.chk", "german");
         try (FileSystem files = open(builder.locale(0).add("a.chk", "decoy").add("a.chk", "real"))) {
             assertThat(Files.readString(files.getPath("a.chk"))).isEqualTo("real");
-            assertThat(Files.readString(files.getPath("a~0407.chk"))).isEqualTo("german");
+            assertThat(Files.readString(files.getPath("a.deDE.chk"))).isEqualTo("german");
             assertThat(filesUnder(files.getPath("/"))).map(Files::readString).contains("decoy");
         }
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,21 @@ class MpqExtractorTest {
                 .add("s.2.chk", "other")
                 .build());
         assertThat(written()).isEqualTo(Map.of("s.chk", "real", "s.2.chk", "other", "s.3.chk", "decoy"));
+    }
+
+    @Test
+    void deepNamesNeedNoMoreMemoryThanTheirLength() throws IOException {
+        ArchiveBuilder builder = new ArchiveBuilder().slots(128).withoutListfile();
+        List<String> names = IntStream.range(0, 100)
+                .mapToObj(i -> i + "\\a".repeat(32_000))
+                .toList();
+        names.forEach(name -> builder.add(name, "text"));
+        try (MpqArchive archive =
+                Mpq.open(builder.build(), MpqOptions.defaults().withNames(names))) {
+            assertThat(MpqExtractor.paths(archive, MpqEntry.NEUTRAL_LOCALE).values())
+                    .hasSize(100)
+                    .allMatch(path -> path.endsWith("/a/a"));
+        }
     }
 
     @Test

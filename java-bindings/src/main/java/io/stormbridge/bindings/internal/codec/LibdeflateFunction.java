@@ -15,30 +15,15 @@ public enum LibdeflateFunction implements CFunction {
     FREE_DECOMPRESSOR("libdeflate_free_decompressor", VOID, POINTER),
     ZLIB_DECOMPRESS("libdeflate_zlib_decompress", INT, POINTER, POINTER, LONG, POINTER, LONG, POINTER);
 
-    private final String symbol;
-    private final CType result;
-
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<CType> parameters;
+    private final Signature signature;
 
     LibdeflateFunction(String symbol, CType result, CType... parameters) {
-        this.symbol = symbol;
-        this.result = result;
-        this.parameters = List.of(parameters);
+        signature = new Signature(symbol, result, List.of(parameters));
     }
 
     @Override
-    public String symbol() {
-        return symbol;
-    }
-
-    @Override
-    public CType result() {
-        return result;
-    }
-
-    @Override
-    public List<CType> parameters() {
-        return parameters;
+    public Signature signature() {
+        return signature;
     }
 }

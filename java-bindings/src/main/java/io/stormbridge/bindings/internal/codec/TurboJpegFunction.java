@@ -18,30 +18,15 @@ public enum TurboJpegFunction implements CFunction {
             "tjCompressFromYUVPlanes", INT, POINTER, POINTER, INT, POINTER, INT, INT, POINTER, POINTER, INT, INT),
     ERROR_TEXT("tjGetErrorStr2", POINTER, POINTER);
 
-    private final String symbol;
-    private final CType result;
-
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<CType> parameters;
+    private final Signature signature;
 
     TurboJpegFunction(String symbol, CType result, CType... parameters) {
-        this.symbol = symbol;
-        this.result = result;
-        this.parameters = List.of(parameters);
+        signature = new Signature(symbol, result, List.of(parameters));
     }
 
     @Override
-    public String symbol() {
-        return symbol;
-    }
-
-    @Override
-    public CType result() {
-        return result;
-    }
-
-    @Override
-    public List<CType> parameters() {
-        return parameters;
+    public Signature signature() {
+        return signature;
     }
 }

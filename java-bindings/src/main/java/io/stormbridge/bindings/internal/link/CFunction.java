@@ -2,14 +2,24 @@ package io.stormbridge.bindings.internal.link;
 
 import java.util.List;
 
-/** A C function's signature. Each library lists its functions in an enum, from which both bindings link them. */
+/** A C function. Each library lists its functions in an enum, from which both bindings link them. */
 public interface CFunction {
-    /** Returns the exported symbol. */
-    String symbol();
+    /** The exported symbol and its types. */
+    record Signature(String symbol, CType result, List<CType> parameters) {}
 
-    CType result();
+    Signature signature();
 
-    List<CType> parameters();
+    default String symbol() {
+        return signature().symbol();
+    }
+
+    default CType result() {
+        return signature().result();
+    }
+
+    default List<CType> parameters() {
+        return signature().parameters();
+    }
 
     /** Tells whether some supported versions of the library lack the function. */
     default boolean optional() {

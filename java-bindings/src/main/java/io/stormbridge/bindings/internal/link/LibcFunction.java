@@ -11,30 +11,15 @@ enum LibcFunction implements CFunction {
     MALLOC("malloc", POINTER, LONG),
     FREE("free", VOID, POINTER);
 
-    private final String symbol;
-    private final CType result;
-
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<CType> parameters;
+    private final Signature signature;
 
     LibcFunction(String symbol, CType result, CType... parameters) {
-        this.symbol = symbol;
-        this.result = result;
-        this.parameters = List.of(parameters);
+        signature = new Signature(symbol, result, List.of(parameters));
     }
 
     @Override
-    public String symbol() {
-        return symbol;
-    }
-
-    @Override
-    public CType result() {
-        return result;
-    }
-
-    @Override
-    public List<CType> parameters() {
-        return parameters;
+    public Signature signature() {
+        return signature;
     }
 }

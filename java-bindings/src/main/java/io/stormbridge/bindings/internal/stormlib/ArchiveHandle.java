@@ -7,6 +7,7 @@ import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.List;

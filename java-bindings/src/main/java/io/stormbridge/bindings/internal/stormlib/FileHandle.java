@@ -7,18 +7,16 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.NameHash;
+import io.stormbridge.mpq.internal.edit.FileTimes;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import java.io.ByteArrayOutputStream;
-import java.time.Instant;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** StormLib's handle of one open entry. For use under {@link StormLock}. */
 final class FileHandle implements AutoCloseable {
     private static final int NO_HASH_INDEX = -1;
     private static final int PATCH_PIECE_BYTES = 64 << 10;
-    private static final long TICKS_PER_SECOND = 10_000_000;
-    private static final long SECONDS_FROM_1601_TO_1970 = 11_644_473_600L;
 
     final String name;
     private final ArchiveHandle archive;
@@ -61,16 +59,7 @@ final class FileHandle implements AutoCloseable {
                 number(InfoClass.SIZE),
                 number(InfoClass.STORED_SIZE),
                 (int) number(InfoClass.FLAGS),
-                time(number(InfoClass.TIME)));
-    }
-
-    /** Converts a Windows file time, in which zero means none. */
-    static Optional<Instant> time(long ticks) {
-        return ticks == 0
-                ? Optional.empty()
-                : Optional.of(Instant.ofEpochSecond(
-                        Long.divideUnsigned(ticks, TICKS_PER_SECOND) - SECONDS_FROM_1601_TO_1970,
-                        Long.remainderUnsigned(ticks, TICKS_PER_SECOND) * 100));
+                FileTimes.instant(number(InfoClass.TIME)));
     }
 
     /** Reads exactly the next {@code length} bytes, at most {@link StormLib#BUFFER_BYTES}. */

@@ -9,7 +9,9 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.edit.FileTimes;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -103,7 +105,7 @@ final class Listing {
                     size,
                     storedSize,
                     flags,
-                    FileHandle.time(time));
+                    FileTimes.instant(time));
         }
     }
 

@@ -48,31 +48,16 @@ public enum StormFunction implements CFunction {
     // Patch chains
     OPEN_PATCH_ARCHIVE("SFileOpenPatchArchive", BOOL, POINTER, POINTER, POINTER, INT);
 
-    private final String symbol;
-    private final CType result;
-
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<CType> parameters;
+    private final Signature signature;
 
     StormFunction(String symbol, CType result, CType... parameters) {
-        this.symbol = symbol;
-        this.result = result;
-        this.parameters = List.of(parameters);
+        signature = new Signature(symbol, result, List.of(parameters));
     }
 
     @Override
-    public String symbol() {
-        return symbol;
-    }
-
-    @Override
-    public CType result() {
-        return result;
-    }
-
-    @Override
-    public List<CType> parameters() {
-        return parameters;
+    public Signature signature() {
+        return signature;
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqSignature.Kind;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.MpqVerification.Checksum;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
 import io.stormbridge.mpq.internal.verify.Verdicts;
 import io.stormbridge.mpq.internal.verify.WeakSignature;

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Cipher;
 import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -215,7 +216,7 @@ final class BlockMover {
     }
 
     private StoredEntry open(Catalog.Entry entry) throws MpqException {
-        String name = entry.keyName != null ? MpqNames.decode(entry.keyName) : BlockNames.placeholder(entry.row.origin);
+        String name = entry.keyName != null ? MpqNames.decode(entry.keyName) : Placeholder.of(entry.row.origin);
         return reader.locate(entry.row.block, name, entry.keyName != null);
     }
 

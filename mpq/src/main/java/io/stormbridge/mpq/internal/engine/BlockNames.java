@@ -22,8 +22,6 @@ final class BlockNames {
     private static final int MAX_MALFORMED_LISTFILE_BYTES = 256 << 10;
     private static final int MAX_NAME_BYTES = 64 << 10;
     private static final int CHUNK_BYTES = 8 << 10;
-    private static final String PLACEHOLDER_PREFIX = "File";
-    private static final int PLACEHOLDER_DIGITS = 8;
 
     private final Directory directory;
     private final @Nullable String[] names;
@@ -68,22 +66,6 @@ final class BlockNames {
             names.learn(MpqNames.encode(name));
         }
         return names;
-    }
-
-    /** Returns what a block is called when its name is unknown. */
-    static String placeholder(int blockIndex) {
-        String digits = Integer.toString(blockIndex);
-        return PLACEHOLDER_PREFIX + "0".repeat(Math.max(0, PLACEHOLDER_DIGITS - digits.length())) + digits + ".xxx";
-    }
-
-    /** Returns the block that a placeholder with any extension stands for, or {@link HashTable#NONE}. */
-    static int parsePlaceholder(String name) {
-        int start = PLACEHOLDER_PREFIX.length();
-        int end = start + PLACEHOLDER_DIGITS;
-        boolean matches = name.regionMatches(true, 0, PLACEHOLDER_PREFIX, 0, start)
-                && name.startsWith(".", end)
-                && name.substring(start, end).chars().allMatch(c -> c >= '0' && c <= '9');
-        return matches ? Integer.parseInt(name, start, end, 10) : HashTable.NONE;
     }
 
     @Nullable

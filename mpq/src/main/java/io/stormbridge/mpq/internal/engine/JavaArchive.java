@@ -10,6 +10,7 @@ import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.engine.Directory.Match;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import io.stormbridge.mpq.internal.patch.PatchSource;
 import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.InputStream;
@@ -86,7 +87,7 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
         if (match != null) {
             return match.block().isLargerThan(source) ? Optional.empty() : Optional.of(entry(match, name));
         }
-        match = directory.match(HashTable.NONE, BlockNames.parsePlaceholder(name));
+        match = directory.match(HashTable.NONE, Placeholder.blockIndex(name));
         return match == null || match.block().isLargerThan(source)
                 ? Optional.empty()
                 : Optional.of(entry(withSoleRow(match), null));
@@ -110,7 +111,7 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
         HashTable table = match.row() == HashTable.NONE ? null : directory.hashTable();
         Block block = match.block();
         return new MpqEntry(
-                name != null ? name : BlockNames.placeholder(match.blockIndex()),
+                name != null ? name : Placeholder.of(match.blockIndex()),
                 name != null,
                 table != null ? table.locale(match.row()) : MpqEntry.NEUTRAL_LOCALE,
                 table != null ? table.slot(match.row()) : HashTable.NONE,
@@ -155,7 +156,7 @@ final class JavaArchive implements PatchSource, EntryHashes.Source {
     public byte[] read(String name) throws MpqException {
         source.ensureOpen();
         Match match = directory.find(MpqNames.encode(name), MpqEntry.NEUTRAL_LOCALE);
-        Block block = match != null ? match.block() : directory.block(BlockNames.parsePlaceholder(name));
+        Block block = match != null ? match.block() : directory.block(Placeholder.blockIndex(name));
         if (block == null) {
             throw notFound(name);
         }

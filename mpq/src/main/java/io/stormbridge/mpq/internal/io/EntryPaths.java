@@ -1,7 +1,8 @@
-package io.stormbridge.mpq;
+package io.stormbridge.mpq.internal.io;
 
-import io.stormbridge.mpq.internal.io.GuessedNames;
-import io.stormbridge.mpq.internal.io.Locales;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,17 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Turns entry names into relative paths that stay below a folder and differ from each other in any letter case. */
-final class ExtractionPaths {
-    private final Set<String> taken = new HashSet<>();
+public final class EntryPaths {
+    /** The entries that want each path. It is sorted, so the paths inside a folder lie together. */
+    private final NavigableMap<String, List<MpqEntry>> rivals = new TreeMap<>();
+
+    private final Set<String> invented = new HashSet<>();
     private final Map<String, Integer> copies = new HashMap<>();
 
-    private ExtractionPaths() {}
+    private EntryPaths() {}
 
     /** Returns the folders and the file that a name leads to; there is at least the file. */
-    static List<String> parts(String name) {
+    public static List<String> parts(String name) {
         List<String> parts = new ArrayList<>();
         for (String part : name.replace('\\', '/').split("/", -1)) {
             if (!part.isEmpty() && !part.equals(".")) {
@@ -41,31 +48,24 @@ final class ExtractionPaths {
         return new String(text);
     }
 
-    static Map<MpqEntry, String> of(MpqArchive archive, int locale) throws MpqException {
-        ExtractionPaths paths = new ExtractionPaths();
+    /** Gives a path to the first of these entries for each block, in their order. The locale settles ties. */
+    public static Map<MpqEntry, String> of(
+            MpqArchive archive, List<MpqEntry> entries, Function<MpqEntry, String> names, int locale) {
+        EntryPaths paths = new EntryPaths();
         Map<MpqEntry, String> plan = new LinkedHashMap<>();
-        Map<String, List<MpqEntry>> rivals = new LinkedHashMap<>();
-        GuessedNames names = new GuessedNames(archive);
         Set<Integer> blocks = new HashSet<>();
-        for (MpqEntry entry : archive.entries()) {
+        for (MpqEntry entry : entries) {
             // Protectors point thousands of slots at one block.
             if (blocks.add(entry.blockIndex())) {
-                String path = String.join("/", parts(names.of(entry)));
+                String path = String.join("/", parts(names.apply(entry)));
                 plan.put(entry, path);
-                rivals.computeIfAbsent(fold(path), key -> new ArrayList<>(1)).add(entry);
+                paths.rivals
+                        .computeIfAbsent(fold(path), key -> new ArrayList<>(1))
+                        .add(entry);
             }
         }
-        Set<String> folders = new HashSet<>();
-        for (String path : rivals.keySet()) {
-            int end = path.lastIndexOf('/');
-            while (end > 0 && folders.add(path.substring(0, end))) {
-                end = path.lastIndexOf('/', end - 1);
-            }
-        }
-        paths.taken.addAll(folders);
-        paths.taken.addAll(rivals.keySet());
-        for (Map.Entry<String, List<MpqEntry>> group : rivals.entrySet()) {
-            int keeper = folders.contains(group.getKey()) ? -1 : preferredBlock(archive, group.getValue(), locale);
+        for (Map.Entry<String, List<MpqEntry>> group : paths.rivals.entrySet()) {
+            int keeper = paths.isFolder(group.getKey()) ? -1 : preferredBlock(archive, group.getValue(), locale);
             for (MpqEntry entry : group.getValue()) {
                 if (entry.blockIndex() != keeper) {
                     plan.computeIfPresent(entry, paths::distinct);
@@ -73,6 +73,12 @@ final class ExtractionPaths {
             }
         }
         return plan;
+    }
+
+    /** A set of all folders would take a gigabyte for one name of 64 KB that is half slashes. */
+    private boolean isFolder(String folded) {
+        String inside = rivals.ceilingKey(folded + "/");
+        return inside != null && inside.startsWith(folded + "/");
     }
 
     /** The entry that a lookup gives keeps the plain path. */
@@ -94,10 +100,14 @@ final class ExtractionPaths {
         String stem = path.substring(0, end) + (neutral ? "" : "." + Locales.name(entry.locale()));
         String extension = path.substring(end);
         String candidate = stem + extension;
-        while (!taken.add(fold(candidate))) {
+        while (!claim(fold(candidate))) {
             candidate = stem + "." + (copies.merge(fold(stem + extension), 1, Integer::sum) + 1) + extension;
         }
         return candidate;
+    }
+
+    private boolean claim(String folded) {
+        return !rivals.containsKey(folded) && !isFolder(folded) && invented.add(folded);
     }
 
     private static String fold(String path) {
