@@ -5,11 +5,13 @@ import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.PathBytes;
 import io.stormbridge.server.json.ScenarioJson;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,13 +68,13 @@ final class ChkCommand extends StormbridgeCommand {
         @Override
         protected int run(Streams streams) throws IOException {
             if (output == null) {
-                ScenarioJson.export(Path.of(file), engine.readOptions(), streams.out());
+                ScenarioJson.export(Arguments.path(file), engine.readOptions(), streams.out());
                 return OK;
             }
-            requireFree(Path.of(output), overwrite);
-            try (AtomicFile target = AtomicFile.replacing(Path.of(output))) {
+            requireFree(Arguments.path(output), overwrite);
+            try (AtomicFile target = AtomicFile.replacing(Arguments.path(output))) {
                 try (OutputStream out = Files.newOutputStream(target.path())) {
-                    ScenarioJson.export(Path.of(file), engine.readOptions(), out);
+                    ScenarioJson.export(Arguments.path(file), engine.readOptions(), out);
                 }
                 target.commit();
             } catch (FileSystemException e) {
@@ -108,21 +110,21 @@ final class ChkCommand extends StormbridgeCommand {
 
         @Override
         protected int run(Streams streams) throws IOException {
-            requireFree(Path.of(output), overwrite);
+            requireFree(Arguments.path(output), overwrite);
             ReadOptions options = engine.readOptions();
-            Scenario map = ScenarioJson.build(Path.of(file), options);
+            Scenario map = ScenarioJson.build(Arguments.path(file), options);
             for (String sound : sounds) {
-                map = plusSound(map, Path.of(sound), options);
+                map = plusSound(map, Arguments.path(sound), options);
             }
             map.save(
-                    Path.of(output),
+                    Arguments.path(output),
                     overwrite ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0]);
             return OK;
         }
 
         private static Scenario plusSound(Scenario map, Path sound, ReadOptions options) throws BroodWarException {
             try {
-                return map.plusSound("staredit\\wav\\" + sound.getFileName(), Input.read(sound, options));
+                return map.plusSound("staredit\\wav\\" + PathBytes.lastName(sound), Input.read(sound, options));
             } catch (EditRefusedException e) {
                 throw new BroodWarException(BroodWarException.Reason.WRONG_KIND, sound.toString(), e.detail(), e);
             }

@@ -2,6 +2,7 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
@@ -11,7 +12,6 @@ import io.stormbridge.report.MapReport;
 import io.stormbridge.report.internal.MapSource;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +52,7 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     private static MapReport report(String file, ReadOptions options) throws IOException {
-        return MapReport.of(MapSource.read(Path.of(file), options.withLabel(file)));
+        return MapReport.of(MapSource.read(Arguments.path(file), options.withLabel(file)));
     }
 
     private static void print(Streams streams, String file, MapReport map) throws IOException {

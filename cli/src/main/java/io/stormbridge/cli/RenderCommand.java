@@ -1,6 +1,7 @@
 package io.stormbridge.cli;
 
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
@@ -10,12 +11,12 @@ import io.stormbridge.render.Layer;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
+import io.stormbridge.render.internal.LayerNames;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -91,8 +92,8 @@ final class RenderCommand extends StormbridgeCommand {
         if (quality < 1 || quality > BEST_QUALITY) {
             throw wrongUse("--quality must be from 1 to 100, not " + quality);
         }
-        Path source = Path.of(file);
-        Path target = Path.of(output);
+        Path source = Arguments.path(file);
+        Path target = Arguments.path(output);
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
         }
@@ -137,21 +138,11 @@ final class RenderCommand extends StormbridgeCommand {
     }
 
     private Set<Layer> chosenLayers() {
-        Set<Layer> chosen = EnumSet.noneOf(Layer.class);
-        for (String name : layers.toLowerCase(Locale.ROOT).split(",", -1)) {
-            switch (name.strip()) {
-                case "all" -> chosen.addAll(EnumSet.allOf(Layer.class));
-                case "none" -> {}
-                case "doodads" -> chosen.add(Layer.DOODADS);
-                case "resources" -> chosen.add(Layer.RESOURCES);
-                case "starts", "start-locations" -> chosen.add(Layer.START_LOCATIONS);
-                case "units" -> chosen.add(Layer.UNITS);
-                default ->
-                    throw wrongUse("no layer is called '" + name
-                            + "'; use all, none, or doodads, resources, starts and units");
-            }
+        try {
+            return LayerNames.parse(layers);
+        } catch (IllegalArgumentException e) {
+            throw wrongUse(String.valueOf(e.getMessage()));
         }
-        return chosen;
     }
 
     private boolean isPng() {

@@ -2,6 +2,7 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
@@ -15,7 +16,6 @@ import io.stormbridge.report.ReplayReport;
 import io.stormbridge.report.internal.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     private Replay read(Streams streams, String file) throws IOException {
-        Replay replay = Replay.read(Path.of(file), encoding.applyTo(named(file)));
+        Replay replay = Replay.read(Arguments.path(file), encoding.applyTo(named(file)));
         if (!partial) {
             replay.verify();
             return replay;
@@ -133,7 +133,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
 
     /** A failure keeps its {@code ErrorCode}, so it is a result here rather than an exception. */
     private Map<String, Object> describeAsRepAsm(Streams streams, String file) throws IOException {
-        RepAsmResult<ReplayInfo> result = RepAsm.loadReplay(Path.of(file), named(file));
+        RepAsmResult<ReplayInfo> result = RepAsm.loadReplay(Arguments.path(file), named(file));
         Map<String, Object> fields = new LinkedHashMap<>(result.toPhp());
         if (!result.isOk()) {
             repAsmFailed = true;

@@ -4,17 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.Corpus;
 import io.stormbridge.replay.Generation;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class MapCommandTest {
@@ -85,6 +91,31 @@ class MapCommandTest {
         assertThat(lines.get(0).get("file").asText()).isEqualTo(missing.toString());
         assertThat(lines.get(0).get("error").asText()).contains("No such file");
         assertThat(lines.get(1).get("width").asInt()).isEqualTo(96);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void everyCommandTakesPathsThatAreNotUtf8() throws IOException {
+        String korean = MpqNames.decode("투혼".getBytes(Charset.forName("x-windows-949")));
+        String base = Files.createDirectory(folder.resolve("in")) + "/" + korean;
+        Files.write(Arguments.path(base + ".scx"), MAP);
+        Files.write(Arguments.path(base + ".rep"), REPLAY);
+        new GameDataBuilder().writeArchives(Files.createDirectory(Arguments.path(base)));
+        String[][] commands = {
+            {"map", base + ".scx", "--format", "json"},
+            {"map", base + ".scx", "--engine", "stormlib"},
+            {"replay", base + ".rep"},
+            {"replay", base + ".rep", "--format", "repasm"},
+            {"render", base + ".rep", "-o", base + ".png", "--size", "16", "--game-data", base},
+            {"chk", "export", base + ".scx", "-o", base + ".json"},
+            {"chk", "build", base + ".json", "-o", base + "2.scx"},
+            {"mpq", "manifest", base + "2.scx"}
+        };
+        for (String[] command : commands) {
+            Cli run = Cli.run((Object[]) command);
+            assertThat(run.exit()).as(run.err()).isZero();
+        }
+        assertThat(Files.size(Arguments.path(base + ".png"))).isPositive();
     }
 
     private Path write(String name, byte[] content) throws IOException {

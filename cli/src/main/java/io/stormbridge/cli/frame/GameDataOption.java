@@ -23,7 +23,7 @@ public final class GameDataOption {
     /** Returns the chosen folder, or nothing for the built-in colours. */
     public Optional<Path> folder() {
         String name = given != null ? given : Objects.requireNonNullElse(System.getenv("STORMBRIDGE_GAME_DATA"), "");
-        return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+        return name.isEmpty() ? Optional.empty() : Optional.of(Arguments.path(name));
     }
 
     public GameData open(MpqOptions options) throws BroodWarException {

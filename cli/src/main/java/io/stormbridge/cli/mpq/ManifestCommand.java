@@ -1,5 +1,6 @@
 package io.stormbridge.cli.mpq;
 
+import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.ListfileOption;
@@ -7,7 +8,6 @@ import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.parity.Manifest;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,7 @@ final class ManifestCommand extends StormbridgeCommand {
     @Override
     protected int run(Streams streams) throws IOException {
         try (Manifest manifest = Manifest.using(listfile.addTo(engine.mpqOptions()))) {
-            return files.printJson(streams, file -> Map.of("entries", manifest.of(Path.of(file))));
+            return files.printJson(streams, file -> Map.of("entries", manifest.of(Arguments.path(file))));
         }
     }
 }

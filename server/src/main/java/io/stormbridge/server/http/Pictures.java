@@ -8,8 +8,8 @@ import io.stormbridge.render.Layer;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
+import io.stormbridge.render.internal.LayerNames;
 import io.stormbridge.replay.Replay;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -104,21 +104,10 @@ final class Pictures {
     }
 
     private static Set<Layer> layers(Query query) {
-        Set<Layer> chosen = EnumSet.noneOf(Layer.class);
-        for (String name : query.text("layers").orElse("all").split(",", -1)) {
-            chosen.addAll(
-                    switch (name) {
-                        case "all" -> EnumSet.allOf(Layer.class);
-                        case "none" -> Set.of();
-                        case "doodads" -> Set.of(Layer.DOODADS);
-                        case "resources" -> Set.of(Layer.RESOURCES);
-                        case "starts" -> Set.of(Layer.START_LOCATIONS);
-                        case "units" -> Set.of(Layer.UNITS);
-                        default ->
-                            throw Problem.badRequest(
-                                    "layers must be all, none, or some of doodads, resources, starts, units");
-                    });
+        try {
+            return LayerNames.parse(query.text("layers").orElse("all"));
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest(String.valueOf(e.getMessage()));
         }
-        return chosen;
     }
 }
