@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
@@ -14,6 +15,9 @@ import org.eclipse.jetty.http.HttpStatus;
 final class Problem extends RuntimeException {
     static final String MEDIA_TYPE = "application/problem+json";
     private static final long serialVersionUID = 1L;
+
+    /** An upload lies in memory, so it is not to blame for these. StormLib, for one, needs a temporary file. */
+    private static final Set<String> OUR_FAULTS = Set.of("io", "game_data", "engine_unavailable");
 
     private final int status;
     private final String reason;
@@ -50,18 +54,18 @@ final class Problem extends RuntimeException {
     static Problem from(Throwable thrown, Consumer<String> log) {
         Throwable failure =
                 thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
-        if (failure instanceof Problem problem) {
+        Throwable known = failure instanceof BroodWarException bad
+                ? badFile(bad.reason(), String.valueOf(bad.getMessage()))
+                : failure;
+        if (known instanceof Problem problem && !OUR_FAULTS.contains(problem.reason)) {
             return problem;
-        }
-        if (failure instanceof BroodWarException bad && bad.reason() != BroodWarException.Reason.GAME_DATA) {
-            return badFile(bad.reason(), String.valueOf(bad.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
             log.accept("a request ran out of memory; raise the heap, or lower --threads or the limits");
             return unavailable("busy", "the service is short of memory");
         }
-        log.accept(
-                failure instanceof IOException ? failure.getMessage() : "internal error, please report it: " + failure);
+        boolean worded = failure instanceof IOException || failure instanceof Problem;
+        log.accept(worded ? failure.getMessage() : "internal error, please report it: " + failure);
         return new Problem(HttpStatus.INTERNAL_SERVER_ERROR_500, "internal", "the service failed; its log says why");
     }
 
