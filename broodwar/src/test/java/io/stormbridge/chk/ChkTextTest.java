@@ -86,4 +86,11 @@ class ChkTextTest {
     void strippingDeletesColourCodesAndTrimsWideSpaces() {
         assertThat(map.title("\3\u3000A\tB\37C \7").parse().strippedTitle()).isEqualTo("A\tBC");
     }
+
+    @Test
+    void theWideTableMayBeTheOnlyOne() {
+        Chk chk = map.wideStrings().parse();
+        assertThat(chk.sections()).map(Section::name).contains("STRx").doesNotContain("STR ");
+        assertThat(chk.title()).isEqualTo("Test map");
+    }
 }

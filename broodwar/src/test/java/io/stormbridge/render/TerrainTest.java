@@ -174,6 +174,22 @@ class TerrainTest {
                 .isNotEqualTo(key);
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 7, 70, 30, 70", "7, 3, 70, 70, 30", "65, 127, 100, 51, 100"})
+    void aMapOfOddSidesKeepsItsProportionsAndItsLastTile(int columns, int rows, int size, int width, int height)
+            throws IOException {
+        Path game = new GameDataBuilder().tile(1, 50).tile(2, 200).writeExtracted(folder);
+        Chk map = new ChkBuilder(columns, rows)
+                .fill(1)
+                .tile(columns - 1, rows - 1, 2)
+                .parse();
+        Picture picture = render(game, map, RenderOptions.fit(size));
+        assertThat(new int[] {picture.width(), picture.height()}).containsExactly(width, height);
+        assertThat(new int[] {at(picture, width - 1, 0), at(picture, 0, height - 1)})
+                .containsOnly(color(50));
+        assertThat(at(picture, width - 1, height - 1)).isNotEqualTo(color(50));
+    }
+
     private static ChkBuilder withStart(int width, int height) {
         return new ChkBuilder(width, height).startLocation(0, 16, 16);
     }

@@ -25,11 +25,13 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
 import io.stormbridge.mpq.internal.crypto.Cipher;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -319,6 +321,20 @@ class ProtectedMapTest {
         byte[] expected = CHK.clone();
         Arrays.fill(expected, 8192, expected.length, (byte) 0);
         assertGives(expected, image.set(32 + 12, image.get(32 + 8)).bytes(), "map.scx");
+    }
+
+    @Test
+    void nothingIsAllocatedFromTheSizeThatAListfileClaims() throws MpqException {
+        ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        for (int claim : new int[] {100_000, 16 << 20, Integer.MAX_VALUE}) {
+            byte[] bytes = map.setBlock(1, SIZE, claim).bytes();
+            long before = thread.getCurrentThreadAllocatedBytes();
+            assertThat(open(bytes, "map.scx").entries()).hasSize(2);
+            // The first round may pay for loading classes.
+            if (claim > 100_000) {
+                assertThat(thread.getCurrentThreadAllocatedBytes() - before).isBetween(1L, 4L << 20);
+            }
+        }
     }
 
     private static ArchiveImage unencrypted() {

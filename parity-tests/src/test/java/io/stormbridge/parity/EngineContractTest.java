@@ -28,6 +28,7 @@ import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -309,6 +310,23 @@ class EngineContractTest {
             }
         } finally {
             threads.shutdownNow();
+        }
+    }
+
+    @Test
+    void aShortLastSectorThatIsStoredAsItIsIsCopiedThoughItStartsLikeAPackedOne() throws IOException {
+        byte[] tail = {ArchiveBuilder.ZLIB, 0x78, (byte) 0x9C, 1, 2};
+        byte[] content = ArchiveImage.join(new byte[4096], tail);
+        for (MpqFlag packing : List.of(COMPRESSED, IMPLODED)) {
+            ArchiveImage image = new ArchiveImage(
+                    new ArchiveBuilder().sectorShift(3).flags(packing).add(NAME, content));
+            int end = image.block(0, ArchiveImage.OFFSET) + image.block(0, ArchiveImage.STORED_SIZE);
+            assertThat(Arrays.copyOfRange(image.bytes(), end - tail.length, end))
+                    .isEqualTo(tail);
+            try (MpqArchive archive = Mpq.open(image.bytes(), options)) {
+                assertThat(archive.read(NAME)).isEqualTo(content);
+                assertThat(streamed(archive, NAME)).isEqualTo(content);
+            }
         }
     }
 }
