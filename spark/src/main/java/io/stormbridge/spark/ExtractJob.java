@@ -45,7 +45,7 @@ public final class ExtractJob {
             System.exit(WRONG_USE);
         }
         try (SparkSession spark = SparkSession.builder().appName("stormbridge").getOrCreate()) {
-            run(spark, paths, new Path(output), commands);
+            run(spark, paths, InputFile.parse(output), commands);
         } catch (IOException e) {
             System.err.println("stormbridge: " + Messages.printable(String.valueOf(e.getMessage())));
             System.exit(FAILED);

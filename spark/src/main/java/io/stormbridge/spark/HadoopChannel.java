@@ -41,6 +41,10 @@ final class HadoopChannel implements SeekableByteChannel {
         } catch (IOException e) {
             failure = e;
             throw e;
+        } catch (RuntimeException e) {
+            // Object stores let their client's unchecked exceptions through.
+            failure = new IOException(e);
+            throw failure;
         }
         target.put(block);
         position += block.length;

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
@@ -13,6 +15,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.RemoteIterator;
 
 /**
@@ -30,7 +33,7 @@ record InputFile(URI uri, long size) implements Serializable {
     static List<InputFile> list(List<String> patterns, Configuration configuration) throws IOException {
         SortedMap<URI, InputFile> files = new TreeMap<>();
         for (String pattern : patterns) {
-            Path path = new Path(pattern);
+            Path path = parse(pattern);
             FileSystem system = systemOf(path, configuration);
             FileStatus[] matches =
                     system.exists(path) ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
@@ -38,10 +41,19 @@ record InputFile(URI uri, long size) implements Serializable {
                 throw new FileNotFoundException(pattern + ": No such file or directory");
             }
             for (FileStatus match : matches) {
-                collect(system, match, files);
+                collect(system, match, new HashSet<>(), files);
             }
         }
         return List.copyOf(files.values());
+    }
+
+    /** Hadoop takes what stands before a colon for a scheme, and fails with an unchecked exception. */
+    static Path parse(String path) throws IOException {
+        try {
+            return new Path(path);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(path + ": not a Hadoop path; if a name has a colon, give the full path", e);
+        }
     }
 
     /** Deals files out to tasks by size: few enough that a task is worth starting, and enough for every core. */
@@ -80,15 +92,24 @@ record InputFile(URI uri, long size) implements Serializable {
         return size + OPEN_BYTES;
     }
 
-    private static void collect(FileSystem system, FileStatus status, SortedMap<URI, InputFile> files)
+    private static void collect(
+            FileSystem system, FileStatus status, Set<String> enclosing, SortedMap<URI, InputFile> files)
             throws IOException {
         if (!status.isDirectory()) {
             URI uri = status.getPath().toUri();
             files.put(uri, new InputFile(uri, status.getLen()));
             return;
         }
-        for (RemoteIterator<FileStatus> inner = system.listStatusIterator(status.getPath()); inner.hasNext(); ) {
-            collect(system, inner.next(), files);
+        // The local file system follows links, also in circles.
+        String real = system instanceof RawLocalFileSystem local
+                ? local.pathToFile(status.getPath()).getCanonicalPath()
+                : status.getPath().toString();
+        if (!enclosing.add(real)) {
+            return;
         }
+        for (RemoteIterator<FileStatus> inner = system.listStatusIterator(status.getPath()); inner.hasNext(); ) {
+            collect(system, inner.next(), enclosing, files);
+        }
+        enclosing.remove(real);
     }
 }

@@ -62,9 +62,10 @@ public final class ReplayTables {
         Broadcast<SerializableConfiguration> shared = context.broadcast(hadoop);
         return new ReplayTables(
                 spark, context.parallelize(tasks, Math.max(1, tasks.size())).flatMap(files -> {
-                    TaskReader reader = new TaskReader(files, shared.value().value());
+                    TaskContext running = TaskContext.get();
+                    TaskReader reader = new TaskReader(files, shared.value().value(), running::isInterrupted);
                     TaskCompletionListener release = task -> reader.release();
-                    TaskContext.get().addTaskCompletionListener(release);
+                    running.addTaskCompletionListener(release);
                     return reader;
                 }));
     }

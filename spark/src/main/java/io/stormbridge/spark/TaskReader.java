@@ -11,9 +11,11 @@ import java.nio.file.AccessDeniedException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.BooleanSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
+import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +25,25 @@ import org.jspecify.annotations.Nullable;
 final class TaskReader implements Iterator<Extraction> {
     private final Iterator<InputFile> files;
     private final Configuration configuration;
+    private final BooleanSupplier killed;
     private @Nullable HadoopChannel channel;
     private @Nullable ZipPack pack;
     private @Nullable Extraction next;
 
-    TaskReader(List<InputFile> files, Configuration configuration) {
+    TaskReader(List<InputFile> files, Configuration configuration, BooleanSupplier killed) {
         this.files = files.iterator();
         this.configuration = configuration;
+        this.killed = killed;
     }
 
     @Override
     public boolean hasNext() {
         try {
             while (next == null && (pack != null || files.hasNext())) {
+                // Spark looks at its flag between the elements of a partition, and all these files are one element.
+                if (killed.getAsBoolean()) {
+                    throw new TaskKilledException();
+                }
                 next = pack != null ? nextEntry(pack) : open(files.next());
                 if (channel != null) {
                     channel.rethrow();
