@@ -3,6 +3,7 @@ package io.stormbridge.chk;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
@@ -281,10 +282,7 @@ public final class Chk {
 
     /** Every encoding that can be detected agrees on ASCII, which spares most callers the walk over the triggers. */
     private String decode(byte[] text) {
-        boolean ascii = chosenCharset.isEmpty();
-        for (int i = 0; ascii && i < text.length; i++) {
-            ascii = text[i] >= 0;
-        }
+        boolean ascii = chosenCharset.isEmpty() && Ascii.covers(text);
         return ascii ? new String(text, US_ASCII) : encoding().decode(text);
     }
 }

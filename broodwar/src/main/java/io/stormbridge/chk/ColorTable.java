@@ -9,10 +9,7 @@ import java.util.stream.IntStream;
 
 /** Settles each player's colour: CRGB where it fixes one, then COLR, then the player's own number. */
 final class ColorTable {
-    private static final int PLAYERS = 12;
-    private static final int PLAYABLE = 8;
-    private static final int FIRST_BROOD_WAR_VERSION = 205;
-    static final int MODES = 3 * PLAYABLE;
+    static final int MODES = 3 * Lobby.PLAYABLE;
     static final int MODE_RGB = 2;
     static final int MODE_ID_IN_BLUE = 3;
 
@@ -20,12 +17,12 @@ final class ColorTable {
 
     static List<PlayerColor> read(SectionIndex index) {
         boolean broodWar = index.lastOrTrimmed(SectionName.VER)
-                .map(version -> version.getChar(0) >= FIRST_BROOD_WAR_VERSION)
+                .map(version -> version.getChar(0) >= Stored.BROOD_WAR)
                 .orElse(true);
         Optional<ByteBuffer> ids = broodWar ? index.last(SectionName.COLR) : Optional.empty();
         Optional<ByteBuffer> custom = index.last(SectionName.CRGB);
-        return IntStream.range(0, PLAYERS)
-                .mapToObj(player -> player >= PLAYABLE
+        return IntStream.range(0, Lobby.PLAYERS)
+                .mapToObj(player -> player >= Lobby.PLAYABLE
                         ? PlayerColor.ofId(player)
                         : custom.flatMap(table -> fixedColor(table, player))
                                 .or(() -> ids.map(table -> PlayerColor.ofId(table.get(player) & 0xFF)))

@@ -1,5 +1,6 @@
 package io.stormbridge.chk;
 
+import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionName;
 import io.stormbridge.chk.internal.SectionWriter;
@@ -116,7 +117,7 @@ final class Edit {
             Stored edited = parse(strings.write(bytes, added, unmet.get(0).place()));
             if (numbers.entrySet().stream()
                             .allMatch(entry -> edited.text(entry.getValue()).equals(entry.getKey()))
-                    && (added.values().stream().allMatch(Stored::isAscii)
+                    && (added.values().stream().allMatch(Ascii::covers)
                             || kept.stream().allMatch(number -> survives(number, edited)))) {
                 return edited;
             }

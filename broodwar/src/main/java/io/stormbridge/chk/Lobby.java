@@ -14,7 +14,7 @@ final class Lobby {
     static final int FORCES = 4;
     static final int FORCE_NAMES = 8;
 
-    private static final int PLAYABLE = 8;
+    static final int PLAYABLE = 8;
     private static final int FORCE_FLAGS = 16;
     private static final int RANDOM_START = 1;
     private static final int ALLIED = 2;

@@ -2,6 +2,7 @@ package io.stormbridge.chk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
@@ -59,8 +60,7 @@ final class Stored {
     Optional<ByteBuffer> find(SectionName name) {
         return switch (name) {
             case UNIT, THG2, TRIG, MBRF -> Optional.of(chk.index().appended(name));
-            case MTXM, TILE -> chk.index().overlaid(name).map(data -> Fields.copy(data, fullSize(name)));
-            case WAV, MRGN -> chk.index().overlaid(name).map(data -> Fields.copy(data, fullSize(name)));
+            case MTXM, TILE, WAV, MRGN -> chk.index().overlaid(name).map(data -> Fields.copy(data, fullSize(name)));
             case VER, ERA, SPRP, FORC, OWNR, SIDE -> chk.index().lastOrTrimmed(name);
             default -> chk.index().last(name);
         };
@@ -96,7 +96,7 @@ final class Stored {
     }
 
     private String decode(byte[] text) {
-        return isAscii(text) && options.encoding().isEmpty()
+        return Ascii.covers(text) && options.encoding().isEmpty()
                 ? new String(text, UTF_8)
                 : encoding.get().decode(text);
     }
@@ -110,17 +110,8 @@ final class Stored {
         }
         boolean noCodePage = options.encoding().isEmpty()
                 && (voted.charset().equals(UTF_8)
-                        || StringUses.count(chk.index()).keySet().stream().allMatch(n -> isAscii(strings.get(n))));
+                        || StringUses.count(chk.index()).keySet().stream().allMatch(n -> Ascii.covers(strings.get(n))));
         return noCodePage ? new TextEncoding(TextEncoding.KOREAN, true) : voted;
-    }
-
-    static boolean isAscii(byte[] text) {
-        for (byte b : text) {
-            if (b < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private int fullSize(SectionName name) {

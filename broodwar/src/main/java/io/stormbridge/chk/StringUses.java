@@ -9,14 +9,9 @@ import java.util.TreeMap;
 
 /** Counts how often players are shown each string. Other strings are often junk that a protector left. */
 final class StringUses {
-    private static final int FORCE_NAMES = 8;
-    private static final int FORCES = 4;
-    private static final int UNIT_TYPES = 228;
-    private static final int UNIT_NAMES = 3192;
     private static final int ACTIONS = 320;
     private static final int ACTIONS_END = 2368;
     private static final int ACTION_BYTES = 32;
-    private static final int ACTION_TEXT = 4;
     private static final int ACTION_TYPE = 26;
 
     /** Transmission, display text, objectives, and the leaderboards with and without a goal. */
@@ -33,7 +28,7 @@ final class StringUses {
     static Map<Integer, Integer> count(SectionIndex index) {
         StringUses counter = new StringUses();
         index.lastOrTrimmed(SectionName.SPRP).ifPresent(data -> counter.addRun(data, 0, 2));
-        index.lastOrTrimmed(SectionName.FORC).ifPresent(data -> counter.addRun(data, FORCE_NAMES, FORCES));
+        index.lastOrTrimmed(SectionName.FORC).ifPresent(data -> counter.addRun(data, Lobby.FORCE_NAMES, Lobby.FORCES));
         index.last(SectionName.UNIX).or(() -> index.last(SectionName.UNIS)).ifPresent(counter::addUnitNames);
         index.eachCopy(SectionName.TRIG).forEach(data -> counter.addActions(data, TRIGGER_TEXT_ACTIONS));
         index.eachCopy(SectionName.MBRF).forEach(data -> counter.addActions(data, BRIEFING_TEXT_ACTIONS));
@@ -47,10 +42,10 @@ final class StringUses {
     }
 
     private void addUnitNames(ByteBuffer settings) {
-        for (int type = 0; type < UNIT_TYPES; type++) {
+        for (int type = 0; type < Settings.UNIT_TYPES; type++) {
             boolean usesDefaults = settings.get(type) != 0;
             if (!usesDefaults) {
-                add(settings, UNIT_NAMES + type * Short.BYTES);
+                add(settings, Settings.UNIT_NAMES + type * Short.BYTES);
             }
         }
     }
@@ -63,7 +58,7 @@ final class StringUses {
                     break;
                 }
                 if (Arrays.binarySearch(textActions, type) >= 0) {
-                    add(triggers, action + ACTION_TEXT);
+                    add(triggers, action + EntryLayout.TEXT);
                 }
             }
         }

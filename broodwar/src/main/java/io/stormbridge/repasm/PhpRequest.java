@@ -1,5 +1,6 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.chk.internal.Ascii;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -85,19 +86,10 @@ final class PhpRequest {
 
     /** A file URI is Java's only way to a path of any bytes, whatever the locale. */
     private static Path path(byte[] absolute) {
-        if (isAscii(absolute)) {
+        if (Ascii.covers(absolute)) {
             return Path.of(new String(absolute, StandardCharsets.US_ASCII));
         }
         String escaped = HexFormat.of().withPrefix("%").formatHex(absolute);
         return Path.of(URI.create("file://" + escaped.replace("%2f", "/")));
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }

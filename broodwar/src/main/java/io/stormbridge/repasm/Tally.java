@@ -1,5 +1,7 @@
 package io.stormbridge.repasm;
 
+import static io.stormbridge.replay.internal.decode.CommandLayout.ORDER_LAND;
+
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ final class Tally {
     private static final int NEVER = -1;
     private static final int UNCOUNTED_SECONDS = 120;
     private static final int FIRST_COUNTED_FRAME = LegacyTime.frames(UNCOUNTED_SECONDS);
-    private static final int ORDER_LAND = 0x47;
     private static final int ALLY_SLOTS = 8;
 
     private final long gameFrames;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.replay.Text;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -66,7 +67,7 @@ public final class TextDecoder {
     }
 
     private String detect(byte[] bytes) {
-        if (isAscii(bytes)) {
+        if (Ascii.covers(bytes)) {
             return new String(bytes, ISO_8859_1);
         }
         String utf8 = strict(bytes, UTF_8);
@@ -103,14 +104,5 @@ public final class TextDecoder {
 
     private static boolean hasThreeByteCharacter(String text) {
         return text.chars().anyMatch(c -> c >= FIRST_THREE_BYTE_CHARACTER);
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }
