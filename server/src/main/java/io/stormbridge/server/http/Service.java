@@ -113,7 +113,14 @@ public final class Service implements AutoCloseable {
 
     private void add(JavalinConfig config, boolean upload, String path, Answerer answerer) {
         for (HandlerType method : upload ? List.of(HandlerType.POST) : List.of(HandlerType.GET, HandlerType.HEAD)) {
-            config.routes.addHttpHandler(method, path, context -> context.future(() -> serve(context, answerer)));
+            config.routes.addHttpHandler(method, path, context -> {
+                // Javalin routes by X-HTTP-Method-Override, while an exchange and a proxy go by the real method.
+                if (context.req().getMethod().equals(method.name())) {
+                    context.future(() -> serve(context, answerer));
+                } else {
+                    refuseUnrouted(context);
+                }
+            });
         }
     }
 

@@ -31,4 +31,11 @@ class ProblemTest {
             Served.refusal(served.post("/v1/map/", Served.MAP), 404, "not_found");
         }
     }
+
+    @Test
+    void aHeaderCannotChangeTheMethod() throws Exception {
+        try (Served served = new Served()) {
+            Served.refusal(served.get("/v1/map", "X-HTTP-Method-Override", "POST"), 405, "method_not_allowed");
+        }
+    }
 }
