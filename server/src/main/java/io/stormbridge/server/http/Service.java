@@ -94,7 +94,8 @@ public final class Service implements AutoCloseable {
             connector.setHost(options.host());
             connector.setPort(options.port());
             connector.setAcceptQueueSize(ACCEPT_QUEUE);
-            connector.setIdleTimeout(options.limits().transferTime().toMillis());
+            // For connections between requests: within one, our own deadlines must come first.
+            connector.setIdleTimeout(options.limits().transferTime().plus(options.limits().workTime()).toMillis());
             return connector;
         });
         config.jetty.modifyServer(server -> server.setErrorHandler(Service::refuseMalformed));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -118,7 +119,7 @@ class LimitsTest {
                 Socket deaf = new Socket()) {
             deaf.setReceiveBufferSize(1024);
             deaf.connect(
-                    new InetSocketAddress("127.0.0.1", served.service.address().getPort()));
+                    new InetSocketAddress(InetAddress.getLoopbackAddress(), served.service.address().getPort()));
             for (int i = 0; i < requests; i++) {
                 deaf.getOutputStream().write(request);
             }

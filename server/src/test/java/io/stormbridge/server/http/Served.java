@@ -12,6 +12,7 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.replay.Generation;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -92,7 +93,7 @@ final class Served implements AutoCloseable {
 
     /** Sends the head of an upload and the start of its body, and leaves the rest to the caller. */
     Socket beginUpload(int length, byte[] start) throws IOException {
-        Socket socket = new Socket("127.0.0.1", service.address().getPort());
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
         socket.setSoTimeout((int) LONG.toMillis());
         String head = "POST /v1/replay HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + length + "\r\n\r\n";
         socket.getOutputStream().write(head.getBytes(UTF_8));
