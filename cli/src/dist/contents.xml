@@ -46,6 +46,31 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>io.javalin:*</exclude>
+        <exclude>io.micrometer:*</exclude>
+        <exclude>io.prometheus:*</exclude>
+        <exclude>jakarta.servlet:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>org.hdrhistogram:*</exclude>
+        <exclude>org.jetbrains*:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Java opens every jar that it finds by the manifest, at each start. The launcher adds these for serve alone. -->
+    <dependencySet>
+      <outputDirectory>lib/serve</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.javalin:*</include>
+        <include>io.micrometer:*</include>
+        <include>io.prometheus:*</include>
+        <include>jakarta.servlet:*</include>
+        <include>org.eclipse.jetty*:*</include>
+        <include>org.hdrhistogram:*</include>
+        <include>org.jetbrains*:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>
