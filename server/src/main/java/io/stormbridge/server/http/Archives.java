@@ -32,7 +32,9 @@ final class Archives {
         return open(upload, archive -> {
             List<MpqEntry> entries = archive.entries();
             Map<String, @Nullable Object> fields = RecordJson.fields(ArchiveReport.of(archive));
-            Iterable<Map<String, Object>> rows = () -> IntStream.range(0, entries.size()).mapToObj(index -> row(index, entries.get(index))).iterator();
+            Iterable<Map<String, Object>> rows = () -> IntStream.range(0, entries.size())
+                    .mapToObj(index -> row(index, entries.get(index)))
+                    .iterator();
             fields.put("entries", rows);
             return upload.answer(fields);
         });

@@ -95,7 +95,8 @@ public final class Service implements AutoCloseable {
             connector.setPort(options.port());
             connector.setAcceptQueueSize(ACCEPT_QUEUE);
             // For connections between requests: within one, our own deadlines must come first.
-            connector.setIdleTimeout(options.limits().transferTime().plus(options.limits().workTime()).toMillis());
+            ServiceLimits limits = options.limits();
+            connector.setIdleTimeout(limits.transferTime().plus(limits.workTime()).toMillis());
             return connector;
         });
         config.jetty.modifyServer(server -> server.setErrorHandler(Service::refuseMalformed));

@@ -118,8 +118,8 @@ class LimitsTest {
         try (Served served = new Served(new ServiceLimits(MIB, 1, 2, LONG, Duration.ofSeconds(2), 4 * MIB));
                 Socket deaf = new Socket()) {
             deaf.setReceiveBufferSize(1024);
-            deaf.connect(
-                    new InetSocketAddress(InetAddress.getLoopbackAddress(), served.service.address().getPort()));
+            int port = served.service.address().getPort();
+            deaf.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
             for (int i = 0; i < requests; i++) {
                 deaf.getOutputStream().write(request);
             }

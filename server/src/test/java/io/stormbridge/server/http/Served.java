@@ -93,7 +93,8 @@ final class Served implements AutoCloseable {
 
     /** Sends the head of an upload and the start of its body, and leaves the rest to the caller. */
     Socket beginUpload(int length, byte[] start) throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.address().getPort());
+        int port = service.address().getPort();
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setSoTimeout((int) LONG.toMillis());
         String head = "POST /v1/replay HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + length + "\r\n\r\n";
         socket.getOutputStream().write(head.getBytes(UTF_8));
