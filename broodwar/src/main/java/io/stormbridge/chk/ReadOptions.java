@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** How to read a map or a replay. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS =
-            new ReadOptions(MpqOptions.defaults(), null, null, 128 << 20, 64 << 20, 1 << 20);
+            new ReadOptions(MpqOptions.defaults(), null, null, 128 << 20, 64 << 20, 1 << 20, 3, 200);
 
     private final MpqOptions mpq;
     private final @Nullable String label;
@@ -16,6 +16,8 @@ public final class ReadOptions {
     private final int maxInputBytes;
     private final int maxUnpackedBytes;
     private final int maxSections;
+    private final int maxPackDepth;
+    private final int maxPackRatio;
 
     private ReadOptions(
             MpqOptions mpq,
@@ -23,8 +25,10 @@ public final class ReadOptions {
             @Nullable Charset encoding,
             int maxInputBytes,
             int maxUnpackedBytes,
-            int maxSections) {
-        if (maxInputBytes < 0 || maxUnpackedBytes < 0 || maxSections < 0) {
+            int maxSections,
+            int maxPackDepth,
+            int maxPackRatio) {
+        if (maxInputBytes < 0 || maxUnpackedBytes < 0 || maxSections < 0 || maxPackDepth < 0 || maxPackRatio < 0) {
             throw new IllegalArgumentException("a limit cannot be negative");
         }
         this.mpq = mpq;
@@ -33,41 +37,56 @@ public final class ReadOptions {
         this.maxInputBytes = maxInputBytes;
         this.maxUnpackedBytes = maxUnpackedBytes;
         this.maxSections = maxSections;
+        this.maxPackDepth = maxPackDepth;
+        this.maxPackRatio = maxPackRatio;
     }
 
-    /** Returns the Java engine, detected encodings, 128 MiB of input, 64 MiB a part and 1,048,576 sections. */
+    /**
+     * Returns the Java engine, detected encodings, 128 MiB of input, 64 MiB a part, 1,048,576 sections, and zip packs 3
+     * deep that grow 200-fold.
+     */
     public static ReadOptions defaults() {
         return DEFAULTS;
     }
 
     /** Sets how archives are opened, the engine included. */
     public ReadOptions withMpq(MpqOptions mpq) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Sets the file name that messages give, for bytes, streams and uploads. */
     public ReadOptions withLabel(String label) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Decodes all text with this charset rather than detecting one. */
     public ReadOptions withEncoding(Charset encoding) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits the size of a file that is read into memory. */
     public ReadOptions withMaxInputBytes(int maxInputBytes) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
-    /** Limits the unpacked size of one part: the scenario, or a replay's commands. */
+    /** Limits the unpacked size of one part: the scenario, a replay's commands, or a file in a zip pack. */
     public ReadOptions withMaxUnpackedBytes(int maxUnpackedBytes) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits how many section headers of a scenario are followed, backward jumps included. */
     public ReadOptions withMaxSections(int maxSections) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections);
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+    }
+
+    /** Limits how deep zip packs are nested. The outermost counts, and is always read. */
+    public ReadOptions withMaxPackDepth(int maxPackDepth) {
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+    }
+
+    /** Limits how many times its own size a zip pack unpacks to, beyond four parts of the largest size. */
+    public ReadOptions withMaxPackRatio(int maxPackRatio) {
+        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Returns how archives are opened. */
@@ -98,5 +117,15 @@ public final class ReadOptions {
     /** Returns how many section headers of a scenario are followed. */
     public int maxSections() {
         return maxSections;
+    }
+
+    /** Returns how deep zip packs may be nested. */
+    public int maxPackDepth() {
+        return maxPackDepth;
+    }
+
+    /** Returns how many times its own size a zip pack may unpack to. */
+    public int maxPackRatio() {
+        return maxPackRatio;
     }
 }

@@ -6,6 +6,7 @@ import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
+import io.stormbridge.cli.frame.LimitOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.repasm.RepAsm;
@@ -64,6 +65,9 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
 
     @Mixin
     EncodingOption encoding = new EncodingOption();
+
+    @Mixin
+    LimitOption limits = new LimitOption();
 
     private boolean repAsmFailed;
 
@@ -143,7 +147,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
         return fields;
     }
 
-    private static ReadOptions named(String file) {
-        return ReadOptions.defaults().withLabel(file);
+    private ReadOptions named(String file) {
+        return limits.applyTo(ReadOptions.defaults().withLabel(file));
     }
 }

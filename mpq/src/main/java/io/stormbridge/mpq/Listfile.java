@@ -1,5 +1,7 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.io.BoundedRead;
+import org.jspecify.annotations.Nullable;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -34,13 +36,13 @@ public final class Listfile {
      * pages of Windows.
      */
     public static List<String> read(Path file) throws MpqException {
-        byte[] content;
+        byte @Nullable [] content;
         try (InputStream in = Files.newInputStream(file)) {
-            content = in.readNBytes(MAX_BYTES + 1);
+            content = Files.size(file) > MAX_BYTES ? null : BoundedRead.of(in, MAX_BYTES);
         } catch (IOException e) {
             throw new MpqException(MpqException.Reason.IO, file.toString(), Messages.cause(e), e);
         }
-        if (content.length > MAX_BYTES) {
+        if (content == null) {
             throw new MpqException(
                     MpqException.Reason.LIMIT_EXCEEDED, file.toString(), "a listfile cannot be over 192 MiB");
         }

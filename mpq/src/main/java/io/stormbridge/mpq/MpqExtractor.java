@@ -1,5 +1,6 @@
 package io.stormbridge.mpq;
 
+import java.util.Collection;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.stormbridge.mpq.MpqException.Reason;
@@ -36,29 +37,69 @@ public final class MpqExtractor {
     private static final int BUFFER_BYTES = 64 << 10;
     private static final int MAX_PATH_CHARS = 4096;
 
+    private static final long DEFAULT_MAX_BYTES = 16L << 30;
+
     private final Path folder;
     private final @Nullable Path spared;
     private final LongConsumer listener;
+    private final long maxBytes;
 
-    private MpqExtractor(Path folder, @Nullable Path spared, LongConsumer listener) {
+    private MpqExtractor(Path folder, @Nullable Path spared, LongConsumer listener, long maxBytes) {
         this.folder = folder;
         this.spared = spared;
         this.listener = listener;
+        this.maxBytes = maxBytes;
     }
 
     /** Returns an extractor for a folder, which is made when the first entry comes. */
     public static MpqExtractor into(Path folder) {
-        return new MpqExtractor(folder, null, bytes -> {});
+        return new MpqExtractor(folder, null, bytes -> {}, DEFAULT_MAX_BYTES);
     }
 
     /** Refuses an entry that would replace this file: the archive itself, which may lie in the folder. */
     public MpqExtractor sparing(Path file) {
-        return new MpqExtractor(folder, file, listener);
+        return new MpqExtractor(folder, file, listener, maxBytes);
     }
 
     /** Tells a listener the size of each piece that is written. One that throws calls the entry off. */
     public MpqExtractor withProgress(LongConsumer listener) {
-        return new MpqExtractor(folder, spared, listener);
+        return new MpqExtractor(folder, spared, listener, maxBytes);
+    }
+
+    /** Limits what {@link #extractAll} writes in all, and {@link #extract} at once. The default is 16 GiB. */
+    public MpqExtractor withMaxExtractedBytes(long maxExtractedBytes) {
+        if (maxExtractedBytes < 0) {
+            throw new IllegalArgumentException("a limit cannot be negative");
+        }
+        return new MpqExtractor(folder, spared, listener, maxExtractedBytes);
+    }
+
+    /**
+     * Refuses entries that together pass the limit; call it before you extract them one by one. An entry that does not
+     * even start is not counted, since protectors give their decoys huge sizes.
+     */
+    public void checkSize(MpqArchive archive, Collection<MpqEntry> entries) throws MpqException {
+        if (entries.stream().mapToLong(MpqEntry::size).sum() <= maxBytes) {
+            return;
+        }
+        long total = 0;
+        for (MpqEntry entry : entries) {
+            total += starts(archive, entry) ? entry.size() : 0;
+            if (total > maxBytes) {
+                throw new MpqException(
+                        Reason.LIMIT_EXCEEDED,
+                        folder.toString(),
+                        "the entries unpack to more than the limit of " + maxBytes + " bytes (maxExtractedBytes)");
+            }
+        }
+    }
+
+    private static boolean starts(MpqArchive archive, MpqEntry entry) {
+        try (InputStream content = archive.newInputStream(entry)) {
+            return content.read() >= 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /**
@@ -74,8 +115,9 @@ public final class MpqExtractor {
 
     /** Writes every entry to its place in {@link #paths}, and stops at the first failure. */
     public void extractAll(MpqArchive archive) throws MpqException {
-        for (Map.Entry<MpqEntry, String> each :
-                paths(archive, MpqEntry.NEUTRAL_LOCALE).entrySet()) {
+        Map<MpqEntry, String> paths = paths(archive, MpqEntry.NEUTRAL_LOCALE);
+        checkSize(archive, paths.keySet());
+        for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {
             extract(archive, each.getKey(), each.getValue());
         }
     }
@@ -87,6 +129,7 @@ public final class MpqExtractor {
      * @return the path as it was made safe, with {@code /} between folders
      */
     public String extract(MpqArchive archive, MpqEntry entry, String path) throws MpqException {
+        checkSize(archive, List.of(entry));
         List<String> parts = EntryPaths.parts(path);
         String safe = String.join("/", parts);
         Deque<Path> made = new ArrayDeque<>();

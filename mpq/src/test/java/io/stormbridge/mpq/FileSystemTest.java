@@ -325,6 +325,6 @@ class FileSystemTest {
 
         assertThatThrownBy(() -> FileSystems.newFileSystem(file, env))
                 .isInstanceOf(MpqException.class)
-                .hasMessageEndingWith("a.mpq: the archive has more folders than the limit of 50");
+                .hasMessageEndingWith("a.mpq: the archive has more folders than the limit of 50 (maxEntries)");
     }
 }

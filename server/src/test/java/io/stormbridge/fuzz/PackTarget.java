@@ -22,7 +22,7 @@ final class PackTarget implements Target {
 
     @Override
     public void run(byte[] input) {
-        try (ZipPack pack = new ZipPack(new ByteArrayInputStream(input), input.length, "pack.zip")) {
+        try (ZipPack pack = new ZipPack(new ByteArrayInputStream(input), input.length, "pack.zip", LIMITS)) {
             for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
                 String error = entry.content().extract(LIMITS).report().error();
                 if (error != null) {

@@ -132,6 +132,10 @@ public final class MapArchive implements AutoCloseable {
             case ENGINE_UNAVAILABLE -> Reason.ENGINE_UNAVAILABLE;
             default -> Reason.CORRUPT;
         };
-        return new BroodWarException(reason, Input.label(options), context + cause.detail(), cause);
+        // The archive was opened with the lower of the two limits, and knows it only by its own name.
+        String detail = options.maxUnpackedBytes() <= options.mpq().maxEntryBytes()
+                ? cause.detail().replace("(maxEntryBytes)", "(maxUnpackedBytes)")
+                : cause.detail();
+        return new BroodWarException(reason, Input.label(options), context + detail, cause);
     }
 }

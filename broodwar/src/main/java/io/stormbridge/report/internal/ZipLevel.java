@@ -29,6 +29,7 @@ final class ZipLevel {
     private static final int END_RECORD_MARK = 5;
 
     private final String name;
+    private final int maxEntryBytes;
     private final Packed packed;
     private final ZipArchiveInputStream zip;
     private ZipArchiveEntry entry = new ZipArchiveEntry("");
@@ -37,8 +38,9 @@ final class ZipLevel {
     private @Nullable ZipArchiveEntry following;
     private @Nullable Exception broken;
 
-    ZipLevel(InputStream in, String name) {
+    ZipLevel(InputStream in, String name, int maxEntryBytes) {
         this.name = name;
+        this.maxEntryBytes = maxEntryBytes;
         packed = new Packed(new BufferedInputStream(in, BUFFER_BYTES));
         zip = new ZipArchiveInputStream(packed, "IBM437", true, true) {
             /** The library would fail to link its optional codec. */
@@ -82,7 +84,7 @@ final class ZipLevel {
         unread = true;
         if (entry.getMethod() == ZipArchiveEntry.STORED && entry.getSize() < 0) {
             // The library gathers a stored entry of unknown size in memory.
-            packed.limit = packed.position + ZipPack.MAX_ENTRY_BYTES;
+            packed.limit = packed.position + maxEntryBytes;
         }
         return name + "!/" + entryName();
     }
@@ -173,7 +175,7 @@ final class ZipLevel {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             if (position > limit) {
-                throw ZipPack.tooLarge(name);
+                throw ZipPack.tooLarge(name, maxEntryBytes);
             }
             int count = in.read(buffer, offset, length);
             ended |= count < 0;

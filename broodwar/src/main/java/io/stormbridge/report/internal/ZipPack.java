@@ -1,5 +1,6 @@
 package io.stormbridge.report.internal;
 
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
@@ -8,7 +9,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +21,15 @@ public final class ZipPack implements Closeable {
     /** How many bytes {@link #hasSignature} needs. */
     public static final int SIGNATURE_BYTES = 4;
 
-    static final int MAX_ENTRY_BYTES = 64 << 20;
-    private static final int CHUNK_BYTES = 1 << 18;
-    private static final int MAX_DEPTH = 3;
-    private static final int MAX_RATIO = 200;
-    private static final long FREE_BYTES = 256 << 20;
+    /** How many files of the largest size a pack may hold, however small it is. */
+    private static final long FREE_FILES = 4;
     /** What an entry costs beyond its content, so that empty entries cannot make a bomb either. */
     private static final int ENTRY_BYTES = 4096;
 
     private final Deque<ZipLevel> levels = new ArrayDeque<>();
     private final ZipLevel outermost;
     private final Allowance allowance;
+    private final ReadOptions limits;
     private long count;
 
     /**
@@ -51,9 +49,10 @@ public final class ZipPack implements Closeable {
     }
 
     /** Reads a pack of {@code size} bytes. The stream stays the caller's to close. */
-    public ZipPack(InputStream in, long size, String name) {
-        outermost = new ZipLevel(in, name);
-        allowance = new Allowance(name, FREE_BYTES + size * MAX_RATIO);
+    public ZipPack(InputStream in, long size, String name, ReadOptions limits) {
+        this.limits = limits;
+        outermost = new ZipLevel(in, name, limits.maxUnpackedBytes());
+        allowance = new Allowance(name, size, limits);
         levels.push(outermost);
     }
 
@@ -119,41 +118,25 @@ public final class ZipPack implements Closeable {
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.unread(head);
         if (hasSignature(head)) {
-            if (levels.size() == MAX_DEPTH) {
+            if (levels.size() >= limits.maxPackDepth()) {
                 throw new BroodWarException(
-                        Reason.LIMIT_EXCEEDED, name, "packs are nested more than " + MAX_DEPTH + " deep");
+                        Reason.LIMIT_EXCEEDED, name, "packs are nested more than " + limits.maxPackDepth() + " deep (maxPackDepth)");
             }
-            levels.push(new ZipLevel(in, name));
+            levels.push(new ZipLevel(in, name, limits.maxUnpackedBytes()));
             return null;
         }
-        byte[] content = readWhole(in, name);
+        byte[] content = BoundedRead.of(in, limits.maxUnpackedBytes());
+        if (content == null) {
+            throw tooLarge(name, limits.maxUnpackedBytes());
+        }
         return new Entry(count++, name, content.length, options -> Extraction.of(content, options.withLabel(name)));
     }
 
-    /** Gathers chunks by hand, so that an entry past the limit is never joined into one array. */
-    private static byte[] readWhole(InputStream in, String name) throws IOException {
-        Deque<byte[]> chunks = new ArrayDeque<>();
-        int size = 0;
-        for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
-            size += chunk.length;
-            if (size > MAX_ENTRY_BYTES) {
-                throw tooLarge(name);
-            }
-            chunks.add(chunk);
-        }
-        if (chunks.size() == 1) {
-            return chunks.element();
-        }
-        ByteBuffer content = ByteBuffer.allocate(size);
-        chunks.forEach(content::put);
-        return content.array();
-    }
-
-    static BroodWarException tooLarge(String name) {
+    static BroodWarException tooLarge(String name, int limit) {
         return new BroodWarException(
                 Reason.LIMIT_EXCEEDED,
                 name,
-                "the entry is larger than the limit of " + (MAX_ENTRY_BYTES >> 20) + " MiB; unpack it first");
+                "the entry is larger than the limit of " + limit + " bytes (maxUnpackedBytes)");
     }
 
     private Entry failure(String name, BroodWarException cause) {
@@ -170,11 +153,14 @@ public final class ZipPack implements Closeable {
     /** The bytes that a pack may still unpack to, at all depths together. */
     static final class Allowance {
         private final String name;
+        private final int ratio;
         private long left;
 
-        Allowance(String name, long bytes) {
+        Allowance(String name, long size, ReadOptions limits) {
             this.name = name;
-            this.left = bytes;
+            ratio = limits.maxPackRatio();
+            // As a double, a product that is too large becomes the largest long.
+            left = (long) ((double) size * ratio + (double) FREE_FILES * limits.maxUnpackedBytes());
         }
 
         void spend(long bytes) {
@@ -189,7 +175,7 @@ public final class ZipPack implements Closeable {
             return new BroodWarException(
                     Reason.LIMIT_EXCEEDED,
                     name,
-                    "the pack unpacks to more than " + MAX_RATIO + " times its size; the rest of it was not read");
+                    "the pack unpacks to more than " + ratio + " times its size (maxPackRatio); the rest of it was not read");
         }
     }
 }

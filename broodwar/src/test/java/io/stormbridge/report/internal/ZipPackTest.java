@@ -103,7 +103,7 @@ class ZipPackTest {
     @Test
     void anOversizedEntryIsPassedOverAndABombIsAbandoned() throws IOException {
         byte[] large = new ZipBuilder()
-                .add("zeros", new byte[ZipPack.MAX_ENTRY_BYTES + 1])
+                .add("zeros", new byte[ReadOptions.defaults().maxUnpackedBytes() + 1])
                 .add("map", CHK)
                 .build();
         assertThat(read(large)).extracting(FileReport::reason).containsExactly(Reason.LIMIT_EXCEEDED, null);
@@ -119,7 +119,7 @@ class ZipPackTest {
 
     private static List<FileReport> read(byte[] bytes) {
         List<FileReport> reports = new ArrayList<>();
-        try (ZipPack pack = new ZipPack(new ByteArrayInputStream(bytes), bytes.length, "p")) {
+        try (ZipPack pack = new ZipPack(new ByteArrayInputStream(bytes), bytes.length, "p", ReadOptions.defaults())) {
             for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
                 reports.add(entry.content().extract(ReadOptions.defaults()).report());
             }

@@ -1,5 +1,6 @@
 package io.stormbridge.cli.frame;
 
+import picocli.CommandLine.Mixin;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
@@ -7,7 +8,7 @@ import io.stormbridge.mpq.MpqOptions;
 import java.util.Locale;
 import picocli.CommandLine.Option;
 
-/** The {@code --engine} option. */
+/** The {@code --engine} option, which brings {@code --limit} with it. */
 public final class EngineOption {
     enum Engine {
         JAVA,
@@ -17,11 +18,19 @@ public final class EngineOption {
     @Option(names = "--engine", paramLabel = "java|stormlib", description = "The MPQ engine (default: java).")
     Engine engine = Engine.JAVA;
 
+    @Mixin
+    LimitOption limits = new LimitOption();
+
+    public LimitOption limits() {
+        return limits;
+    }
+
     public MpqOptions mpqOptions() throws MpqException {
-        return MpqOptions.defaults().withEngine(MpqEngine.named(engine.name().toLowerCase(Locale.ROOT)));
+        return readOptions().mpq();
     }
 
     public ReadOptions readOptions() throws MpqException {
-        return ReadOptions.defaults().withMpq(mpqOptions());
+        MpqEngine chosen = MpqEngine.named(engine.name().toLowerCase(Locale.ROOT));
+        return limits.applyTo(ReadOptions.defaults().withMpq(MpqOptions.defaults().withEngine(chosen)));
     }
 }

@@ -79,12 +79,18 @@ final class ExtractCommand extends ArchiveCommand {
         boolean complete = true;
         try (Interruption interruption = Interruption.watch();
                 Progress progress = Progress.start(streams, "Extracting", total, Progress.Unit.BYTES)) {
-            MpqExtractor extractor = MpqExtractor.into(folder)
+            MpqExtractor extractor = engine.limits()
+                    .applyTo(MpqExtractor.into(folder))
                     .sparing(Arguments.path(file))
                     .withProgress(bytes -> {
                         interruption.check();
                         progress.advance(bytes);
                     });
+            try {
+                extractor.checkSize(archive, paths.keySet());
+            } catch (MpqException e) {
+                throw new Failure("Failed: " + file + ": " + e.detail());
+            }
             long done = 0;
             for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {
                 interruption.check();

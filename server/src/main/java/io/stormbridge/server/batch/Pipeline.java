@@ -61,7 +61,7 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
             return;
         }
         try (in;
-                ZipPack pack = new ZipPack(in, size, name)) {
+                ZipPack pack = new ZipPack(in, size, name, recorder.reading())) {
             long position = 0;
             for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
                 submit(

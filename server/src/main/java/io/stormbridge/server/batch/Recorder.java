@@ -64,6 +64,10 @@ final class Recorder {
         }
     }
 
+    ReadOptions reading() {
+        return reading;
+    }
+
     long pictures() {
         return images == null ? 0 : images.made();
     }

@@ -1,5 +1,6 @@
 package io.stormbridge.server.json;
 
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.BroodWarException;
@@ -125,12 +126,11 @@ public final class ScenarioJson {
         byte[] base;
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getDecoder().decode(text.toString())))) {
-            base = in.readNBytes(
-                    options.maxInputBytes() == Integer.MAX_VALUE ? Integer.MAX_VALUE : options.maxInputBytes() + 1);
+            base = BoundedRead.of(in, options.maxInputBytes());
         } catch (IOException | IllegalArgumentException e) {
             throw new EditRefusedException(BASE, "is damaged; keep it as chk export wrote it");
         }
-        if (base.length > options.maxInputBytes()) {
+        if (base == null) {
             throw new BroodWarException(
                     Reason.LIMIT_EXCEEDED,
                     Input.label(options),

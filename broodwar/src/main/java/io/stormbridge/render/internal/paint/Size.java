@@ -47,7 +47,7 @@ public record Size(int width, int height) {
     public void check(int maxPixels) throws BroodWarException {
         boolean tooMany = pixels() > maxPixels;
         if (tooMany || Math.max(width, height) > JpegEncoder.MAX_SIDE) {
-            String limit = tooMany ? maxPixels + " pixels" : JpegEncoder.MAX_SIDE + " pixels a side";
+            String limit = tooMany ? maxPixels + " pixels (maxPixels)" : JpegEncoder.MAX_SIDE + " pixels a side";
             String detail = "a picture of " + width + " x " + height + " passes the limit of " + limit
                     + "; ask for a smaller one";
             throw new BroodWarException(BroodWarException.Reason.LIMIT_EXCEEDED, "picture", detail);

@@ -215,7 +215,7 @@ public final class Container {
             throw source.failure(
                     Reason.LIMIT_EXCEEDED,
                     "the replay's " + block.part() + " unpacks to " + block.size() + " bytes, over the limit of "
-                            + maxUnpackedBytes);
+                            + maxUnpackedBytes + " (maxUnpackedBytes)");
         }
         return block.unpack(generation.isModern());
     }

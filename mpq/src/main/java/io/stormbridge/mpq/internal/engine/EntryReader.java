@@ -38,7 +38,7 @@ final class EntryReader {
         if (block.size() > memoryLimit && !block.isLargerThan(source)) {
             throw source.failure(
                     Reason.LIMIT_EXCEEDED,
-                    name + " claims " + block.size() + " bytes, over the limit of " + memoryLimit);
+                    name + " claims " + block.size() + " bytes, over the limit of " + memoryLimit + " (maxEntryBytes)");
         }
         StoredEntry entry = open(block, name, named);
         if (entry.size() != block.size() || !entry.isCredible()) {
@@ -58,7 +58,7 @@ final class EntryReader {
         StoredEntry entry = locate(block, name, named);
         if (entry.size() > memoryLimit) {
             throw source.failure(
-                    Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit);
+                    Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit + " (maxEntryBytes)");
         }
         return readGrowing(new EntryStream(source, entry, entry.size(), memoryLimit), entry.size(), name);
     }

@@ -62,7 +62,7 @@ final class TableReader {
         if (!isPacked(table)) {
             return stored;
         }
-        byte[] plain = unpacker(what).unpack(stored, table.plainSize(), (long) maxRows * Table.ROW_BYTES);
+        byte[] plain = unpacker(what).unpack(stored, table.plainSize(), (long) maxRows * Table.ROW_BYTES, "maxEntries");
         return plain.length % Table.ROW_BYTES == 0 ? plain : Arrays.copyOf(plain, (int) roundUpToRow(plain.length));
     }
 
@@ -80,13 +80,13 @@ final class TableReader {
         new Cipher(key).decrypt(body, 0, (int) Math.min(body.length, plainSize));
         long limit = (long) maxRows * MAX_EXTENDED_ROW_BYTES + MAX_EXTENDED_STORED_BYTES;
         return plainSize > body.length
-                ? unpacker(what).unpack(body, plainSize, limit)
+                ? unpacker(what).unpack(body, plainSize, limit, "maxEntries")
                 : Arrays.copyOf(body, (int) plainSize);
     }
 
     void requireRows(long rows, String what) throws MpqException {
         if (rows > maxRows) {
-            throw source.failure(Reason.LIMIT_EXCEEDED, what + " has " + rows + " rows, over the limit of " + maxRows);
+            throw source.failure(Reason.LIMIT_EXCEEDED, what + " has " + rows + " rows, over the limit of " + maxRows + " (maxEntries)");
         }
     }
 

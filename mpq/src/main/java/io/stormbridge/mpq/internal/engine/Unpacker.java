@@ -47,7 +47,7 @@ final class Unpacker {
     }
 
     /** Returns at most {@code claimedSize} bytes. The buffer grows only after the data has filled a smaller one. */
-    byte[] unpack(byte[] in, long claimedSize, long limit) throws MpqException {
+    byte[] unpack(byte[] in, long claimedSize, long limit, String limitName) throws MpqException {
         long most = Math.min(claimedSize, limit);
         for (long room = Math.min(most, credibleSize(in.length)); ; room = Math.min(most, room * GROWTH)) {
             byte[] out = source.allocate(room, what);
@@ -59,7 +59,7 @@ final class Unpacker {
                 return out;
             }
             if (room == most) {
-                throw source.failure(Reason.LIMIT_EXCEEDED, what + " unpacks to over the limit of " + limit + " bytes");
+                throw source.failure(Reason.LIMIT_EXCEEDED, what + " unpacks to over the limit of " + limit + " bytes (" + limitName + ")");
             }
         }
     }

@@ -74,7 +74,7 @@ final class Patch {
             throw new DataFormatException("it is cut short");
         }
         if (Math.max(size, unpacked) > limit) {
-            throw failure(Reason.LIMIT_EXCEEDED, "claims more bytes than the limit of " + limit);
+            throw failure(Reason.LIMIT_EXCEEDED, "claims more bytes than the limit of " + limit + " (maxEntryBytes)");
         }
         byte[] payload = Arrays.copyOfRange(data, HEADER_BYTES, HEADER_BYTES + (int) stored);
         switch (i32(data, TYPE)) {

@@ -1,0 +1,48 @@
+package io.stormbridge.cli.frame;
+
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Limit;
+import io.stormbridge.mpq.MpqExtractor;
+import io.stormbridge.render.RenderOptions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The {@code --limit} option. */
+public final class LimitOption {
+    private final Map<Limit, Long> limits = new HashMap<>();
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec spec;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=N",
+            description = "Change a limit, such as maxInputBytes=8M. May be repeated.")
+    void set(List<String> settings) {
+        try {
+            settings.forEach(setting -> limits.putAll(Limit.parse(setting)));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "--limit: " + e.getMessage(), e);
+        }
+    }
+
+    public ReadOptions applyTo(ReadOptions options) {
+        return limits.isEmpty() ? options : Limit.apply(limits, options);
+    }
+
+    public RenderOptions applyTo(RenderOptions options) {
+        Long pixels = limits.get(Limit.PIXELS);
+        return pixels == null ? options : options.withMaxPixels(pixels.intValue());
+    }
+
+    public MpqExtractor applyTo(MpqExtractor extractor) {
+        Long bytes = limits.get(Limit.EXTRACTED_BYTES);
+        return bytes == null ? extractor : extractor.withMaxExtractedBytes(bytes);
+    }
+}
