@@ -7,7 +7,7 @@
 #include "reply.h"
 #include "settings.h"
 
-enum { PROTOCOL_VERSION = 2, GENERAL_ERROR = -1, LONGEST_STRING = 1 << 16 };
+enum { PROTOCOL_VERSION = 3, GENERAL_ERROR = -1, LONGEST_STRING = 1 << 16 };
 
 void repasm_request_begin(repasm_request *request, repasm_function function) {
     request->bytes = (smart_str){0};
@@ -16,6 +16,7 @@ void repasm_request_begin(repasm_request *request, repasm_function function) {
     repasm_request_integer(request, function);
     repasm_request_integer(request, repasm_setting_utf8());
     repasm_request_integer(request, repasm_setting_stormlib());
+    repasm_request_string(request, repasm_setting_limits());
 }
 
 void repasm_request_integer(repasm_request *request, zend_long value) {

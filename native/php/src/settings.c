@@ -19,6 +19,7 @@ static PHP_INI_MH(on_engine) {
 PHP_INI_BEGIN()
     PHP_INI_ENTRY("repasm.encoding", "bytes", PHP_INI_ALL, on_encoding)
     PHP_INI_ENTRY("repasm.engine", "java", PHP_INI_ALL, on_engine)
+    PHP_INI_ENTRY("repasm.limits", "", PHP_INI_ALL, NULL)
     PHP_INI_ENTRY("repasm.java_home", "", PHP_INI_SYSTEM, NULL)
     PHP_INI_ENTRY("repasm.heap_size", "512M", PHP_INI_SYSTEM, NULL)
 PHP_INI_END()
@@ -34,6 +35,11 @@ bool repasm_setting_utf8(void) {
 
 bool repasm_setting_stormlib(void) {
     return strcasecmp(INI_STR("repasm.engine"), "stormlib") == 0;
+}
+
+const zend_string *repasm_setting_limits(void) {
+    const zend_ini_entry *entry = zend_hash_str_find_ptr(EG(ini_directives), ZEND_STRL("repasm.limits"));
+    return entry && entry->value ? entry->value : ZSTR_EMPTY_ALLOC();
 }
 
 const char *repasm_setting_java_home(void) {

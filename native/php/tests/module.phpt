@@ -21,6 +21,7 @@ Minimap extraction => available
 Directive => Local Value => Master Value
 repasm.encoding => bytes => bytes
 repasm.engine => java => java
+repasm.limits => no value => no value
 repasm.java_home => no value => no value
 repasm.heap_size => 512M => 512M
 RENDER_NOTHING=0

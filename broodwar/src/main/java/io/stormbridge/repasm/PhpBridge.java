@@ -1,5 +1,6 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
@@ -34,7 +35,15 @@ final class PhpBridge {
     }
 
     private static byte[] answer(PhpRequest request) throws MpqException {
-        RepAsmResult<?> result = run(request, request.wantsStormLib() ? stormLib() : ReadOptions.defaults());
+        ReadOptions options = request.wantsStormLib() ? stormLib() : ReadOptions.defaults();
+        if (!request.limits().isBlank()) {
+            try {
+                options = Limit.apply(Limit.parse(request.limits()), options);
+            } catch (IllegalArgumentException e) {
+                return error(GENERAL_ERROR, "repasm.limits: " + e.getMessage(), request.charset());
+            }
+        }
+        RepAsmResult<?> result = run(request, options);
         if (!result.isOk()) {
             // The text may quote a path or a name, which goes back in the bytes in which it came.
             return error(result.errorCode(), result.errorString(), request.charset());

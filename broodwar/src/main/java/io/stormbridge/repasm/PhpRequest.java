@@ -17,7 +17,7 @@ import java.util.HexFormat;
  * path is two strings: as the script gave it, and absolute.
  */
 final class PhpRequest {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** In the order of {@code repasm_function}. */
     enum Function {
@@ -38,6 +38,7 @@ final class PhpRequest {
     private final Function function;
     private final boolean utf8;
     private final boolean stormLib;
+    private final String limits;
 
     PhpRequest(byte[] bytes) {
         in = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
@@ -47,6 +48,7 @@ final class PhpRequest {
         function = Function.values()[integer()];
         utf8 = integer() != 0;
         stormLib = integer() != 0;
+        limits = string();
     }
 
     Function function() {
@@ -59,6 +61,11 @@ final class PhpRequest {
 
     boolean wantsStormLib() {
         return stormLib;
+    }
+
+    /** Returns the text of {@code repasm.limits}. */
+    String limits() {
+        return limits;
     }
 
     /** Returns how strings of this call and its reply are coded. ISO 8859-1 carries any bytes unchanged. */

@@ -1,10 +1,12 @@
 package io.stormbridge.chk.internal;
 
+import io.stormbridge.mpq.internal.io.BoundedRead;
+import java.io.SequenceInputStream;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.internal.io.Messages;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -54,12 +56,9 @@ public final class Input {
         if (next < 0) {
             return filled == size ? bytes : Arrays.copyOf(bytes, filled);
         }
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        all.write(bytes, 0, filled);
-        all.write(next);
-        all.write(first(in, Math.max(options.maxInputBytes() - filled, 0), options));
-        requireWithinLimit(all.size(), options);
-        return all.toByteArray();
+        byte[] start = Arrays.copyOf(bytes, filled + 1);
+        start[filled] = (byte) next;
+        return read(new SequenceInputStream(new ByteArrayInputStream(start), in), options);
     }
 
     /** Reads the whole content of a channel, from its start if it can seek, and leaves it open. */
@@ -100,20 +99,28 @@ public final class Input {
 
     /** Reads the rest of a stream, and leaves it open. */
     public static byte[] read(InputStream in, ReadOptions options) throws BroodWarException {
-        byte[] bytes = first(in, options.maxInputBytes(), options);
-        if (bytes.length == options.maxInputBytes()) {
-            requireWithinLimit((long) bytes.length + first(in, 1, options).length, options);
+        try {
+            byte[] bytes = BoundedRead.of(in, options.maxInputBytes());
+            if (bytes == null) {
+                throw tooLarge(options);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw failure(e, options);
         }
-        return bytes;
     }
 
     private static void requireWithinLimit(long size, ReadOptions options) throws BroodWarException {
         if (size > options.maxInputBytes()) {
-            throw new BroodWarException(
+            throw tooLarge(options);
+        }
+    }
+
+    private static BroodWarException tooLarge(ReadOptions options) {
+        return new BroodWarException(
                     Reason.LIMIT_EXCEEDED,
                     label(options),
                     "the file is larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
-        }
     }
 
     private static BroodWarException failure(IOException cause, ReadOptions options) {

@@ -18,13 +18,15 @@ public final class BoundedRead {
     public static byte @Nullable [] of(InputStream in, int limit) throws IOException {
         List<byte[]> chunks = new ArrayList<>();
         long size = 0;
-        for (byte[] chunk; (chunk = in.readNBytes((int) Math.min(CHUNK_BYTES, limit - size + 1))).length > 0; ) {
+        byte[] chunk;
+        do {
+            chunk = in.readNBytes((int) Math.min(CHUNK_BYTES, limit - size + 1));
             size += chunk.length;
             if (size > limit) {
                 return null;
             }
             chunks.add(chunk);
-        }
+        } while (chunk.length == CHUNK_BYTES);
         if (chunks.size() == 1) {
             return chunks.get(0);
         }
