@@ -51,42 +51,50 @@ public final class ReadOptions {
 
     /** Sets how archives are opened, the engine included. */
     public ReadOptions withMpq(MpqOptions mpq) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Sets the file name that messages give, for bytes, streams and uploads. */
     public ReadOptions withLabel(String label) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Decodes all text with this charset rather than detecting one. */
     public ReadOptions withEncoding(Charset encoding) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits the size of a file that is read into memory. */
     public ReadOptions withMaxInputBytes(int maxInputBytes) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits the unpacked size of one part: the scenario, a replay's commands, or a file in a zip pack. */
     public ReadOptions withMaxUnpackedBytes(int maxUnpackedBytes) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits how many section headers of a scenario are followed, backward jumps included. */
     public ReadOptions withMaxSections(int maxSections) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits how deep zip packs are nested. The outermost counts, and is always read. */
     public ReadOptions withMaxPackDepth(int maxPackDepth) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Limits how many times its own size a zip pack unpacks to, beyond four parts of the largest size. */
     public ReadOptions withMaxPackRatio(int maxPackRatio) {
-        return new ReadOptions(mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
+        return new ReadOptions(
+                mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
     /** Returns how archives are opened. */

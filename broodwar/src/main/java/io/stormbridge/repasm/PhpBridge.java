@@ -1,7 +1,7 @@
 package io.stormbridge.repasm;
 
-import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;

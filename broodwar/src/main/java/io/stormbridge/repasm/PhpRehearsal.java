@@ -40,7 +40,11 @@ final class PhpRehearsal {
     @SuppressWarnings("EnumOrdinal") // It is the function's number in a request.
     private static void call(PhpRequest.Function function, Object... arguments) {
         ByteBuffer request = ByteBuffer.allocate(REQUEST_BYTES).order(ByteOrder.nativeOrder());
-        request.putInt(PhpRequest.VERSION).putInt(function.ordinal()).putInt(0).putInt(0).putInt(0);
+        request.putInt(PhpRequest.VERSION)
+                .putInt(function.ordinal())
+                .putInt(0)
+                .putInt(0)
+                .putInt(0);
         for (Object argument : arguments) {
             if (argument instanceof Integer number) {
                 request.putInt(number);

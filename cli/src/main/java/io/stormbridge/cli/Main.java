@@ -1,12 +1,10 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.cli.frame.PlainCommand;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.InvalidPathException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.CompletionCommand;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.cli.frame.Terminal;
@@ -18,8 +16,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

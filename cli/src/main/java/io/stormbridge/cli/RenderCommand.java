@@ -87,7 +87,8 @@ final class RenderCommand extends StormbridgeCommand {
 
     @Override
     protected int run(Streams streams) throws IOException {
-        RenderOptions options = engine.limits().applyTo(sized()).withLayers(chosenLayers()).withMarkers(markers);
+        RenderOptions options =
+                engine.limits().applyTo(sized()).withLayers(chosenLayers()).withMarkers(markers);
         boolean png = isPng();
         if (quality < 1 || quality > BEST_QUALITY) {
             throw wrongUse("--quality must be from 1 to 100, not " + quality);

@@ -7,6 +7,7 @@ import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.LimitOption;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.repasm.RepAsm;

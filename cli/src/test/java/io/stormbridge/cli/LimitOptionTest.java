@@ -64,7 +64,8 @@ class LimitOptionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"maxPixels", "pixels=4", "maxPixels=0", "maxPixels=-1", "maxInputBytes=2G", "maxEntries=1,"})
+    @ValueSource(
+            strings = {"maxPixels", "pixels=4", "maxPixels=0", "maxPixels=-1", "maxInputBytes=2G", "maxEntries=1,"})
     void aSettingThatMakesNoSenseIsWrongUse(String limit) {
         Cli result = run("map /map --limit " + limit);
 

@@ -1,7 +1,5 @@
 package io.stormbridge.cli;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,9 +8,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @Test
@@ -47,7 +47,8 @@ class MainTest {
         String[] parsed = String.join(" ", command, option, "--", files).split(" +", 0);
         assertThat(Main.plainCommand(List.of(parsed))).isNull();
         Cli expected = Cli.run((Object[]) parsed);
-        for (String line : List.of(String.join(" ", command, option, files), String.join(" ", command, files, option))) {
+        for (String line :
+                List.of(String.join(" ", command, option, files), String.join(" ", command, files, option))) {
             String[] args = line.split(" +", 0);
             assertThat(Main.plainCommand(List.of(args))).isNotNull();
             Cli plain = Cli.run((Object[]) args);

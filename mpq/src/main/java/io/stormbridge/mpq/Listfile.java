@@ -1,12 +1,11 @@
 package io.stormbridge.mpq;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
-import org.jspecify.annotations.Nullable;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a user's list of entry names, for {@link MpqOptions#withNames}. */
 public final class Listfile {

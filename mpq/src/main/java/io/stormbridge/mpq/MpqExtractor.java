@@ -1,6 +1,5 @@
 package io.stormbridge.mpq;
 
-import java.util.Collection;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.stormbridge.mpq.MpqException.Reason;
@@ -19,6 +18,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;

@@ -14,10 +14,9 @@ import java.util.concurrent.TimeUnit;
 
 /** The list of targets, and what Jazzer and {@code bin/fuzz} call. */
 public final class Fuzz {
-    static final List<String> NAMES = List.of(
-            ("mpq pkware zlib bzip2 lzma sparse huffman adpcm beta-adpcm patch "
-                            + "replay commands chk chk-json grp dat iscript tileset zip")
-                    .split(" "));
+    static final List<String> NAMES = List.of(("mpq pkware zlib bzip2 lzma sparse huffman adpcm beta-adpcm patch "
+                    + "replay commands chk chk-json grp dat iscript tileset zip")
+            .split(" "));
 
     /** Processor time, which a busy machine does not stretch. Jazzer's own time limit catches what never ends. */
     private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(10);

@@ -25,10 +25,8 @@ import java.util.stream.Stream;
 
 /** Input: a replay file. Few changes get past its checksums; {@link CommandsTarget} reaches what lies behind. */
 final class ReplayTarget implements Target {
-    static final byte[] MAP = new ChkBuilder(2, 2)
-            .startLocation(0, 8, 8)
-            .startLocation(1, 50, 50)
-            .build();
+    static final byte[] MAP =
+            new ChkBuilder(2, 2).startLocation(0, 8, 8).startLocation(1, 50, 50).build();
 
     private final MapRenderer renderer = MapRenderer.using(GameData.builtIn());
     private final Path file;

@@ -1,14 +1,14 @@
 package io.stormbridge.chk.internal;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
-import java.io.SequenceInputStream;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -118,9 +118,9 @@ public final class Input {
 
     private static BroodWarException tooLarge(ReadOptions options) {
         return new BroodWarException(
-                    Reason.LIMIT_EXCEEDED,
-                    label(options),
-                    "the file is larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
+                Reason.LIMIT_EXCEEDED,
+                label(options),
+                "the file is larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
     }
 
     private static BroodWarException failure(IOException cause, ReadOptions options) {

@@ -1,9 +1,9 @@
 package io.stormbridge.report.internal;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.report.Extraction;
 import java.io.Closeable;
 import java.io.IOException;
@@ -120,7 +120,9 @@ public final class ZipPack implements Closeable {
         if (hasSignature(head)) {
             if (levels.size() >= limits.maxPackDepth()) {
                 throw new BroodWarException(
-                        Reason.LIMIT_EXCEEDED, name, "packs are nested more than " + limits.maxPackDepth() + " deep (maxPackDepth)");
+                        Reason.LIMIT_EXCEEDED,
+                        name,
+                        "packs are nested more than " + limits.maxPackDepth() + " deep (maxPackDepth)");
             }
             levels.push(new ZipLevel(in, name, limits.maxUnpackedBytes()));
             return null;
@@ -175,7 +177,8 @@ public final class ZipPack implements Closeable {
             return new BroodWarException(
                     Reason.LIMIT_EXCEEDED,
                     name,
-                    "the pack unpacks to more than " + ratio + " times its size (maxPackRatio); the rest of it was not read");
+                    "the pack unpacks to more than " + ratio
+                            + " times its size (maxPackRatio); the rest of it was not read");
         }
     }
 }

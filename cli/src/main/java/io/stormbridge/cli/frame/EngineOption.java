@@ -1,11 +1,11 @@
 package io.stormbridge.cli.frame;
 
-import picocli.CommandLine.Mixin;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
 import java.util.Locale;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code --engine} option, which brings {@code --limit} with it. */
@@ -31,6 +31,7 @@ public final class EngineOption {
 
     public ReadOptions readOptions() throws MpqException {
         MpqEngine chosen = MpqEngine.named(engine.name().toLowerCase(Locale.ROOT));
-        return limits.applyTo(ReadOptions.defaults().withMpq(MpqOptions.defaults().withEngine(chosen)));
+        return limits.applyTo(
+                ReadOptions.defaults().withMpq(MpqOptions.defaults().withEngine(chosen)));
     }
 }

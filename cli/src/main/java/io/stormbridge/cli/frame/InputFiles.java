@@ -1,12 +1,12 @@
 package io.stormbridge.cli.frame;
 
-import java.util.Locale;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,7 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;

@@ -97,7 +97,8 @@ final class JsonDocument {
                 }
                 return fields;
             } catch (JsonProcessingException e) {
-                String cause = e.getOriginalMessage().replaceAll("( \\((start marker|for \\w+ starting) at |: enable `).*", "");
+                String cause = e.getOriginalMessage()
+                        .replaceAll("( \\((start marker|for \\w+ starting) at |: enable `).*", "");
                 throw syntax(parser, cause.contains("UTF-8") ? "the text is not UTF-8; save the file as UTF-8" : cause);
             } catch (NumberFormatException e) {
                 throw syntax(parser, "the number is out of range");

@@ -1,6 +1,5 @@
 package io.stormbridge.server.json;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.BroodWarException;
@@ -9,6 +8,7 @@ import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.replay.Replay;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;

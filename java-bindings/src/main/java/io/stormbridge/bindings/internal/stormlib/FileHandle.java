@@ -97,7 +97,9 @@ final class FileHandle implements AutoCloseable {
             }
             count = storm.resultCount();
             if (count > limit - data.size()) {
-                throw archive.failure(Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + limit + " (maxEntryBytes)");
+                throw archive.failure(
+                        Reason.LIMIT_EXCEEDED,
+                        "the patch of " + name + " is over the limit of " + limit + " (maxEntryBytes)");
             }
             buffer.bytes().get(0, piece, 0, count);
             data.write(piece, 0, count);

@@ -55,7 +55,8 @@ final class Listing {
 
     static MpqException tooMany(ArchiveHandle archive, MpqOptions options) {
         return archive.failure(
-                Reason.LIMIT_EXCEEDED, "the archive has more entries than the limit of " + options.maxEntries() + " (maxEntries)");
+                Reason.LIMIT_EXCEEDED,
+                "the archive has more entries than the limit of " + options.maxEntries() + " (maxEntries)");
     }
 
     /** Old builds take names only from a file. */

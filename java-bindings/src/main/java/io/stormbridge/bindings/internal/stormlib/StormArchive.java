@@ -203,7 +203,8 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
         int limit = Math.min(options.maxEntryBytes(), MAX_ARRAY_BYTES);
         if (size > limit) {
             throw handle.failure(
-                    Reason.LIMIT_EXCEEDED, name + " needs " + size + " bytes in memory, above the limit of " + limit + " (maxEntryBytes)");
+                    Reason.LIMIT_EXCEEDED,
+                    name + " needs " + size + " bytes in memory, above the limit of " + limit + " (maxEntryBytes)");
         }
     }
 

@@ -58,7 +58,8 @@ final class EntryReader {
         StoredEntry entry = locate(block, name, named);
         if (entry.size() > memoryLimit) {
             throw source.failure(
-                    Reason.LIMIT_EXCEEDED, "the patch of " + name + " is over the limit of " + memoryLimit + " (maxEntryBytes)");
+                    Reason.LIMIT_EXCEEDED,
+                    "the patch of " + name + " is over the limit of " + memoryLimit + " (maxEntryBytes)");
         }
         return readGrowing(new EntryStream(source, entry, entry.size(), memoryLimit), entry.size(), name);
     }

@@ -1,5 +1,7 @@
 package io.stormbridge.mpq.internal.engine;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicLong;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
 import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
@@ -29,6 +31,10 @@ final class HashTable {
     private static final int LANGUAGE_MASK = 0xFFFF;
     private static final int PLATFORM_MASK = 0xFF_0000;
     private static final int NOISE_CHUNK_ROWS = 1024;
+    private static final int LONG_PROBE = 256;
+
+    /** An index costs about as much as this many walks of the whole table. */
+    private static final int WALKS_BEFORE_INDEX = 32;
 
     private final int slots;
     private final int indexLimit;
@@ -36,6 +42,9 @@ final class HashTable {
     private byte[] bytes;
     private int[] noiseSlots = {};
     private int noiseRows;
+
+    private final AtomicLong longSteps = new AtomicLong();
+    private volatile @Nullable RowIndex rowIndex;
 
     private HashTable(byte[] bytes, int slots, int blocks) {
         this.bytes = bytes;
@@ -156,18 +165,33 @@ final class HashTable {
         int end = rowAtOrAfter((startSlot & -span) + span);
         long check = NameHash.check(name);
         List<Integer> found = new ArrayList<>(2);
-        for (int left = end - first, row = rowAtOrAfter(startSlot); left > 0; left--, row++) {
+        RowIndex known = rowIndex;
+        if (known != null) {
+            found.addAll(known.probe(check, first, rowAtOrAfter(startSlot), end));
+            found.removeIf(row -> !holds(row, check));
+            return found;
+        }
+        int left = end - first;
+        for (int row = rowAtOrAfter(startSlot); left > 0; left--, row++) {
             if (row == end) {
                 row = first;
             }
             if (isNeverUsed(row)) {
                 break;
             }
-            if (check(row) == check && blockIndex(row) < indexLimit) {
+            if (holds(row, check)) {
                 found.add(row);
             }
         }
+        int steps = end - first - left;
+        if (steps > LONG_PROBE && longSteps.addAndGet(steps) > (long) WALKS_BEFORE_INDEX * rows()) {
+            rowIndex = new RowIndex(this);
+        }
         return found;
+    }
+
+    private boolean holds(int row, long check) {
+        return check(row) == check && blockIndex(row) < indexLimit;
     }
 
     private int rowAtOrAfter(int slot) {

@@ -198,7 +198,9 @@ final class StoredEntry {
             return new byte[0];
         }
         byte[] sums = source.read(position(sectors), Math.min(stored, plain), name);
-        return stored >= plain ? sums : new Unpacker(source, Compression.V2, name).unpack(sums, plain, plain, "maxEntryBytes");
+        return stored >= plain
+                ? sums
+                : new Unpacker(source, Compression.V2, name).unpack(sums, plain, plain, "maxEntryBytes");
     }
 
     /** Returns one sector decrypted, but not unpacked. */
@@ -206,7 +208,8 @@ final class StoredEntry {
         source.require(position(sector), storedSize(sector), name);
         if (storedSize(sector) > limit) {
             throw source.failure(
-                    Reason.LIMIT_EXCEEDED, name + " is stored in pieces over the limit of " + limit + " bytes (maxEntryBytes)");
+                    Reason.LIMIT_EXCEEDED,
+                    name + " is stored in pieces over the limit of " + limit + " bytes (maxEntryBytes)");
         }
         byte[] stored = source.read(position(sector), storedSize(sector), name);
         decrypt(sector, stored, 0);

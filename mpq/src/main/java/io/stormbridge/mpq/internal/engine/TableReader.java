@@ -86,7 +86,9 @@ final class TableReader {
 
     void requireRows(long rows, String what) throws MpqException {
         if (rows > maxRows) {
-            throw source.failure(Reason.LIMIT_EXCEEDED, what + " has " + rows + " rows, over the limit of " + maxRows + " (maxEntries)");
+            throw source.failure(
+                    Reason.LIMIT_EXCEEDED,
+                    what + " has " + rows + " rows, over the limit of " + maxRows + " (maxEntries)");
         }
     }
 

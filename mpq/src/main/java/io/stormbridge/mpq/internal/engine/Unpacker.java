@@ -59,7 +59,9 @@ final class Unpacker {
                 return out;
             }
             if (room == most) {
-                throw source.failure(Reason.LIMIT_EXCEEDED, what + " unpacks to over the limit of " + limit + " bytes (" + limitName + ")");
+                throw source.failure(
+                        Reason.LIMIT_EXCEEDED,
+                        what + " unpacks to over the limit of " + limit + " bytes (" + limitName + ")");
             }
         }
     }

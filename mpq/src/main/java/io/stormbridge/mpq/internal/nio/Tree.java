@@ -49,7 +49,9 @@ final class Tree {
         Node folder = parent.child(name);
         if (folder == null && ++folders > maxFolders) {
             throw new MpqException(
-                    Reason.LIMIT_EXCEEDED, label, "the archive has more folders than the limit of " + maxFolders + " (maxEntries)");
+                    Reason.LIMIT_EXCEEDED,
+                    label,
+                    "the archive has more folders than the limit of " + maxFolders + " (maxEntries)");
         }
         return folder != null ? folder : parent.add(name, null);
     }
