@@ -7,13 +7,13 @@ import io.stormbridge.chk.Sprite;
 import io.stormbridge.chk.Unit;
 import io.stormbridge.render.internal.data.Look;
 import io.stormbridge.render.internal.data.TeamColors;
+import io.stormbridge.render.internal.paint.Crowd;
 import io.stormbridge.render.internal.paint.Placed;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -69,7 +69,7 @@ final class Scene {
 
     /** Lists the objects in file order. Without {@code sprites}, a mark stands for a player's main building. */
     List<Placed> objects(boolean sprites) {
-        List<Placed> objects = new ArrayList<>();
+        Crowd objects = new Crowd();
         for (Sprite sprite : map.sprites()) {
             if (!map.contains(sprite.x(), sprite.y())) {
                 continue;
@@ -88,7 +88,7 @@ final class Scene {
         if (players != null && layers.contains(Layer.START_LOCATIONS)) {
             players.forEach(player -> addStart(objects, player, sprites));
         }
-        return objects;
+        return objects.toList();
     }
 
     private boolean isKept(Unit unit) {
@@ -99,7 +99,7 @@ final class Scene {
     }
 
     /** Whoever builds nothing is taken for an observer, which says little of a Use Map Settings game. */
-    private void addStart(List<Placed> objects, PlayerAnalysis analysis, boolean sprites) {
+    private void addStart(Crowd objects, PlayerAnalysis analysis, boolean sprites) {
         if (melee && analysis.observer()) {
             return;
         }
@@ -108,7 +108,7 @@ final class Scene {
         analysis.start().ifPresent(start -> objects.add(new Placed(look, start.x(), start.y())));
     }
 
-    private void addUnit(List<Placed> objects, int type, int owner, long amount, int x, int y) {
+    private void addUnit(Crowd objects, int type, int owner, long amount, int x, int y) {
         Look look = Look.unit(type, amount, color(owner));
         if (layers.contains(layer(look))) {
             objects.add(new Placed(look, x, y));

@@ -8,10 +8,10 @@ import io.stormbridge.chk.Unit;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.render.internal.data.Look;
 import io.stormbridge.render.internal.data.TeamColors;
+import io.stormbridge.render.internal.paint.Crowd;
 import io.stormbridge.render.internal.paint.Placed;
 import io.stormbridge.replay.GameType;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ final class LegacyScene {
 
     /** Lists what a rendering mode shows. With {@code sprites}, a player's start is that race's main building. */
     List<Placed> objects(int mode, boolean sprites) {
-        List<Placed> objects = new ArrayList<>();
+        Crowd objects = new Crowd();
         boolean mapUnits = game == null || game.gameType().equals(USE_MAP_SETTINGS);
         for (Unit unit : map.units()) {
             Look look = look(unit.typeId(), unit.resources(), unit.owner());
@@ -82,10 +82,10 @@ final class LegacyScene {
                 objects.add(new Placed(look, sprite.x(), sprite.y()));
             }
         }
-        return objects;
+        return objects.toList();
     }
 
-    private static void addPlayers(List<Placed> objects, ReplayInfo game, Unit start, boolean sprites) {
+    private static void addPlayers(Crowd objects, ReplayInfo game, Unit start, boolean sprites) {
         for (PlayerInfo player : game.players()) {
             if (player.number() == start.owner() && !player.observer()) {
                 Look look = sprites ? Look.mainBuilding(player.race(), player.color()) : Look.start(player.color());

@@ -116,6 +116,10 @@ final class ServeCommand extends StormbridgeCommand {
         long affordable = Math.max(1, heap / PARTS_PER_THREAD / unpacked);
         int cores = (int) Math.min(Runtime.getRuntime().availableProcessors(), affordable);
         MpqOptions mpq = engine.mpqOptions();
+        ReadOptions reading = ReadOptions.defaults()
+                .withMpq(mpq.withMaxEntryBytes(unpacked))
+                .withMaxInputBytes(upload)
+                .withMaxUnpackedBytes(unpacked);
         return new ServiceOptions(
                 host,
                 within("--port", port, 0, MAX_PORT),
@@ -123,13 +127,10 @@ final class ServeCommand extends StormbridgeCommand {
                 token(),
                 shadow,
                 gameData.folder().isPresent() ? gameData.open(mpq) : null,
-                ReadOptions.defaults()
-                        .withMpq(mpq.withMaxEntryBytes(unpacked))
-                        .withMaxInputBytes(upload)
-                        .withMaxUnpackedBytes(unpacked),
+                engine.limits().applyTo(reading),
                 new ServiceLimits(
                         upload,
-                        positive("--max-pixels", maxPixels),
+                        engine.limits().pixels().orElse(positive("--max-pixels", maxPixels)),
                         positive("--max-requests", maxRequests),
                         Duration.ofSeconds(positive("--timeout", timeout)),
                         Duration.ofSeconds(positive("--transfer-timeout", transferTimeout)),

@@ -1,5 +1,10 @@
 package io.stormbridge.fuzz;
 
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import java.util.zip.InflaterInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import static io.stormbridge.fuzz.Target.require;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
@@ -66,8 +71,19 @@ final class CodecTarget implements Target {
         packed[MASK] = (byte) mask;
         byte[] plain = unpack(packed, MASK, size, (byte) 0);
         require(Arrays.equals(plain, unpack(packed, MASK, size, (byte) -1)), "the buffer's old bytes show through");
+        if (mask == ArchiveBuilder.ZLIB) {
+            require(Arrays.equals(plain, inflatedByJdk(packed)), "the JDK unpacks other bytes");
+        }
         if (dialect != Compression.STARCRAFT_BETA && (mask & ADPCM) == 0 && plain.length <= 4096) {
             requireRoundTrip(mask, plain);
+        }
+    }
+
+    private static byte[] inflatedByJdk(byte[] packed) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed, MASK + 1, packed.length))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new AssertionError("we accept what the JDK refuses", e);
         }
     }
 

@@ -98,7 +98,7 @@ final class TaskReader implements Iterator<Extraction> {
         if (!ZipPack.hasSignature(head)) {
             return Extraction.of(opened, ReadOptions.defaults().withLabel(name));
         }
-        pack = new ZipPack(Channels.newInputStream(opened.position(0)), file.size(), name);
+        pack = new ZipPack(Channels.newInputStream(opened.position(0)), file.size(), name, ReadOptions.defaults());
         return null;
     }
 

@@ -1,10 +1,14 @@
 package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.Command;
+import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.CommandType;
+import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.Replay;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,20 +21,31 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChatEntry(int frame, int slot, @Nullable String name, String text) {
     /**
-     * Returns a replay's chat in order.
+     * Returns a replay's chat in order, decoded as it is walked.
      *
      * @throws BroodWarException if its commands are cut short, damaged or too large
      */
-    public static List<ChatEntry> allOf(Replay replay) throws BroodWarException {
+    public static Iterable<ChatEntry> allOf(Replay replay) throws BroodWarException {
         Map<Integer, String> names = new HashMap<>();
         replay.players()
                 .forEach(player -> names.put(player.slot(), player.name().toString()));
-        return replay.commands().chat().stream()
+        Commands commands = replay.commands();
+        return () -> Stream.iterate(commands.cursor(), ChatEntry::moveToChat, cursor -> cursor)
+                .map(cursor -> (Command.Chat) cursor.command())
                 .map(line -> new ChatEntry(
                         line.frame(),
                         line.slot(),
                         names.get(line.slot()),
                         line.text().toString()))
-                .toList();
+                .iterator();
+    }
+
+    private static boolean moveToChat(CommandCursor cursor) {
+        while (cursor.next()) {
+            if (cursor.type() == CommandType.CHAT) {
+                return true;
+            }
+        }
+        return false;
     }
 }

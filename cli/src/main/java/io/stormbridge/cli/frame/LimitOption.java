@@ -7,6 +7,7 @@ import io.stormbridge.render.RenderOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,8 +38,11 @@ public final class LimitOption {
     }
 
     public RenderOptions applyTo(RenderOptions options) {
-        Long pixels = limits.get(Limit.PIXELS);
-        return pixels == null ? options : options.withMaxPixels(pixels.intValue());
+        return pixels().map(options::withMaxPixels).orElse(options);
+    }
+
+    public Optional<Integer> pixels() {
+        return Optional.ofNullable(limits.get(Limit.PIXELS)).map(Long::intValue);
     }
 
     public MpqExtractor applyTo(MpqExtractor extractor) {

@@ -67,7 +67,13 @@ public final class ScenarioJson {
     public static Scenario build(Path file, ReadOptions options) throws BroodWarException {
         ReadOptions named = Input.labelled(options, file);
         long limit = Math.min(Integer.MAX_VALUE - Long.BYTES, (long) TEXT_GROWTH * options.maxInputBytes());
-        return build(Input.read(file, named.withMaxInputBytes((int) limit)), named);
+        try {
+            return build(Input.read(file, named.withMaxInputBytes((int) limit)), named);
+        } catch (OutOfMemoryError e) {
+            // The limit on text is above a small heap.
+            throw new BroodWarException(
+                    Reason.LIMIT_EXCEEDED, Input.label(named), "does not fit in memory; give Java a larger heap", e);
+        }
     }
 
     /** Does the same for a file's content. */

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints terrain and objects straight at the size asked for, and keeps what it has scaled. Safe for many threads. */
 public final class Painter {
-    /** Several times what the game can hold. It bounds the time that a hostile map can take. */
-    private static final int MAX_OBJECTS = 20_000;
-
     /** Objects are placed to a quarter of a pixel, so that rows of them stay even in a small picture. */
     private static final int PHASES = 4;
 
@@ -160,10 +157,10 @@ public final class Painter {
 
     /** Sorts by rising elevation, then by rising y, then in the given order; drops what passes the limit. */
     public static List<Placed> byDepth(List<Placed> objects, ToIntFunction<Look> elevation, Canvas canvas) {
-        if (objects.size() > MAX_OBJECTS) {
-            canvas.warnings.add("only the first " + MAX_OBJECTS + " of " + objects.size() + " objects are drawn");
+        if (objects.size() > Crowd.MAX_DRAWN) {
+            canvas.warnings.add("only the first " + Crowd.MAX_DRAWN + " objects are drawn");
         }
-        long[] keys = new long[Math.min(objects.size(), MAX_OBJECTS)];
+        long[] keys = new long[Math.min(objects.size(), Crowd.MAX_DRAWN)];
         for (int i = 0; i < keys.length; i++) {
             Placed object = objects.get(i);
             keys[i] = (long) elevation.applyAsInt(object.look()) << 48 | (long) object.y() << 32 | i;
