@@ -275,7 +275,7 @@ public final class Chk {
 
     private byte[] property(int field) {
         return strings.get()
-                .get(index.lastOrTrimmed(SectionName.SPRP)
+                .shown(index.lastOrTrimmed(SectionName.SPRP)
                         .map(numbers -> (int) numbers.getChar(field))
                         .orElse(0));
     }

@@ -21,7 +21,7 @@ final class EncodingVote {
         EncodingVote vote = new EncodingVote();
         long budget = strings.sizeInBytes() + OVERLAP_ALLOWANCE;
         for (Map.Entry<Integer, Integer> use : uses.entrySet()) {
-            byte[] text = strings.get(use.getKey());
+            byte[] text = strings.shown(use.getKey());
             budget -= text.length;
             if (budget < 0) {
                 break;

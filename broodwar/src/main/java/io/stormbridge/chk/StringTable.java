@@ -6,6 +6,9 @@ import java.nio.ByteBuffer;
 
 /** A scenario's numbered strings. They may overlap each other and the offsets, and the count may lie. */
 final class StringTable {
+    /** Far beyond what the game shows. A hostile map can be one long title, which decodes to many times its size. */
+    private static final int MOST_SHOWN_BYTES = 1 << 20;
+
     private final ByteBuffer data;
     private final int fieldBytes;
     private final long count;
@@ -53,13 +56,22 @@ final class StringTable {
 
     /** Returns a string without its terminator, or nothing for a bad number or offset. */
     byte[] get(int number) {
+        return get(number, Integer.MAX_VALUE);
+    }
+
+    /** Returns as much of a string as is worth showing. */
+    byte[] shown(int number) {
+        return get(number, MOST_SHOWN_BYTES);
+    }
+
+    private byte[] get(int number, int mostBytes) {
         long offset = offset(number);
         if (offset >= data.limit()) {
             return new byte[0];
         }
         int start = (int) offset;
         int end = start;
-        while (end < data.limit() && data.get(end) != 0) {
+        while (end < data.limit() && end - start < mostBytes && data.get(end) != 0) {
             end++;
         }
         byte[] text = new byte[end - start];

@@ -1,5 +1,6 @@
 package io.stormbridge.chk;
 
+import java.util.Arrays;
 import static io.stormbridge.fixture.ChkBuilder.join;
 import static io.stormbridge.fixture.ChkBuilder.u16;
 import static io.stormbridge.fixture.ChkBuilder.u8;
@@ -92,5 +93,14 @@ class ChkTextTest {
         Chk chk = map.wideStrings().parse();
         assertThat(chk.sections()).map(Section::name).contains("STRx").doesNotContain("STR ");
         assertThat(chk.title()).isEqualTo("Test map");
+    }
+
+    @Test
+    void aTitleOfMegabytesIsCutShort() {
+        byte[] title = new byte[3 << 20];
+        Arrays.fill(title, (byte) 'a');
+
+        assertThat(new ChkBuilder(2, 2).wideStrings().title(title).parse().title())
+                .hasSize(1 << 20);
     }
 }
