@@ -12,7 +12,7 @@ import io.stormbridge.repasm.RepAsmResult;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.ReplayDetail;
+import io.stormbridge.report.internal.ReplayDetail;
 import io.stormbridge.report.ReplayReport;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
@@ -85,7 +85,6 @@ final class ReplayTarget implements Target {
 
     static void check(RepAsmResult<?> result) {
         result.toPhp();
-        result.toPhpDecoded();
         if (!result.isOk()) {
             Target.requireRefusal(result.explanation());
         }
