@@ -2,13 +2,12 @@ package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +31,8 @@ final class RawArchive implements Closeable {
             return new RawArchive(null, bytes, bytes.length);
         }
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!attributes.isRegularFile()) {
-                throw new IOException("Not a regular file");
-            }
-            return new RawArchive(FileChannel.open(file), bytes, attributes.size());
+            long size = RegularFile.inspect(file).size();
+            return new RawArchive(FileChannel.open(file), bytes, size);
         } catch (IOException e) {
             throw new MpqException(MpqException.Reason.IO, input.label(), Messages.cause(e), e);
         }

@@ -1,5 +1,6 @@
 package io.stormbridge.bindings.internal.codec;
 
+import io.stormbridge.mpq.internal.codec.Pool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 

@@ -2,6 +2,7 @@ package io.stormbridge.bindings.internal.codec;
 
 import io.stormbridge.bindings.internal.link.Functions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
+import io.stormbridge.mpq.internal.codec.Pool;
 import java.util.zip.DataFormatException;
 
 /**

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.stormbridge.bindings.internal.link.Functions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
+import io.stormbridge.mpq.internal.codec.Pool;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;

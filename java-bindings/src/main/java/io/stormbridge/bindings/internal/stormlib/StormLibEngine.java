@@ -12,6 +12,7 @@ import io.stormbridge.mpq.internal.edit.WritingEngine;
 import io.stormbridge.mpq.internal.io.MapExtension;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.mpq.internal.io.ReadingEngine;
+import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -19,7 +20,6 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
 public final class StormLibEngine implements ReadingEngine, WritingEngine {
@@ -42,10 +42,7 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
     @Override
     public MpqArchive open(Path file, MpqOptions options) throws MpqException {
         return open(file.toString(), options, kind -> {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!attributes.isRegularFile()) {
-                throw new IOException(attributes.isDirectory() ? "Is a directory" : "Not a regular file");
-            }
+            RegularFile.inspect(file);
             if (!file.getFileSystem().equals(FileSystems.getDefault())) {
                 return StormPath.of(out -> Files.copy(file, out), kind);
             }
@@ -69,7 +66,7 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
 
     private MpqArchive open(String source, MpqOptions options, Input input) throws MpqException {
         String label = options.label().orElse(source);
-        MpqKind kind = options.kind() == MpqKind.AUTO ? MapExtension.kindOf(label) : options.kind();
+        MpqKind kind = MapExtension.kindOf(label, options);
         StormLib storm = load(label);
         try (StormPath located = input.locate(kind);
                 StormPath path = located.named(label)) {

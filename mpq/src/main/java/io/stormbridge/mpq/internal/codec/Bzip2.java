@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.zip.DataFormatException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -14,14 +13,14 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 /** Whole bzip2 streams. Commons Compress writes them, and has the last word on those that {@link Bunzip} declines. */
 final class Bzip2 {
     private static final int MAX_SURPLUS = 4096;
-    private static final Pool<Bunzip> DECODERS = new Pool<>();
+    private static final Pool<Bunzip> DECODERS = new Pool<>(Bunzip::new);
 
     private Bzip2() {}
 
     static int decode(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen) throws DataFormatException {
-        Bunzip decoder = Objects.requireNonNullElseGet(DECODERS.take(), Bunzip::new);
+        Bunzip decoder = DECODERS.take();
         int written = decoder.decode(in, inOff, inLen, out, outOff, outLen);
-        DECODERS.offer(decoder);
+        DECODERS.give(decoder);
         return written != Bunzip.DECLINED ? written : decodeUnusual(in, inOff, inLen, out, outOff, outLen);
     }
 

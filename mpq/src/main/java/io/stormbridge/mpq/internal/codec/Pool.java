@@ -1,31 +1,55 @@
 package io.stormbridge.mpq.internal.codec;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** A few spare objects that threads share without a lock. */
-final class Pool<T> {
-    private final AtomicReferenceArray<@Nullable T> spares =
-            new AtomicReferenceArray<>(2 * Runtime.getRuntime().availableProcessors());
+/**
+ * Keeps a few costly objects for reuse, without a lock. Unlike a thread local, it does not grow with the number of
+ * threads, so it suits virtual ones too: what does not fit is freed at once.
+ */
+public final class Pool<T> {
+    /** Slots lie a cache line apart, so that threads do not slow each other down. */
+    private static final int STRIDE = 16;
 
-    @Nullable
-    T take() {
-        for (int i = 0; i < spares.length(); i++) {
-            T spare = spares.get(i);
-            if (spare != null && spares.compareAndSet(i, spare, null)) {
-                return spare;
-            }
-        }
-        return null;
+    private final int capacity = 2 * Runtime.getRuntime().availableProcessors();
+    private final AtomicReferenceArray<T> idle = new AtomicReferenceArray<>(capacity * STRIDE);
+    private final Supplier<T> create;
+    private final Consumer<T> free;
+
+    /** Makes a pool of objects that the garbage collector frees. */
+    Pool(Supplier<T> create) {
+        this(create, surplus -> {});
     }
 
-    /** Keeps the object, unless the pool is full. */
-    boolean offer(T spare) {
-        for (int i = 0; i < spares.length(); i++) {
-            if (spares.compareAndSet(i, null, spare)) {
-                return true;
+    public Pool(Supplier<T> create, Consumer<T> free) {
+        this.create = create;
+        this.free = free;
+    }
+
+    public T take() {
+        int home = home();
+        for (int i = 0; i < capacity; i++) {
+            int slot = (home + i) % capacity * STRIDE;
+            T found = idle.get(slot);
+            if (found != null && idle.compareAndSet(slot, found, null)) {
+                return found;
             }
         }
-        return false;
+        return create.get();
+    }
+
+    public void give(T used) {
+        int home = home();
+        for (int i = 0; i < capacity; i++) {
+            if (idle.compareAndSet((home + i) % capacity * STRIDE, null, used)) {
+                return;
+            }
+        }
+        free.accept(used);
+    }
+
+    private int home() {
+        return Math.floorMod(System.identityHashCode(Thread.currentThread()), capacity);
     }
 }

@@ -5,9 +5,9 @@ import java.util.zip.Inflater;
 
 /** Whole zlib streams. The JDK has the last word on those that {@link Inflate} declines. */
 public final class Zlib {
-    // Setting up the tables costs as much as a small sector. Unlike a thread-local, a pool suits virtual threads too.
-    private static final Pool<Inflate> DECODERS = new Pool<>();
-    private static final Pool<Deflate> ENCODERS = new Pool<>();
+    // Setting up the tables costs as much as a small sector.
+    private static final Pool<Inflate> DECODERS = new Pool<>(Inflate::new);
+    private static final Pool<Deflate> ENCODERS = new Pool<>(Deflate::new);
 
     private Zlib() {}
 
@@ -15,11 +15,8 @@ public final class Zlib {
     public static int decode(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen)
             throws DataFormatException {
         Inflate decoder = DECODERS.take();
-        if (decoder == null) {
-            decoder = new Inflate();
-        }
         int written = decoder.decode(in, inOff, inLen, out, outOff, outLen);
-        DECODERS.offer(decoder);
+        DECODERS.give(decoder);
         return written != Inflate.DECLINED ? written : decodeUnusual(in, inOff, inLen, out, outOff, outLen);
     }
 
@@ -45,11 +42,8 @@ public final class Zlib {
 
     static byte[] encode(byte[] in) {
         Deflate encoder = ENCODERS.take();
-        if (encoder == null) {
-            encoder = new Deflate();
-        }
         byte[] packed = encoder.encode(in);
-        ENCODERS.offer(encoder);
+        ENCODERS.give(encoder);
         return packed;
     }
 }

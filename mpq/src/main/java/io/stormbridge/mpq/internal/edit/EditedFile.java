@@ -3,6 +3,7 @@ package io.stormbridge.mpq.internal.edit;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -37,7 +38,7 @@ final class EditedFile implements Destination {
 
     EditedFile(Path file, String label) throws IOException {
         this.label = label;
-        opened = FileContent.inspect(file);
+        opened = RegularFile.inspect(file);
         this.file = file.toRealPath();
         channel = FileChannel.open(this.file, StandardOpenOption.WRITE);
     }

@@ -33,7 +33,7 @@ public final class Editors {
 
     private static MpqEditor create(Destination destination, String label, MpqFormat format, MpqOptions options)
             throws MpqException {
-        EntryRules rules = new EntryRules(label, format.version(), kind(label, options));
+        EntryRules rules = new EntryRules(label, format.version(), MapExtension.kindOf(label, options));
         if (format.version() > 1 && (rules.kind() == MpqKind.STARCRAFT_MAP || rules.kind() == MpqKind.WARCRAFT3_MAP)) {
             throw rules.unsupported("a map of StarCraft or Warcraft III must have format 1");
         }
@@ -72,7 +72,7 @@ public final class Editors {
             WritingEngine engine, Destination destination, String label, Plan.Original original, MpqOptions options)
             throws MpqException {
         MpqInfo info = original.archive().info();
-        EntryRules rules = new EntryRules(label, info.formatVersion(), kind(label, options));
+        EntryRules rules = new EntryRules(label, info.formatVersion(), MapExtension.kindOf(label, options));
         if (info.malformed()) {
             original.archive().close();
             throw rules.unsupported("the archive is protected or damaged, and cannot be edited; build a new one");
@@ -81,10 +81,6 @@ public final class Editors {
         MpqFormat format = MpqFormat.of(info.formatVersion())
                 .withEntryOptions(MpqEntryOptions.defaults().withCodec(codec));
         return new StagedEditor(engine, destination, rules, options, original, format);
-    }
-
-    private static MpqKind kind(String label, MpqOptions options) {
-        return options.kind() == MpqKind.AUTO ? MapExtension.kindOf(label) : options.kind();
     }
 
     private static WritingEngine writer(String label, MpqOptions options) throws MpqException {

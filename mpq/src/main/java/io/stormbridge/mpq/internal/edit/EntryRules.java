@@ -11,9 +11,9 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.io.Placeholder;
 import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.time.Instant;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,6 @@ public record EntryRules(String label, int version, MpqKind kind) {
     private static final int MAX_NAME_BYTES = 259;
 
     private static final long MAX_ENTRY_BYTES = 0xFFFF_FFFFL;
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)File\\d{8}\\.");
     private static final int WAVE_HEADER_BYTES = 44;
     private static final int WAVE_ENCODING = 20;
     private static final int WAVE_CHANNELS = 22;
@@ -65,7 +64,7 @@ public record EntryRules(String label, int version, MpqKind kind) {
         if (MpqNames.encode(name).length > MAX_NAME_BYTES) {
             throw badName(name, "it is longer than " + MAX_NAME_BYTES + " bytes");
         }
-        if (PLACEHOLDER.matcher(name).lookingAt()) {
+        if (Placeholder.blockIndex(name) >= 0) {
             throw badName(name, "names of that form stand for nameless entries");
         }
         return spelling(name);

@@ -4,25 +4,13 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** A file's bytes. One that grows or shrinks before it has been read is an error, not a cut entry. */
 record FileContent(Path file, long size) implements Content {
     /** The JDK copies each read through a native buffer of the same size, which the thread then keeps. */
     private static final int MAX_READ_BYTES = 1 << 20;
-
-    /** Returns the attributes of a regular file. Opening a named pipe would wait for a writer. */
-    static BasicFileAttributes inspect(Path file) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            String cause = attributes.isDirectory() ? "Is a directory" : "Not a regular file";
-            throw new FileSystemException(file.toString(), null, cause);
-        }
-        return attributes;
-    }
 
     @Override
     public Reader open() throws MpqException {

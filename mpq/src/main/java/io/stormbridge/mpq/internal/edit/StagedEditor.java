@@ -10,6 +10,7 @@ import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.NameHash;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Path;
@@ -93,7 +94,7 @@ final class StagedEditor implements MpqEditor {
         ensureOpen();
         BasicFileAttributes attributes;
         try {
-            attributes = FileContent.inspect(file);
+            attributes = RegularFile.inspect(file);
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
         } catch (IOException e) {
             throw Messages.failure(file.toString(), e);

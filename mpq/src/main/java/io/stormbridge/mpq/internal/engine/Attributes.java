@@ -11,6 +11,7 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.edit.EntryRules;
 import io.stormbridge.mpq.internal.edit.FileTimes;
 import java.time.Instant;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code (attributes)} entry: arrays of checksums and times, in block order. */
 final class Attributes {
-    static final String NAME = "(attributes)";
+    static final String NAME = EntryRules.ATTRIBUTES;
 
     private static final Attributes NONE = new Attributes(new byte[0], 0, 0);
     private static final Attributes DAMAGED = new Attributes(new byte[0], 0, 0);

@@ -5,6 +5,7 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.NameHash;
+import io.stormbridge.mpq.internal.edit.EntryRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts names to blocks, from the archive's own listfile and then the caller's. A block keeps the first it gets. */
 final class BlockNames {
-    private static final String LISTFILE = "(listfile)";
-    private static final List<String> INTERNAL = List.of(LISTFILE, "(signature)", Attributes.NAME);
+    private static final String LISTFILE = EntryRules.LISTFILE;
+    private static final List<String> INTERNAL = List.of(LISTFILE, EntryRules.SIGNATURE, Attributes.NAME);
     private static final int MAX_LISTFILE_BYTES = 192 << 20;
     private static final int MAX_MALFORMED_LISTFILE_BYTES = 256 << 10;
     private static final int MAX_NAME_BYTES = 64 << 10;

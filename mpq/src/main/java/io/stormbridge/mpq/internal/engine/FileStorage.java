@@ -1,14 +1,13 @@
 package io.stormbridge.mpq.internal.engine;
 
+import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.AsynchronousFileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.AbstractExecutorService;
@@ -32,12 +31,7 @@ final class FileStorage implements Storage {
     }
 
     static Storage open(Path file) throws IOException {
-        // Opening a named pipe would wait for a writer.
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            String cause = attributes.isDirectory() ? "Is a directory" : "Not a regular file";
-            throw new FileSystemException(file.toString(), null, cause);
-        }
+        RegularFile.inspect(file);
         return file.getFileSystem().equals(FileSystems.getDefault())
                 ? new FileStorage(AsynchronousFileChannel.open(file, READ, CALLING_THREAD))
                 : new ChannelStorage(Files.newByteChannel(file), /* owned= */ true);

@@ -1,6 +1,7 @@
 package io.stormbridge.mpq.internal.io;
 
 import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.MpqOptions;
 import java.util.Locale;
 
 /** The file extensions that decide whose rules an archive is read by. */
@@ -25,5 +26,10 @@ public final class MapExtension {
             case WARCRAFT3_MAP -> ".w3x";
             case STARCRAFT2_MAP -> ".s2ma";
         };
+    }
+
+    /** Returns the kind that the options give, or else that of the name. */
+    public static MpqKind kindOf(String name, MpqOptions options) {
+        return options.kind() == MpqKind.AUTO ? kindOf(name) : options.kind();
     }
 }
