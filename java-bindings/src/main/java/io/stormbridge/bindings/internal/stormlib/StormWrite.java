@@ -14,6 +14,7 @@ import io.stormbridge.mpq.internal.edit.Content;
 import io.stormbridge.mpq.internal.edit.EntryRules;
 import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.Resigning;
+import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -244,6 +245,9 @@ final class StormWrite {
         List<String> names = new ArrayList<>();
         plan.added().forEach(addition -> names.add(addition.name()));
         plan.renamed().forEach(rename -> names.add(rename.newName()));
+        // StormLib would create this file readable by all, whatever the archive's own permissions are.
+        Path compacted = AtomicFile.createPrivate(
+                path.file().resolveSibling(path.file().getFileName() + StormPath.COMPACTION_SUFFIX));
         try (WritableArchive archive = WritableArchive.open(storm, path, plan)) {
             archive.entries();
             // Without a listfile, these names were forgotten when the archive was closed.
@@ -253,8 +257,7 @@ final class StormWrite {
             archive.compact();
             archive.flush();
         } finally {
-            Path file = path.file();
-            Files.deleteIfExists(file.resolveSibling(file.getFileName() + StormPath.COMPACTION_SUFFIX));
+            Files.deleteIfExists(compacted);
         }
     }
 

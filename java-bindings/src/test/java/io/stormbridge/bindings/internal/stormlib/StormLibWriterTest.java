@@ -13,19 +13,80 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.CommitSuite;
 import io.stormbridge.mpq.fixture.CorpusEditingSuite;
 import io.stormbridge.mpq.fixture.CreatingSuite;
 import io.stormbridge.mpq.fixture.EditingSuite;
 import io.stormbridge.mpq.fixture.Samples;
+import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.edit.WritingEngine;
+import io.stormbridge.mpq.internal.io.ReadingEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StormLibWriterTest {
     private static final MpqEngine ENGINE = new StormLibEngine();
+
+    @Test
+    void aPrivateArchiveIsNotReadableByOthersWhileItIsCompacted(@TempDir Path folder) throws IOException {
+        Path file = new ArchiveBuilder().add("a", "secret").write(folder.resolve("a.mpq"));
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        DraftWatcher engine = new DraftWatcher();
+
+        try (MpqEditor editor = Mpq.edit(file, MpqOptions.defaults().withEngine(engine))) {
+            editor.compact();
+            editor.commit();
+        }
+
+        assertThat(engine.permissions).isEqualTo("rw-------");
+    }
+
+    /** Notes the draft's permissions as StormLib leaves them, before the commit sets them. */
+    private static final class DraftWatcher implements ReadingEngine, WritingEngine {
+        private final StormLibEngine real = new StormLibEngine();
+        String permissions = "";
+
+        @Override
+        public void write(Plan plan, Path file) throws IOException {
+            real.write(plan, file);
+            permissions = PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
+        }
+
+        @Override
+        public void write(Plan plan, OutputStream out) throws IOException {
+            real.write(plan, out);
+        }
+
+        @Override
+        public String name() {
+            return real.name();
+        }
+
+        @Override
+        public MpqArchive open(Path file, MpqOptions options) throws MpqException {
+            return real.open(file, options);
+        }
+
+        @Override
+        public MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
+            return real.open(bytes, options);
+        }
+
+        @Override
+        public MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
+            return real.open(channel, options);
+        }
+    }
 
     @Nested
     class Creating extends CreatingSuite {

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary file that replaces its target in one step, so that a reader sees the old content or the new. */
@@ -51,7 +52,8 @@ public final class AtomicFile implements Closeable {
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong()) + extension;
-        AtomicFile file = new AtomicFile(real, Files.createFile(real.resolveSibling(PREFIX + mark + unique)));
+        Path temporary = real.resolveSibling(PREFIX + mark + unique);
+        AtomicFile file = new AtomicFile(real, exists ? createPrivate(temporary) : Files.createFile(temporary));
         try {
             file.copyPermissions();
             return file;
@@ -59,6 +61,14 @@ public final class AtomicFile implements Closeable {
             file.close();
             throw e;
         }
+    }
+
+    /** Creates a file for its owner alone. Narrowing it afterwards would not shut out someone who had opened it. */
+    public static Path createPrivate(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                : Files.createFile(file);
     }
 
     /** Returns the temporary file to write to. */
