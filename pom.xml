@@ -365,6 +365,7 @@
                 <configuration>
                   <!-- "missing" asks for a tag for every parameter and result, even where the sentence says it all. -->
                   <doclint>all,-missing</doclint>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <additionalJOptions>
