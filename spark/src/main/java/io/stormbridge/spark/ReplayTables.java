@@ -4,6 +4,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -35,6 +38,7 @@ import org.apache.spark.util.TaskCompletionListener;
  * }</pre>
  */
 public final class ReplayTables {
+    private static final String LIMITS = "spark.stormbridge.limits";
     private static final RecordRows RECORDS = new RecordRows(FileReport.class);
     private static final RecordRows COMMANDS = new RecordRows(CommandEntry.class);
 
@@ -49,11 +53,13 @@ public final class ReplayTables {
     }
 
     /**
-     * Lists files, folders with all below them, and glob patterns.
+     * Lists files, folders with all below them, and glob patterns. The session's {@code spark.stormbridge.limits}, such
+     * as {@code maxInputBytes=8M,maxEntries=4096}, sets the limits.
      *
-     * @throws IOException if a path matches nothing, or cannot be listed
+     * @throws IOException if a path matches nothing, or cannot be listed, or the limits are misspelt
      */
     public static ReplayTables read(SparkSession spark, String... paths) throws IOException {
+        Map<Limit, Long> limits = limits(spark.conf().get(LIMITS, ""));
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         SerializableConfiguration hadoop =
                 new SerializableConfiguration(spark.sessionState().newHadoopConf());
@@ -63,11 +69,20 @@ public final class ReplayTables {
         return new ReplayTables(
                 spark, context.parallelize(tasks, Math.max(1, tasks.size())).flatMap(files -> {
                     TaskContext running = TaskContext.get();
-                    TaskReader reader = new TaskReader(files, shared.value().value(), running::isInterrupted);
+                    ReadOptions options = Limit.apply(limits, ReadOptions.defaults());
+                    TaskReader reader = new TaskReader(files, shared.value().value(), options, running::isInterrupted);
                     TaskCompletionListener release = task -> reader.release();
                     running.addTaskCompletionListener(release);
                     return reader;
                 }));
+    }
+
+    private static Map<Limit, Long> limits(String settings) throws IOException {
+        try {
+            return settings.isBlank() ? Map.of() : Limit.parse(settings);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(LIMITS + ": " + e.getMessage(), e);
+        }
     }
 
     /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands are views of it. */

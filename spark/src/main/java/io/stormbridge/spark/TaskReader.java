@@ -25,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class TaskReader implements Iterator<Extraction> {
     private final Iterator<InputFile> files;
     private final Configuration configuration;
+    private final ReadOptions options;
     private final BooleanSupplier killed;
     private @Nullable HadoopChannel channel;
     private @Nullable ZipPack pack;
     private @Nullable Extraction next;
 
-    TaskReader(List<InputFile> files, Configuration configuration, BooleanSupplier killed) {
+    TaskReader(List<InputFile> files, Configuration configuration, ReadOptions options, BooleanSupplier killed) {
         this.files = files.iterator();
         this.configuration = configuration;
+        this.options = options;
         this.killed = killed;
     }
 
@@ -96,9 +98,9 @@ final class TaskReader implements Iterator<Extraction> {
         channel = opened;
         byte[] head = Channels.newInputStream(opened).readNBytes(ZipPack.SIGNATURE_BYTES);
         if (!ZipPack.hasSignature(head)) {
-            return Extraction.of(opened, ReadOptions.defaults().withLabel(name));
+            return Extraction.of(opened, options.withLabel(name));
         }
-        pack = new ZipPack(Channels.newInputStream(opened.position(0)), file.size(), name, ReadOptions.defaults());
+        pack = new ZipPack(Channels.newInputStream(opened.position(0)), file.size(), name, options);
         return null;
     }
 
@@ -108,6 +110,6 @@ final class TaskReader implements Iterator<Extraction> {
             pack = null;
             return null;
         }
-        return entry.content().extract(ReadOptions.defaults());
+        return entry.content().extract(options);
     }
 }

@@ -114,6 +114,18 @@ class ExtractJobTest {
     }
 
     @Test
+    void theSessionSetsTheLimits() throws IOException {
+        SparkSession strict = spark.newSession();
+        strict.conf().set("spark.stormbridge.limits", "maxInputBytes=100");
+        assertThat(ReplayTables.read(strict, in + "/game0").errors().collectAsList())
+                .map(row -> row.<String>getAs("reason"))
+                .containsExactly("limit_exceeded");
+        strict.conf().set("spark.stormbridge.limits", "none");
+        assertThatThrownBy(() -> ReplayTables.read(strict, in + "/game0"))
+                .hasMessageStartingWith("spark.stormbridge.limits: ");
+    }
+
+    @Test
     void aMissingInputAndAUsedOutputAreRefused() {
         assertThatThrownBy(() -> ReplayTables.read(spark, in + "/gone"))
                 .hasMessageEndingWith("gone: No such file or directory");

@@ -33,7 +33,7 @@ class TaskReaderTest {
         Files.write(folder.resolve("a"), CHK);
         Files.write(folder.resolve("b"), CHK);
         AtomicBoolean killed = new AtomicBoolean();
-        TaskReader reader = new TaskReader(files(), HADOOP, killed::get);
+        TaskReader reader = new TaskReader(files(), HADOOP, ReadOptions.defaults(), killed::get);
         assertThat(reader.next().map()).isPresent();
         killed.set(true);
         assertThatThrownBy(reader::hasNext).isInstanceOf(TaskKilledException.class);
