@@ -19,6 +19,7 @@ import io.stormbridge.chk.trigger.Trigger;
 import io.stormbridge.fixture.ChkBuilder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -59,16 +60,18 @@ class TriggersTest {
 
     @Test
     void junkAndUnknownTypesSurviveAnEditOfTheirTrigger() throws IOException {
-        ByteBuffer stored = Fields.allocate(2400)
+        byte[] stored = new byte[2400];
+        ByteBuffer.wrap(stored)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(320 + 12, 0xBADF00D)
                 .put(320 + 26, (byte) 1)
                 .put(352 + 26, (byte) 200);
-        Scenario map = open(new ChkBuilder(2, 2).with("TRIG", stored.array()));
+        Scenario map = open(new ChkBuilder(2, 2).with("TRIG", stored));
         Trigger trigger = map.triggers().get(0);
 
         assertThat(trigger.actions()).hasExactlyElementsOfTypes(Action.Victory.class, Action.Raw.class);
         assertThat(section(map.withTriggers(List.of(trigger.then(new Action.Draw()))), "TRIG"))
-                .startsWith(Arrays.copyOf(stored.array(), 384));
+                .startsWith(Arrays.copyOf(stored, 384));
     }
 
     @Test

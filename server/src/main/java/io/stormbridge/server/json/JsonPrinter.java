@@ -59,7 +59,8 @@ final class JsonPrinter {
     /** JSON lets DEL and the C1 controls through, and terminals act on them. */
     private void quote(String text) throws IOException {
         out.write('"');
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             switch (c) {
                 case '"', '\\' -> out.append('\\').append(c);
                 case '\n' -> out.write("\\n");
