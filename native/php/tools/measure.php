@@ -32,6 +32,8 @@ function spread(array $values): string
 /** Returns the milliseconds that all threads of a process have run, which other programs disturb little. */
 function cpu_time(int $pid): float
 {
+    // The kernel brings a running thread's count up to date only at a tick, or when it sleeps.
+    usleep(1);
     $threads = glob("/proc/$pid/task/*/schedstat");
     return array_sum(array_map(fn (string $file) => (int) @file_get_contents($file), $threads)) / 1e6;
 }
@@ -93,6 +95,22 @@ function first(array $replays, array $maps, string $game): void
     }
 }
 
+/** Returns the CPU milliseconds that PHP takes to make and free as many objects as these calls return actions. */
+function bare_objects(array $calls): float
+{
+    $used = 0;
+    foreach ($calls as $call) {
+        $count = array_sum(array_map(count(...), php_bw_get_actions(...$call)->Actions ?? []));
+        $start = cpu_time(getmypid());
+        for ($objects = []; $count > 0; $count--) {
+            $objects[] = (object) ['Name' => 'Move', 'Time' => $count, 'Params' => ''];
+        }
+        unset($objects);
+        $used += cpu_time(getmypid()) - $start;
+    }
+    return $used;
+}
+
 /** The same calls here and in a JVM with default options, in turns. The first half of the rounds warms both up. */
 function warm(array $replays, array $maps, string $game): void
 {
@@ -102,7 +120,7 @@ function warm(array $replays, array $maps, string $game): void
     $pid = proc_get_status($java)['pid'];
     foreach (sound_calls($replays, $maps, $game) as $name => $calls) {
         $lines = implode(array_map(fn (array $call) => implode("\t", [$name, ...$call]) . "\n", $calls));
-        $ratios = $times = [];
+        $ratios = $times = $floors = [];
         for ($round = -ROUNDS; $round < ROUNDS; $round++) {
             $start = cpu_time($pid);
             fwrite($pipes[0], "$lines\n");
@@ -116,9 +134,15 @@ function warm(array $replays, array $maps, string $game): void
             $successes === 0 || throw new RuntimeException("$name: PHP and Java disagree");
             if ($round >= 0) {
                 [$ratios[], $times[]] = [$ours / $theirs, $ours / count($calls)];
+                if ($name === 'get_actions') {
+                    $floors[] = 1 + bare_objects($calls) / $theirs;
+                }
             }
         }
         echo "$name: CPU ratio ", spread($ratios), ', ms a call ', spread($times), ', ', count($calls), " files\n";
+        if ($floors) {
+            echo "  Java's call and bare PHP objects: CPU ratio ", spread($floors), "\n";
+        }
     }
 }
 
