@@ -3,18 +3,27 @@
 # a job behind that archives them, and later runs map that archive. Needs lib, java_home and java_version.
 : "${lib:?}" "${java_home:?}" "${java_version:?}"
 
-# Sets the array `options` for the command named in $1.
+# Sets the array `options` for these arguments.
 choose_options() {
-  local own archive all=" ${STORMBRIDGE_JAVA_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  local own archive kind=full all=" ${STORMBRIDGE_JAVA_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   # Java's own messages would go to standard output, among the results.
   options=(-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr)
   if ((java_version >= 22)); then options+=(--enable-native-access=ALL-UNNAMED); fi
+  # Java loads all of an archive, so the commands that need no parser have a small one. A wrong guess only costs time.
+  case $* in
+  *" -"[!-]* | *" --"[!f]*) ;;
+  "replay "* | "map "* | "mpq list "*)
+    kind=plain
+    # Most such runs end before the optimising compiler could repay its work.
+    options+=(-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=1000000)
+    ;;
+  esac
   # Java refuses to start with two archives or two collectors, so the user's choice stands alone.
   case $all in
   *-Xshare* | *-XX:*Shared* | *-XX:*Archive* | *-XX:*AOT* | *" @"* | *-XX:VMOptionsFile*) ;;
   *) if name_archive; then use_archive; fi ;;
   esac
-  case $1:$all in
+  case ${1:-}:$all in
   serve:* | batch:* | *-XX:+Use*GC* | *" @"* | *-XX:VMOptionsFile*) ;;
   *) options+=(-XX:+UseSerialGC) ;;
   esac
@@ -27,7 +36,7 @@ choose_options() {
 # Sets `archive` to a name that changes with the place of Java and of the jars, and with every write to them.
 name_archive() {
   local cache=${STORMBRIDGE_CACHE:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/stormbridge}
-  local place=$lib-$java_version format=(-Lc '%i %s %Z') number sum=0
+  local place=$lib-$java_version-$kind format=(-Lc '%i %s %Z') number sum=0
   [[ $cache == /* && $cache != *[:%]* ]] || return 1
   if [[ $OSTYPE != linux* ]]; then format=(-Lf '%i %z %c'); fi
   for number in $(exec stat "${format[@]}" "$java_home/lib/modules" "$lib"/*.jar 2>/dev/null); do
@@ -61,10 +70,11 @@ make_archive() {
   find . -maxdepth 1 -name 'classes_*' \( -mtime +30 -o -name '*.work' -mmin +60 \) -exec rm -rf {} +
   mkdir "$work" && cd "$work" || return
   local java=(nice "$java_home/bin/java" "${options[@]}" -XX:+UseSerialGC -cp "$lib/stormbridge.jar")
-  local rehearsal=(io.stormbridge.cli.Rehearsal "$lib/../examples")
+  local rehearsal=(io.stormbridge.cli.Rehearsal "$lib/../examples" "$kind")
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
   if ((java_version >= 25)); then
-    "${java[@]}" -XX:AOTCacheOutput=archive "${rehearsal[@]}"
+    # Recorded profiles would set the compilers to work at every start.
+    "${java[@]}" -XX:AOTCacheOutput=archive -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining "${rehearsal[@]}"
   else
     "${java[@]}" -XX:DumpLoadedClassList=list "${rehearsal[@]}" &&
       "${java[@]}" -Xshare:dump -XX:SharedClassListFile=list -XX:SharedArchiveFile=archive

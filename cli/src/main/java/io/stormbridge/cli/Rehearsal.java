@@ -5,12 +5,16 @@ import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.cli.frame.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Runs the short commands once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
     private Rehearsal() {}
 
-    /** Takes the folder of the samples. It writes files into the working directory. */
+    /**
+     * Takes the folder of the samples, and {@code full}, or {@code plain} for only the commands that need no parser. It
+     * writes files into the working directory.
+     */
     public static void main(String[] args) {
         String replay = args[0] + "/sample.rep";
         String map = args[0] + "/sample.scx";
@@ -35,6 +39,9 @@ final class Rehearsal {
             {"--help"},
         };
         for (String[] command : commands) {
+            if (args[1].equals("plain") && Main.plainCommand(List.of(command)) == null) {
+                continue;
+            }
             Streams streams = new Streams(
                     InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Terminal.ofProcess());
             Main.run(streams, Arguments.exact(command));
