@@ -59,7 +59,12 @@ const peers = {
     const sharp = require('sharp')
     sharp.concurrency(1)
     sharp.cache(false)
-    const graphics = Chk.fsFileAccess(gameData)
+    const graphics = Chk.customFileAccess(async (name, optional) => {
+      const file = `${gameData}/${name.replaceAll('\\', '/')}`
+      if (fs.existsSync(file)) return fs.readFileSync(file)
+      // bw-chk has the game's sprite names built in. Generated sprites are numbered, and all alike.
+      return optional ? null : fs.readFileSync(name.endsWith('.grp') ? `${gameData}/unit/1.grp` : file)
+    })
     async function run() {
       const map = new Chk(fs.readFileSync(scenario))
       const [width, height] = map.size.map(side => Math.round((side * Number(size)) / Math.max(...map.size)))

@@ -32,6 +32,7 @@ final class GeneratedInputs implements Inputs {
     private static final int RIGHT_CLICK = 0x14;
     private static final int NO_UNIT = 228;
     private static final int SPRITE_SIDE = 64;
+    private static final int SPRITE_SHADE = 250;
 
     @Override
     public List<Path> maps() {
@@ -109,10 +110,8 @@ final class GeneratedInputs implements Inputs {
         for (char tile : map.tiles()) {
             game.tile(tile, (x, y) -> 16 + tile / 16 % 200 + random.nextInt(3));
         }
-        map.units().stream()
-                .map(Unit::typeId)
-                .distinct()
-                .forEach(type -> game.unit(type, SPRITE_SIDE, type, type, type, type));
+        int[] frames = {SPRITE_SHADE, SPRITE_SHADE, SPRITE_SHADE, SPRITE_SHADE, SPRITE_SHADE};
+        map.units().stream().map(Unit::typeId).distinct().forEach(type -> game.unit(type, SPRITE_SIDE, frames));
         return game.writeExtracted(FOLDER.resolve("game"));
     }
 

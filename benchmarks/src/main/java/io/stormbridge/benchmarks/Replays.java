@@ -18,6 +18,8 @@ final class Replays {
     private static final int HEADER_BYTES = 633;
     /** Makes the pipe to the peer a negligible part of its time. */
     private static final int HEADER_REPEATS = 50;
+    /** Twice what a process unpacks with the JDK's zlib before it loads libdeflate. */
+    private static final long WARM_UP_BYTES = 64 << 20;
 
     private Replays() {}
 
@@ -90,7 +92,11 @@ final class Replays {
         return new Contest(reading, broodrep.side(reading.items()));
     }
 
-    private static Side loading(List<Path> files) {
+    private static Side loading(List<Path> files) throws IOException {
+        long unpacked = 0;
+        for (int i = 0; unpacked < WARM_UP_BYTES; i++) {
+            unpacked += Replay.read(files.get(i % files.size())).mapData().remaining();
+        }
         return Side.each(files, file -> RepAsm.loadReplay(file).value().numPlayer());
     }
 }

@@ -25,8 +25,7 @@ public class Turns {
     /** The row that this JVM runs. */
     @State(Scope.Benchmark)
     public static class Match {
-        /** Takes a process past the data that it unpacks before it loads libdeflate. */
-        private static final int LEAST_PASSES = 5;
+        private static final int LEAST_PASSES = 2;
 
         @Param("")
         public String row = "";
