@@ -1,6 +1,5 @@
 package io.stormbridge.chk;
 
-import java.util.Arrays;
 import static io.stormbridge.fixture.ChkBuilder.join;
 import static io.stormbridge.fixture.ChkBuilder.u16;
 import static io.stormbridge.fixture.ChkBuilder.u8;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.fixture.ChkBuilder;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.chk.internal.Code;
-import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.RecordType;
 import io.stormbridge.chk.trigger.Action;
 import io.stormbridge.chk.trigger.Briefing;

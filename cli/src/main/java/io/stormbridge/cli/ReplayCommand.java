@@ -5,7 +5,6 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.InputFiles;
-import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.LimitOption;
 import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;

@@ -77,9 +77,8 @@ class MpqExtractorTest {
     @Test
     void deepNamesNeedNoMoreMemoryThanTheirLength() throws IOException {
         ArchiveBuilder builder = new ArchiveBuilder().slots(128).withoutListfile();
-        List<String> names = IntStream.range(0, 100)
-                .mapToObj(i -> i + "\\a".repeat(32_000))
-                .toList();
+        List<String> names =
+                IntStream.range(0, 100).mapToObj(i -> i + "\\a".repeat(32_000)).toList();
         names.forEach(name -> builder.add(name, "text"));
         try (MpqArchive archive =
                 Mpq.open(builder.build(), MpqOptions.defaults().withNames(names))) {

@@ -1,21 +1,21 @@
 package io.stormbridge.fuzz;
 
-import io.stormbridge.mpq.fixture.ArchiveBuilder;
-import java.util.zip.InflaterInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import static io.stormbridge.fuzz.Target.require;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
 import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.Samples;
 import io.stormbridge.mpq.internal.codec.Compression;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.DataFormatException;
+import java.util.zip.InflaterInputStream;
 
 /** Input: the unpacked size in two bytes, a byte that picks one of the masks, and the packed data. */
 final class CodecTarget implements Target {

@@ -96,7 +96,8 @@ public final class Service implements AutoCloseable {
             connector.setAcceptQueueSize(ACCEPT_QUEUE);
             // For connections between requests: within one, our own deadlines must come first.
             ServiceLimits limits = options.limits();
-            connector.setIdleTimeout(limits.transferTime().plus(limits.workTime()).toMillis());
+            connector.setIdleTimeout(
+                    limits.transferTime().plus(limits.workTime()).toMillis());
             return connector;
         });
         config.jetty.modifyServer(server -> server.setErrorHandler(Service::refuseMalformed));

@@ -1,7 +1,5 @@
 package io.stormbridge.mpq.internal.engine;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicLong;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
 import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
@@ -13,6 +11,8 @@ import io.stormbridge.mpq.internal.engine.Header.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classic hash table. Spazzler claims a million slots that the file does not hold; a game decrypts zeros in
