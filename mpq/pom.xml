@@ -43,6 +43,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/fixture/**</include>
+                <include>**/patch/BarePatch.class</include>
               </includes>
             </configuration>
           </execution>
