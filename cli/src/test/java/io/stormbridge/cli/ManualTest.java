@@ -42,7 +42,6 @@ class ManualTest {
             class %s {
                 static Path path, file, dir, names, wav, base, update1, update2;
                 static byte[] bytes, chk;
-                static OutputStream out;
 
                 public static void main(String[] args) throws Exception {
             %s

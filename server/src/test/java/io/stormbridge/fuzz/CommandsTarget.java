@@ -18,6 +18,7 @@ import java.util.Map;
  * replay with the right checksums.
  */
 final class CommandsTarget implements Target {
+    private static final List<Generation> GENERATIONS = List.of(Generation.values());
     private static final int HEADER_BYTES = 0x279;
     private static final int SECTION_BYTES = 0xC0;
     private static final int COMMANDS = 1 + HEADER_BYTES + SECTION_BYTES;
@@ -46,7 +47,7 @@ final class CommandsTarget implements Target {
     private static byte[] unpacked(Generation generation, ReplayBuilder game) throws IOException {
         Container parts = new Container(game.build(), "seed", MAX_BYTES);
         return join(
-                ChkBuilder.u8(generation.ordinal()),
+                ChkBuilder.u8(GENERATIONS.indexOf(generation)),
                 Arrays.copyOf(parts.header(), HEADER_BYTES),
                 Samples.noise(SECTION_BYTES, 1),
                 parts.commands());
@@ -57,7 +58,7 @@ final class CommandsTarget implements Target {
         if (input.length < COMMANDS) {
             return;
         }
-        Generation generation = Generation.values()[(input[0] & 0xFF) % Generation.values().length];
+        Generation generation = GENERATIONS.get((input[0] & 0xFF) % GENERATIONS.size());
         ReplayBuilder game = ReplayBuilder.of(generation)
                 .verbatim(
                         Arrays.copyOfRange(input, 1, 1 + HEADER_BYTES),

@@ -103,7 +103,8 @@ class ExtractJobTest {
             }
         });
 
-        assertThat(log).containsPattern("Lost task .*ExecutorLostFailure");
+        // Spark words the lost task by whether the worker or the broken connection tells of the death first.
+        assertThat(log).containsPattern("Lost task .*ExecutorLostFailure|task .* failed because .* executor exited");
         assertRowsOfBatch(out);
     }
 
