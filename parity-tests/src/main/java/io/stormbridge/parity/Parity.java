@@ -64,11 +64,22 @@ public final class Parity implements Closeable {
     /** Starts the named engines, with more system properties for their workers. */
     static Parity start(Both<String> engines, Map<String, String> properties, MpqOptions options, Duration timeLimit)
             throws IOException {
+        return start(engines, properties, Map.of(), options, timeLimit);
+    }
+
+    /** The same, with more variables in their environment. */
+    static Parity start(
+            Both<String> engines,
+            Map<String, String> properties,
+            Map<String, String> variables,
+            MpqOptions options,
+            Duration timeLimit)
+            throws IOException {
         if (engines.agree()) {
             throw new IllegalArgumentException("an engine cannot be compared with itself");
         }
         Both<Worker> workers = engines.map(engine ->
-                new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties, Map.of()), timeLimit));
+                new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties, variables), timeLimit));
         Worker zeroed = new Worker(
                 new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, WorkerLaunch.ZEROED_MALLOC),
                 timeLimit);

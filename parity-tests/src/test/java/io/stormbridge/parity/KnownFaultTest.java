@@ -20,6 +20,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -159,7 +160,19 @@ class KnownFaultTest {
     /** StormLib 9.22 shows a thousand bytes of its heap, which the JVM around it has long since used. */
     @Test
     void aSectorThatUnpacksShortIsExplained() throws IOException {
-        assertShows(KnownFault.SHORT_SECTOR, "a.mpq", holding(packed(StoredSectors.PKWARE), 4090));
+        // Memory that StormLib leaves undefined can be zero by chance, and then nothing differs.
+        Map<String, String> neverZero = Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=90:glibc.malloc.tcache_count=0");
+        try (Parity dirty = Parity.start(
+                new Both<>("java", "stormlib"),
+                Map.of(),
+                neverZero,
+                MpqOptions.defaults(),
+                Parity.DEFAULT_TIME_LIMIT)) {
+            assertShows(
+                    KnownFault.SHORT_SECTOR,
+                    KnownFault.SHORT_SECTOR.affects(dirty.stormlib()),
+                    dirty.compare("a.mpq", holding(packed(StoredSectors.PKWARE), 4090)));
+        }
     }
 
     @Test
@@ -304,8 +317,10 @@ class KnownFaultTest {
     }
 
     private static void assertShows(KnownFault fault, boolean shows, String label, byte[] archive) throws IOException {
-        ArchiveResult result = parity.compare(label, archive);
+        assertShows(fault, shows, parity.compare(label, archive));
+    }
 
+    private static void assertShows(KnownFault fault, boolean shows, ArchiveResult result) {
         assertThat(result.unexplained()).isEmpty();
         assertThat(new ParityReport(parity.stormlib(), List.of(result), List.of())
                         .explained()
