@@ -46,7 +46,7 @@ final class Replays {
             Contest.requireAgreement(
                     file,
                     replay.header().frames() + " " + Contest.sha256(replay.mapData()),
-                    theirs.at("/Header/Frames").asText() + " "
+                    Integer.toUnsignedLong(theirs.at("/Header/Frames").asInt()) + " "
                             + theirs.at("/Custom/MapDataHash").asText());
             screp.add(new Program("screp", "-indent=false", file));
         }
