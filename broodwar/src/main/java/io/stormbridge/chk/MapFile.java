@@ -1,23 +1,14 @@
 package io.stormbridge.chk;
 
 import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.internal.CutArchive;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.chk.internal.SectionIndex;
-import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /** Finds the scenario in a file that is either a map archive or the bare scenario. */
 final class MapFile {
-    private static final int HEADER_BYTES = 32;
-    private static final int SIGNATURE = 0x1A51_504D;
-    private static final int ARCHIVE_SIZE = 8;
-    private static final int HASH_TABLE = 16;
-    private static final int BLOCK_TABLE = 20;
-    private static final int BLOCK_COUNT = 28;
-    private static final int ROW_BYTES = 16;
-
     private MapFile() {}
 
     /** An archive is not read whole, since sounds can make up most of it. */
@@ -29,7 +20,10 @@ final class MapFile {
             return archive.scenario();
         } catch (BroodWarException e) {
             throw asCut(
-                    e, Input.peek(file, HEADER_BYTES, options), file.toFile().length(), options);
+                    e,
+                    Input.peek(file, CutArchive.HEAD_BYTES, options),
+                    file.toFile().length(),
+                    options);
         }
     }
 
@@ -53,21 +47,13 @@ final class MapFile {
         return content;
     }
 
-    /** The tables come last, so to either engine a map that has lost its end is no archive, or one without a map. */
     private static BroodWarException asCut(BroodWarException failure, byte[] head, long size, ReadOptions options) {
         boolean cut = (failure.reason() == Reason.WRONG_KIND || failure.reason() == Reason.CORRUPT)
-                && LittleEndian.i32(Arrays.copyOf(head, Integer.BYTES), 0) == SIGNATURE
-                && (head.length < HEADER_BYTES
-                        || (LittleEndian.u32(head, ARCHIVE_SIZE) > size && tablesEnd(head) > size));
+                && CutArchive.isLikely(head, size);
         return cut
                 ? new BroodWarException(
                         Reason.TRUNCATED, Input.label(options), "the map's archive is cut short", failure.getCause())
                 : failure;
-    }
-
-    private static long tablesEnd(byte[] header) {
-        long blocksEnd = LittleEndian.i32(header, BLOCK_TABLE) + ROW_BYTES * LittleEndian.u32(header, BLOCK_COUNT);
-        return Math.max(LittleEndian.i32(header, HASH_TABLE), blocksEnd);
     }
 
     private static boolean looksLikeScenario(byte[] content, ReadOptions options) {

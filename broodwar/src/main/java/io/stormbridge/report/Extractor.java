@@ -4,6 +4,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.CutArchive;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
 import io.stormbridge.mpq.Mpq;
@@ -12,8 +13,8 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.replay.internal.decode.Container;
 import io.stormbridge.report.internal.Sha256;
+import io.stormbridge.report.internal.WholeArchive;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -86,12 +87,12 @@ final class Extractor {
             case REPLAY -> replay(Replay.wrap(content, options));
             case MAP -> map(Chk.read(content, options));
             case CHK -> map(Chk.wrap(content, options));
-            case ARCHIVE -> archive(Mpq.open(content, byContent()));
+            case ARCHIVE -> archive(() -> Mpq.open(content, byContent()), content, content.length);
         };
     }
 
     private Extraction parseLarge(SeekableByteChannel channel, long size) throws IOException {
-        byte[] head = start(channel, (int) Math.min(size, Container.SIGNATURE_BYTES));
+        byte[] head = start(channel, (int) Math.min(size, CutArchive.HEAD_BYTES));
         if (Replay.hasSignature(head)) {
             kind = FileKind.REPLAY;
             return replay(Replay.read(channel, options));
@@ -106,7 +107,7 @@ final class Extractor {
         boolean fits = size <= Math.min(options.maxInputBytes(), options.maxUnpackedBytes());
         if (archive.isPresent() || (!fits && MapArchive.hasHeader(head))) {
             kind = FileKind.ARCHIVE;
-            return archive(Mpq.open(channel, byContent()));
+            return archive(() -> Mpq.open(channel, byContent()), head, size);
         }
         if (!fits) {
             throw new BroodWarException(
@@ -125,14 +126,9 @@ final class Extractor {
         return new Extraction(sound(null, MapReport.of(map), null), null, map);
     }
 
-    private Extraction archive(MpqArchive opened) throws IOException {
-        try (opened) {
-            ArchiveReport archive = ArchiveReport.of(opened);
-            // The engines take tables that lie past the end for a protector's trick, and find them empty.
-            if (archive.malformed() && archive.entryCount() == 0) {
-                throw new BroodWarException(Reason.CORRUPT, file, "the archive is cut short or its tables are damaged");
-            }
-            return new Extraction(sound(null, null, archive), null, null);
+    private Extraction archive(WholeArchive.Opener opener, byte[] head, long size) throws IOException {
+        try (MpqArchive archive = WholeArchive.open(opener, head, size, file)) {
+            return new Extraction(sound(null, null, ArchiveReport.of(archive)), null, null);
         }
     }
 

@@ -7,9 +7,14 @@ import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Replay;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +81,36 @@ class ExtractionTest {
         for (byte[] whole : new byte[][] {REPLAY, MAP, ARCHIVE}) {
             assertThat(extract(Arrays.copyOf(whole, whole.length / 3)).error()).startsWith("upload.scx: ");
         }
+    }
+
+    @Test
+    void anArchiveThatHasLostItsEndIsTruncatedEvenIfItOpens() throws IOException {
+        for (int version = 1; version <= 4; version++) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (MpqEditor editor = Mpq.create(out, MpqFormat.of(version), MpqOptions.defaults())) {
+                editor.put("a.txt", new byte[100]);
+                editor.put("b.txt", new byte[100]);
+                editor.commit();
+            }
+            for (int offset : new int[] {0, 512}) {
+                byte[] whole = ChkBuilder.join(new byte[offset], out.toByteArray());
+                assertThat(extract(whole).error()).isNull();
+                for (int lost : new int[] {1, 20, out.size() / 2, out.size() - 8}) {
+                    assertThat(extract(Arrays.copyOf(whole, whole.length - lost))
+                                    .reason())
+                            .as("format %d at %d without %d bytes", version, offset, lost)
+                            .isEqualTo(Reason.TRUNCATED);
+                }
+            }
+        }
+        assertThat(extract(Arrays.copyOf(MAP, MAP.length / 2)).reason()).isEqualTo(Reason.TRUNCATED);
+    }
+
+    @Test
+    void aJunkArchiveSizeIsNoSignOfACut() throws IOException {
+        byte[] junk = ARCHIVE.clone();
+        junk[11] = 0x7F;
+        assertThat(extract(junk).error()).isNull();
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.report.ArchiveReport;
 import io.stormbridge.report.FileKind;
+import io.stormbridge.report.internal.WholeArchive;
 import io.stormbridge.server.json.RecordJson;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,13 +76,10 @@ final class Archives {
         boolean map = FileKind.of(upload.content(), upload.options()) == FileKind.MAP;
         MpqOptions options =
                 upload.options().mpq().withLabel("archive").withKind(map ? MpqKind.STARCRAFT_MAP : MpqKind.AUTO);
-        try (MpqArchive archive = Mpq.open(upload.content(), options)) {
-            // The engines take tables that lie past the end for a protector's trick, and find them empty.
-            if (archive.info().malformed() && archive.entries().isEmpty()) {
-                throw Problem.badFile(
-                        MpqException.Reason.CORRUPT,
-                        upload.name() + ": the archive is cut short or its tables are damaged");
-            }
+        byte[] content = upload.content();
+        WholeArchive.Opener opener = () -> Mpq.open(content, options);
+        try (MpqArchive archive =
+                map ? opener.open() : WholeArchive.open(opener, content, content.length, upload.name())) {
             return reader.read(archive);
         } catch (MpqException e) {
             throw Problem.badFile(e.reason(), upload.name() + ": " + e.detail());

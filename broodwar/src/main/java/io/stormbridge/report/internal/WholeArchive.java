@@ -1,0 +1,47 @@
+package io.stormbridge.report.internal;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.internal.CutArchive;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqException;
+
+/** Opens an archive that is no map. The engines take missing tables for a protector's trick; a report must not. */
+public final class WholeArchive {
+    private static final String CUT = "the archive is cut short";
+
+    /** Opens the file with an engine. */
+    public interface Opener {
+        MpqArchive open() throws MpqException;
+    }
+
+    private WholeArchive() {}
+
+    /** Opens the file, of which {@code head} is at least the first {@link CutArchive#HEAD_BYTES}, or all. */
+    public static MpqArchive open(Opener opener, byte[] head, long size, String label)
+            throws MpqException, BroodWarException {
+        MpqArchive archive;
+        try {
+            archive = opener.open();
+        } catch (MpqException e) {
+            boolean unreadable =
+                    e.reason() == MpqException.Reason.NOT_AN_ARCHIVE || e.reason() == MpqException.Reason.CORRUPT;
+            if (unreadable && CutArchive.isLikely(head, size)) {
+                throw new BroodWarException(Reason.TRUNCATED, label, CUT, e);
+            }
+            throw e;
+        }
+        try {
+            if (CutArchive.isCertain(head, size, archive.info().headerOffset())) {
+                throw new BroodWarException(Reason.TRUNCATED, label, CUT);
+            }
+            if (archive.info().malformed() && archive.entries().isEmpty()) {
+                throw new BroodWarException(Reason.CORRUPT, label, CUT + " or its tables are damaged");
+            }
+            return archive;
+        } catch (MpqException | BroodWarException | RuntimeException e) {
+            archive.close();
+            throw e;
+        }
+    }
+}
