@@ -5,6 +5,7 @@ import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_SIZE;
 
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import io.stormbridge.replay.CommandType.Length;
+import io.stormbridge.replay.internal.decode.CursorAccess;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;
 import java.util.Objects;
@@ -21,6 +22,7 @@ public final class CommandCursor {
 
     static {
         Arrays.setAll(LENGTHS, id -> CommandType.of(id).length());
+        CursorAccess.grant(cursor -> cursor.end = cursor.groupEnd);
     }
 
     private final byte[] data;
@@ -58,11 +60,6 @@ public final class CommandCursor {
         cut = length > room;
         end = cut ? groupEnd : payload + length;
         return true;
-    }
-
-    /** Makes the rest of the group part of this command, as for a modified game that gives an id its own meaning. */
-    public void takeRestOfGroup() {
-        end = groupEnd;
     }
 
     private int enterGroup() {
