@@ -117,9 +117,11 @@ final class SampleMap {
         for (int i = 0; i < SIZE * SIZE; i++) {
             map.tile(i % SIZE, i / SIZE, tiles[i / SIZE][i % SIZE]);
         }
+        MapSettings.addTo(map, SIZE * TILE);
         return map.title(TITLE)
                 .description("Two high mains face each other across a bay.\r\nA sample map, for two players.")
                 .with("OWNR", u8(6, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0))
+                .colors()
                 .build();
     }
 

@@ -32,7 +32,9 @@ class SamplesTest {
         assertThat(Chk.parse(SCENARIO).sections())
                 .extracting(Section::name)
                 .contains(
-                        "VER ", "VCOD", "OWNR", "SIDE", "ERA ", "DIM ", "MTXM", "UNIT", "THG2", "SPRP", "FORC", "STR ");
+                        "VER ", "VCOD", "OWNR", "SIDE", "ERA ", "DIM ", "MTXM", "UNIT", "THG2", "SPRP", "FORC", "STR ")
+                .as("what Brood War needs besides, and for Use Map Settings")
+                .contains("COLR", "PUNI", "PUPx", "PTEx", "UNIx", "UPGx", "TECx", "MRGN", "UPRP", "TRIG", "MBRF");
     }
 
     @Test
