@@ -6,6 +6,7 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
@@ -63,18 +64,22 @@ final class ChkCommand extends StormbridgeCommand {
         boolean overwrite;
 
         @Mixin
+        EncodingOption encoding = new EncodingOption();
+
+        @Mixin
         EngineOption engine = new EngineOption();
 
         @Override
         protected int run(Streams streams) throws IOException {
+            ReadOptions options = encoding.applyTo(engine.readOptions());
             if (output == null) {
-                ScenarioJson.export(Arguments.path(file), engine.readOptions(), streams.out());
+                ScenarioJson.export(Arguments.path(file), options, streams.out());
                 return OK;
             }
             requireFree(Arguments.path(output), overwrite);
             try (AtomicFile target = AtomicFile.replacing(Arguments.path(output))) {
                 try (OutputStream out = Files.newOutputStream(target.path())) {
-                    ScenarioJson.export(Arguments.path(file), engine.readOptions(), out);
+                    ScenarioJson.export(Arguments.path(file), options, out);
                 }
                 target.commit();
             } catch (FileSystemException e) {

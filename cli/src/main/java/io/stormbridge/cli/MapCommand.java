@@ -3,6 +3,7 @@ package io.stormbridge.cli;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
 import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
@@ -34,6 +35,9 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     @Mixin
     EngineOption engine = new EngineOption();
 
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
+
     @Option(names = "--format", paramLabel = "text|json", description = "The output (default: text).")
     Format format = Format.TEXT;
 
@@ -44,7 +48,7 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
 
     @Override
     protected int run(Streams streams) throws IOException {
-        ReadOptions options = engine.readOptions();
+        ReadOptions options = encoding.applyTo(engine.readOptions());
         return switch (format) {
             case TEXT -> files.printText(streams, file -> print(streams, file, report(file, options)));
             case JSON -> files.printJson(streams, file -> RecordJson.fields(report(file, options)));

@@ -3,6 +3,7 @@ package io.stormbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.trigger.Action;
 import io.stormbridge.fixture.ChkBuilder;
@@ -10,8 +11,10 @@ import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,34 @@ class ChkCommandTest {
         try (MpqArchive archive = Mpq.open(out)) {
             assertThat(archive.read("old.wav")).asString().isEqualTo("RIFF old");
             assertThat(archive.read("staredit\\wav\\new.wav")).asString().isEqualTo("RIFF new");
+        }
+    }
+
+    @Test
+    void anEncodingChosenAtExportAlsoServesTheBuild() throws IOException {
+        Charset russian = Charset.forName("cp1251");
+        byte[] scenario = new ChkBuilder(2, 2)
+                .title("Храм".getBytes(russian))
+                .description("Мост".getBytes(russian))
+                .build();
+        Path map = Files.write(folder.resolve("in.chk"), scenario);
+        assertThat(Cli.run("map", map, "--encoding", "cp1251").out()).contains("Храм");
+
+        String text = Cli.run("chk", "export", map, "--encoding", "cp1251").out();
+        Path json = Files.writeString(folder.resolve("map.json"), text.replace("Храм", "Остров"));
+        Path out = folder.resolve("out.scx");
+        assertThat(Cli.run("chk", "build", json, "-o", out).err()).isEmpty();
+        assertThat(Chk.read(out).titleBytes()).isEqualTo("Остров".getBytes(russian));
+        assertThat(Chk.read(out).descriptionBytes()).isEqualTo("Мост".getBytes(russian));
+    }
+
+    @Test
+    void aFileOfAnotherKindIsNotTakenForJsonInTheWrongEncoding() throws IOException {
+        for (byte[] content : List.of(MAP, new ChkBuilder(2, 2).build(), ChkBuilder.u8(0xFF, 0xD8, 0xFF, 0xE0))) {
+            Path file = Files.write(folder.resolve("in"), content);
+            assertThat(Cli.run("chk", "build", file, "-o", folder.resolve("out.scx"))
+                            .err())
+                    .contains(file + ": not a JSON object; make one with chk export");
         }
     }
 

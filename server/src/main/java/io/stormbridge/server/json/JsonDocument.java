@@ -88,8 +88,7 @@ final class JsonDocument {
         try (JsonParser parser = FACTORY.createParser(json)) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
-                    throw new BroodWarException(
-                            Reason.WRONG_KIND, label, "not a JSON object; make one with chk export");
+                    throw notJson();
                 }
                 Map<String, Object> fields = new Value(parser).fields(reader);
                 if (parser.nextToken() != null) {
@@ -97,6 +96,9 @@ final class JsonDocument {
                 }
                 return fields;
             } catch (JsonProcessingException e) {
+                if (parser.currentToken() == null && parser.getParsingContext().inRoot()) {
+                    throw notJson();
+                }
                 String cause = e.getOriginalMessage()
                         .replaceAll("( \\((start marker|for \\w+ starting) at |: enable `).*", "");
                 throw syntax(parser, cause.contains("UTF-8") ? "the text is not UTF-8; save the file as UTF-8" : cause);
@@ -108,6 +110,10 @@ final class JsonDocument {
         } catch (IOException e) {
             throw new BroodWarException(Reason.CORRUPT, label, "not JSON text; save the file as UTF-8", e);
         }
+    }
+
+    private BroodWarException notJson() {
+        return new BroodWarException(Reason.WRONG_KIND, label, "not a JSON object; make one with chk export");
     }
 
     private BroodWarException syntax(JsonParser parser, String cause) {

@@ -18,12 +18,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -35,6 +37,8 @@ public final class ScenarioJson {
     private static final String VERSION_FIELD = "formatVersion";
     private static final int VERSION = 1;
     private static final String BASE = "base";
+    private static final String ENCODING = "encoding";
+    private static final Set<String> HEAD = Set.of(VERSION_FIELD, ENCODING, BASE);
     private static final int BASE_LINE = 112;
 
     /** A trigger that is full takes about three times its bytes as text. */
@@ -56,6 +60,7 @@ public final class ScenarioJson {
         Scenario map = Scenario.read(base, options);
         Map<String, Object> document = new LinkedHashMap<>();
         document.put(VERSION_FIELD, VERSION);
+        options.encoding().ifPresent(charset -> document.put(ENCODING, charset.name()));
         ScenarioPart.ALL.forEach(part -> document.put(part.name(), part.get().apply(map)));
         document.put(BASE, pack(base));
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -80,11 +85,11 @@ public final class ScenarioJson {
     public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
         JsonDocument document = new JsonDocument(json, Input.label(options));
         try {
-            Map<String, Object> head = document.read(
-                    (name, value) -> name.equals(VERSION_FIELD) || name.equals(BASE) ? value.whole() : value.skip());
+            Map<String, Object> head =
+                    document.read((name, value) -> HEAD.contains(name) ? value.whole() : value.skip());
             requireVersion(head);
-            Scenario base = base(head, options);
-            Map<String, Object> fields = document.read((name, value) -> name.equals(VERSION_FIELD) || name.equals(BASE)
+            Scenario base = base(head, withEncoding(head, options));
+            Map<String, Object> fields = document.read((name, value) -> HEAD.contains(name)
                     ? value.skip()
                     : ScenarioPart.named(name).read(value));
             Scenario map = base;
@@ -107,6 +112,21 @@ public final class ScenarioJson {
         }
         if (!JsonValues.read(int.class, version, VERSION_FIELD).equals(VERSION)) {
             throw new EditRefusedException(VERSION_FIELD, "this release reads only version " + VERSION);
+        }
+    }
+
+    /** The base must be decoded as it was for the export, or all its text would count as edited. */
+    private static ReadOptions withEncoding(Map<String, Object> head, ReadOptions options) {
+        Object field = head.get(ENCODING);
+        if (field == null) {
+            return options;
+        }
+        String name = (String) JsonValues.read(String.class, field, ENCODING);
+        try {
+            return options.withEncoding(Charset.forName(name));
+        } catch (IllegalArgumentException e) {
+            throw new EditRefusedException(
+                    ENCODING, "no encoding is called \"" + name + "\"; keep it as chk export wrote it");
         }
     }
 
