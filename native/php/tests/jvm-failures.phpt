@@ -4,11 +4,11 @@ A JVM that is missing, cannot start or runs out of heap gives an error, and PHP 
 <?php
 require __DIR__ . '/support/files.php';
 
-$script = 'foreach ([1, 16] as $ratio) {
-    $result = php_bw_jpg_from_scm_ratio("", $argv[1], $argv[2], $ratio);
+$script = 'foreach ([$argv[1], $argv[2]] as $replay) {
+    $result = php_bw_jpg_from_rep_ratio("", $replay, $argv[3], 16);
     echo $result->ErrorString ?? "drawn", "\n";
 }';
-$arguments = ['-r', $script, fixture('large.scm'), scratch() . '/out.jpg'];
+$arguments = ['-r', $script, fixture('heavy.rep'), fixture('duel.rep'), scratch() . '/out.jpg'];
 foreach (['java_home=/nowhere', 'heap_size=1K', 'heap_size=much', 'heap_size=32M'] as $setting) {
     echo run([...php("repasm.$setting"), ...$arguments]);
 }
