@@ -32,7 +32,12 @@ if ($_SERVER['REQUEST_METHOD'] === 'POST') {
     if (!is_string($upload) || !is_uploaded_file($upload)) {
         $problem = 'No file arrived. Choose one of at most ' . ini_get('upload_max_filesize') . '.';
     } elseif (($info = php_bw_load_replay($upload))->ErrorCode !== 0) {
-        $problem = "{$_FILES['replay']['name']} could not be read as a replay ($info->ErrorString).";
+        $cause = match ($info->ErrorCode) {
+            -4 => 'it is cut short or damaged',
+            -5 => 'it is another kind of file',
+            default => $info->ErrorString,
+        };
+        $problem = "{$_FILES['replay']['name']} could not be read as a replay ($cause).";
     } else {
         $picture = minimap($upload);
     }

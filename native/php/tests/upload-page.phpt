@@ -34,6 +34,6 @@ HTTP/1.1 200 OK
 TvZ on Twin &lt;Lakes&gt; 2009-02-13, 0:10:00 long. Likely winner: &lt;script&gt;x&lt;/script&gt; PlayerRaceColourAPM &lt;script&gt;x&lt;/script&gt; Terran Red 0 &quot;&amp;&#039; Zerg Blue 0 Watcher Observer Teal 0
 384x384 image/jpeg
 HTTP/1.1 422 %s
-&lt;b&gt;.rep could not be read as a replay (Unknown error -5).
+&lt;b&gt;.rep could not be read as a replay (it is another kind of file).
 HTTP/1.1 422 %s
 No file arrived. Choose one of at most 2M.
