@@ -152,7 +152,7 @@ class BatchCommandTest {
     void otherOptionsADamagedLineAndAStrangersFileAreRefusedUntouched() throws IOException {
         Files.write(in.resolve("a"), MAP);
         Cli.run("batch", in, "-o", out);
-        assertThat(Cli.run("batch", in, "-o", out, "--images", 64).err()).contains("begun with images '0', not '64'");
+        assertThat(Cli.run("batch", in, "-o", out, "--images", 64).err()).contains("begun without --images");
 
         String damaged = Files.readString(results) + "{\"id\n";
         Files.writeString(results, damaged);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The options that shape a folder of results. A run with other ones would leave it half of each. */
 final class Settings {
@@ -50,11 +51,20 @@ final class Settings {
         for (Map.Entry<String, Object> setting : wanted.entrySet()) {
             String was = found.get(setting.getKey());
             if (!setting.getValue().toString().equals(was)) {
-                throw new IOException(
-                        "%s: begun with %s '%s', not '%s'; resume it as it was begun, or choose another folder"
-                                .formatted(folder, setting.getKey(), was, setting.getValue()));
+                throw new IOException("%s: begun %s; resume it as it was begun, or choose another folder"
+                        .formatted(folder, describe(setting.getKey(), was)));
             }
         }
+    }
+
+    /** Words a stored setting as the option that gives it. */
+    private static String describe(String field, @Nullable String value) {
+        return switch (field) {
+            case "images" -> "0".equals(value) ? "without --images" : "with --images " + value;
+            case "gameData" -> "".equals(value) ? "without --game-data" : "with --game-data " + value;
+            case "chk" -> "true".equals(value) ? "with --chk" : "without --chk";
+            default -> "by another release, in format " + value;
+        };
     }
 
     private static Map<String, String> read(Path file) throws IOException {
