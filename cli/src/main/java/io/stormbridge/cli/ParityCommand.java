@@ -1,6 +1,7 @@
 package io.stormbridge.cli;
 
 import io.stormbridge.cli.frame.ListfileOption;
+import io.stormbridge.cli.frame.Progress;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.MpqOptions;
@@ -51,8 +52,12 @@ final class ParityCommand extends StormbridgeCommand {
             throw wrongUse("--time-limit must be 1 or more");
         }
         ParityReport report;
-        try (Parity parity = Parity.start(listfile.addTo(MpqOptions.defaults()), Duration.ofSeconds(timeLimit))) {
-            report = parity.compareAll(paths, result -> print(streams, result));
+        try (Parity parity = Parity.start(listfile.addTo(MpqOptions.defaults()), Duration.ofSeconds(timeLimit));
+                Progress progress = Progress.start(streams, "parity", -1, Progress.Unit.FILES)) {
+            report = parity.compareAll(paths, result -> {
+                print(streams, result);
+                progress.advance(1);
+            });
         }
         for (String error : report.errors()) {
             streams.error(error);
