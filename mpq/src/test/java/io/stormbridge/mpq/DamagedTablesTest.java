@@ -5,6 +5,7 @@ import static io.stormbridge.mpq.Archives.content;
 import static io.stormbridge.mpq.Archives.open;
 import static io.stormbridge.mpq.fixture.ArchiveImage.words;
 import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.mpq.MpqException.Reason;
@@ -16,6 +17,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.junit.jupiter.api.Test;
 
 /** What goes by block number, the HET table and {@code (attributes)}, must never be applied to the wrong block. */
@@ -54,6 +56,31 @@ class DamagedTablesTest {
         spoilt[table + slot * 16] ^= 1;
         new Cipher(Cipher.HASH_TABLE_KEY).encrypt(spoilt, table, length);
         return spoilt;
+    }
+
+    @Test
+    void anEditNeverWritesOutSlotsThatAPackedHashTableOnlyClaims() throws MpqException {
+        byte[] bytes =
+                new ArchiveBuilder().version(2).slots(64).add("a", content(100)).build();
+        int table = i32(bytes, ArchiveImage.HASH_OFFSET);
+        int length = 64 * 16;
+        new Cipher(Cipher.HASH_TABLE_KEY).decrypt(bytes, table, length);
+        Deflater deflater = new Deflater();
+        deflater.setInput(Arrays.copyOfRange(bytes, table, table + length));
+        deflater.finish();
+        bytes[table] = ArchiveBuilder.ZLIB;
+        deflater.deflate(bytes, table + 1, length - 1);
+        deflater.end();
+        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(bytes, table, length);
+        put32(bytes, ArchiveImage.HASH_ROWS, 1 << 21);
+        assertThat(open(bytes, "a.mpq").entries()).hasSize(2);
+
+        assertFails(Reason.UNSUPPORTED, () -> {
+            try (MpqEditor editor = Mpq.edit(bytes, OutputStream.nullOutputStream(), OPTIONS)) {
+                editor.put("b", content(200));
+                editor.commit();
+            }
+        });
     }
 
     @Test

@@ -40,7 +40,7 @@ final class Directory {
         Directory directory = new Directory(header);
         boolean extended = directory.readExtended(reader);
         boolean classic = directory.readClassic(source, dialect, reader);
-        directory.classicDamaged = !classic && header.hash().rows() > 0;
+        directory.classicDamaged |= !classic && header.hash().rows() > 0;
         if (!extended && !classic) {
             throw directory.damage != null ? directory.damage : source.corrupt("the archive has no hash table");
         }
@@ -73,6 +73,7 @@ final class Directory {
         try {
             HashTable table = HashTable.read(reader, header);
             hashTable = table;
+            classicDamaged = table.rows() < table.slots();
             cut = reader.isCut(header.hash());
             if (header.block().rows() > 0) {
                 BlockTable blockTable = new BlockTable(source, header, dialect, reader, table);
@@ -112,7 +113,7 @@ final class Directory {
         }
     }
 
-    /** Tells whether the archive opened only because its HET and BET tables are sound. */
+    /** Tells whether the hash table lacks slots that it claims, or only the HET and BET tables are sound. */
     boolean hasDamagedClassicTables() {
         return classicDamaged;
     }
