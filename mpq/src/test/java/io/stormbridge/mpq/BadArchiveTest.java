@@ -9,6 +9,7 @@ import static io.stormbridge.mpq.MpqFlag.ENCRYPTED;
 import static io.stormbridge.mpq.MpqFlag.IMPLODED;
 import static io.stormbridge.mpq.MpqFlag.SINGLE_UNIT;
 import static io.stormbridge.mpq.fixture.ArchiveImage.BLOCK_OFFSET;
+import static io.stormbridge.mpq.fixture.ArchiveImage.FLAGS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HASH_OFFSET;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HEADER_SIZE;
 import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
@@ -22,9 +23,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.mpq.internal.codec.Compression;
 import io.stormbridge.mpq.internal.crypto.Cipher;
 import io.stormbridge.mpq.internal.crypto.Md5;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,6 +52,31 @@ class BadArchiveTest {
         Path missing = folder.resolve("missing.scx");
         assertThat(assertFails(Reason.IO, () -> Mpq.open(missing))).hasMessage(missing + ": No such file or directory");
         assertThat(assertFails(Reason.IO, () -> Mpq.open(folder))).hasMessage(folder + ": Is a directory");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x20, 0x22, 0x30})
+    void memoryGrowsForSparseDataOnlyIfItCanFillIt(int mask) throws MpqException {
+        byte[] zeros = new byte[5 << 20];
+        byte[] sound = Compression.compress(mask, zeros, 0, zeros.length);
+        byte[] junk = join(new byte[] {(byte) mask}, words(0x7F7F_7F7F, 1, 2, 3));
+        MpqOptions small = MpqOptions.defaults().withMaxEntryBytes(2 << 20);
+
+        assertThat(open(singleUnit(sound, zeros.length), "a.mpq").read("a")).isEqualTo(zeros);
+        assertFails(Reason.CORRUPT, () -> {
+            try (MpqArchive archive = Mpq.open(singleUnit(junk, 1 << 30), small);
+                    InputStream in = archive.newInputStream(archive.find("a").orElseThrow())) {
+                in.read();
+            }
+        });
+    }
+
+    private static byte[] singleUnit(byte[] packed, int size) {
+        ArchiveImage image =
+                new ArchiveImage(new ArchiveBuilder().flags(SINGLE_UNIT).add("a", packed));
+        return image.setBlock(0, FLAGS, image.block(0, FLAGS) | COMPRESSED.mask())
+                .setBlock(0, SIZE, size)
+                .bytes();
     }
 
     @Test

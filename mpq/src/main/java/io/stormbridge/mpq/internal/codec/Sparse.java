@@ -20,7 +20,9 @@ final class Sparse {
         }
         int length = ByteBuffer.wrap(in).getInt(inOff);
         if (Integer.compareUnsigned(length, outLen) > 0) {
-            throw new DataFormatException("sparse data is longer than its sector");
+            // Input as long as the output may be all that an earlier codec had room for.
+            boolean possible = inLen >= outLen || Integer.toUnsignedLong(length) <= (long) inLen * MAX_ZEROS;
+            throw possible ? new SurplusException("sparse") : new DataFormatException("sparse data is cut short");
         }
         int written = 0;
         for (int at = Integer.BYTES; at < inLen; ) {

@@ -14,7 +14,6 @@ final class Unpacker {
     private static final int SMALL_BYTES = 1 << 20;
     private static final int USUAL_RATIO = 32;
     private static final int GROWTH = 4;
-    private static final int SPARSE_MASK = 0x20;
 
     private final Source source;
     private final @Nullable Compression compression;
@@ -71,8 +70,7 @@ final class Unpacker {
         try {
             return unpack(in, 0, in.length, out, 0, out.length);
         } catch (MpqException e) {
-            boolean sparse = compression != null && in.length > 0 && (in[0] & SPARSE_MASK) != 0;
-            if (sparse || e.getCause() instanceof SurplusException) {
+            if (e.getCause() instanceof SurplusException) {
                 return out.length;
             }
             throw e;
