@@ -77,6 +77,8 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         }
         if (archives.isEmpty()) {
             lines.add("no file was found, so nothing was compared");
+        } else if (opened() == 0) {
+            lines.add("no file opened in both engines, so only their verdicts were compared");
         }
         lines.add(passed() ? "PASSED" : "FAILED");
         return lines;

@@ -14,6 +14,7 @@ import java.util.List;
  */
 public record StormLibBuild(String version, String binding, String source) {
     private static final String FIRST_WITH_NEW_SYMBOLS = "9.31";
+    private static final String BUNDLED = "from the jar";
 
     /** Runs in a worker. The Java engine's worker loads no native code. */
     static List<String> describe(MpqEngine engine) throws MpqException {
@@ -26,7 +27,9 @@ public record StormLibBuild(String version, String binding, String source) {
         }
         String told = status.version().orElseThrow();
         String version = told.compareTo(FIRST_WITH_NEW_SYMBOLS) < 0 ? "9.22" : "9.40";
-        return List.of(version, status.binding().orElseThrow(), told + ", " + status.detail());
+        // The place that a worker unpacks to is gone when a report is read.
+        String place = status.detail().startsWith(BUNDLED) ? BUNDLED : status.detail();
+        return List.of(version, status.binding().orElseThrow(), told.equals(version) ? place : told + ", " + place);
     }
 
     static StormLibBuild of(List<String> description) {
