@@ -121,6 +121,9 @@ final class ArchiveWriter {
             }
         }
         new TableWriter(plan, frame, out).write(catalog);
+        if (original != null) {
+            ReadBack.check(plan, frame, catalog, out);
+        }
         if (sign) {
             WeakSigner.sign(out, plan.label(), plan.rules().kind());
         }
