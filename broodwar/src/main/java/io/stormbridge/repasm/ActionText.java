@@ -43,12 +43,13 @@ final class ActionText {
     }
 
     private static String selection(CommandCursor command, int tagBytes) {
-        if (command.u8(0) == 0) {
+        int count = command.u8(0);
+        if (count == 0) {
             return "(lost vision on selected unit)";
         }
         StringBuilder tags = new StringBuilder();
-        for (int at = 1; at < command.payloadLength(); at += tagBytes) {
-            tags.append(tag(command, at, tagBytes)).append(',');
+        for (int i = 0; i < count; i++) {
+            tags.append(tag(command, 1 + i * tagBytes, tagBytes)).append(',');
         }
         tags.setCharAt(tags.length() - 1, ' ');
         return tags.toString();

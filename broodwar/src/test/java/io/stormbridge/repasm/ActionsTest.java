@@ -53,6 +53,12 @@ class ActionsTest {
     }
 
     @Test
+    void aRemasteredSelectionInALegacyReplayListsOnlyItsOwnUnits() throws IOException {
+        assertThat(words(game(Generation.LEGACY).group(1, 0, 0x63, 1, 7, 0, 0, 0, 0, STOP, 0)))
+                .containsExactly("Select|7 ");
+    }
+
+    @Test
     void whatCrashedOrMisledTheOriginalIsListed() throws IOException {
         ReplayBuilder replay = game(Generation.LEGACY)
                 .command(1, 0, 0x1F, 0xFF, 0xFF)
