@@ -16,6 +16,8 @@ endif()
 enable_language(C)
 set(CMAKE_C_STANDARD 11)
 add_compile_options(-Wall -Wextra -Werror)
+# Macros in PHP's headers record the path of their source, which must not depend on where the checkout lies.
+add_compile_options("-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.")
 
 add_subdirectory(native/probe)
 add_subdirectory(native/php)
