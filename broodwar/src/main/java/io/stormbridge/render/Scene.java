@@ -55,10 +55,11 @@ final class Scene {
 
     /** Unless a replay stores the colour itself, it stores whose colour in the map's table a player has. */
     private int teamColor(Player player) {
-        int id = player.color().id();
         if (!player.color().custom()) {
-            return id >= 0 && id < PLAYABLE ? teamColor(map.playerColor(id)) : Math.max(id, 0);
+            int place = player.headerColorId();
+            return place >= 0 && place < PLAYABLE ? teamColor(map.playerColor(place)) : Math.max(place, 0);
         }
+        int id = player.color().id();
         int rgb = player.color().rgb();
         return PlayerColor.ofId(id).rgb() == rgb ? id : TeamColors.custom(rgb);
     }

@@ -12,20 +12,27 @@ import java.util.Optional;
  * @param race 0 Zerg, 1 Terran, 2 Protoss
  * @param team the stored team or force, which means nothing in melee; see {@link PlayerAnalysis#team()}
  * @param name the long name where the replay has one
- * @param color the colour
+ * @param color the colour that the game shows
+ * @param headerColorId the colour number that the header stores. It is a place in the map's colour table, so it differs
+ *     from the id of {@code color} on a map with colours of its own
  */
-public record Player(int slot, int id, int type, int race, int team, Text name, Color color) {
+public record Player(int slot, int id, int type, int race, int team, Text name, Color color, int headerColorId) {
     private static final int COMPUTER = 1;
     private static final int HUMAN = 2;
     private static final String RACE_LETTERS = "ZTP";
 
+    /** Makes a player whose colour is the one that the header stores. */
+    public Player(int slot, int id, int type, int race, int team, Text name, Color color) {
+        this(slot, id, type, race, team, name, color, color.id());
+    }
+
     /**
-     * The colour that a replay gives a player.
+     * A player's colour.
      *
-     * @param id the number of the stock colour that equals a custom one, and otherwise the header's index
+     * @param id the number of the stock colour; for a colour that is none of those, the number that the header stores
      * @param rgb as 0xRRGGBB
-     * @param custom whether the replay stores this very colour, as Remastered does; if not, the map's own colour table
-     *     may give the index another meaning
+     * @param custom whether the replay stores this very colour, as Remastered does; if not, it comes from the map's
+     *     colour table
      */
     public record Color(int id, int rgb, boolean custom) {
         /** Returns the English name, if this is one of the stock colours. */

@@ -17,8 +17,8 @@ import java.util.List;
  *
  * @param generation the layout of the file
  * @param header the game's settings
- * @param players in slot order. Remastered's long names and custom colours stand at the end of the file, so only {@link
- *     Replay#players()} has those
+ * @param players in slot order. They have the header's names and colours. The map's colours and Remastered's long
+ *     names and custom colours stand later in the file, so only {@link Replay#players()} has those
  */
 public record Preview(Generation generation, Header header, List<Player> players) {
     /** So many bytes from the start of a file are always enough. */

@@ -8,6 +8,7 @@ import io.stormbridge.replay.internal.decode.Container;
 import io.stormbridge.replay.internal.decode.Damage;
 import io.stormbridge.replay.internal.decode.Extras;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
+import io.stormbridge.replay.internal.decode.LobbyColors;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -33,8 +34,9 @@ public final class Replay {
     private final TextDecoder text;
     private final Header header;
     private final Extras extras;
-    private final List<Player> players;
+    private final List<Player> headerPlayers;
     private final List<BroodWarException> damage;
+    private @Nullable List<Player> players;
     private @Nullable Commands commands;
     private byte @Nullable [] scenario;
     private @Nullable Chk map;
@@ -46,7 +48,7 @@ public final class Replay {
         byte[] data = container.header();
         header = HeaderDecoder.header(data, text);
         extras = Extras.read(container);
-        players = HeaderDecoder.players(data, extras, text);
+        headerPlayers = HeaderDecoder.players(data, extras, text);
         damage = List.of();
     }
 
@@ -56,6 +58,7 @@ public final class Replay {
         text = whole.text;
         header = whole.header;
         extras = whole.extras;
+        headerPlayers = whole.headerPlayers;
         players = whole.players;
         scenario = whole.scenario;
         map = whole.map;
@@ -125,10 +128,14 @@ public final class Replay {
     }
 
     /**
-     * Returns the slots that have a name, in slot order. If the end of the file is damaged, which {@link #verify}
-     * tells, they have the header's shorter names and stock colours.
+     * Returns the slots that have a name, in slot order. Their colours depend on the map, so the first call unpacks it;
+     * {@link Preview} lists the players without that cost. If the map or the end of the file is damaged, which {@link
+     * #verify} tells, they have the header's colours or its shorter names.
      */
-    public List<Player> players() {
+    public synchronized List<Player> players() {
+        if (players == null) {
+            players = LobbyColors.onMap(headerPlayers, this::map);
+        }
         return players;
     }
 
@@ -226,7 +233,7 @@ public final class Replay {
 
     @Override
     public String toString() {
-        return "Replay[" + generation() + ", " + players.size() + " players, " + header.frames() + " frames"
+        return "Replay[" + generation() + ", " + headerPlayers.size() + " players, " + header.frames() + " frames"
                 + (isPartial() ? ", partial]" : "]");
     }
 

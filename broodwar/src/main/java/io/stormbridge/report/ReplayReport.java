@@ -105,7 +105,7 @@ public record ReplayReport(
      * @param type 1 computer, 2 human
      * @param team the derived team
      * @param headerTeam the stored team
-     * @param colorId the stock colour's number
+     * @param colorId the number of the stock colour that the game shows
      * @param color as {@code #RRGGBB}, which for a custom colour need not be that of {@code colorId}
      * @param observer whether the player only watched
      * @param apm commands per minute
@@ -116,6 +116,7 @@ public record ReplayReport(
      * @param startX in pixels; null without a start location
      * @param startY in pixels; null without a start location
      * @param startDirection from 1 to 12 o'clock; null without a start location
+     * @param headerColorId the stored colour number, which is a place in the map's colour table
      */
     public record PlayerEntry(
             int slot,
@@ -135,7 +136,50 @@ public record ReplayReport(
             int lastCommandFrame,
             @Nullable Integer startX,
             @Nullable Integer startY,
-            @Nullable Integer startDirection) {}
+            @Nullable Integer startDirection,
+            int headerColorId) {
+        /** Makes an entry whose colour is the one that the header stores. */
+        public PlayerEntry(
+                int slot,
+                int id,
+                String name,
+                int race,
+                int type,
+                int team,
+                int headerTeam,
+                int colorId,
+                String color,
+                boolean observer,
+                int apm,
+                int eapm,
+                int commandCount,
+                int effectiveCommandCount,
+                int lastCommandFrame,
+                @Nullable Integer startX,
+                @Nullable Integer startY,
+                @Nullable Integer startDirection) {
+            this(
+                    slot,
+                    id,
+                    name,
+                    race,
+                    type,
+                    team,
+                    headerTeam,
+                    colorId,
+                    color,
+                    observer,
+                    apm,
+                    eapm,
+                    commandCount,
+                    effectiveCommandCount,
+                    lastCommandFrame,
+                    startX,
+                    startY,
+                    startDirection,
+                    colorId);
+        }
+    }
 
     /**
      * What ShieldBattery adds.
@@ -247,6 +291,7 @@ public record ReplayReport(
                 derived.lastCommandFrame(),
                 derived.start().map(StartPosition::x).orElse(null),
                 derived.start().map(StartPosition::y).orElse(null),
-                derived.start().map(StartPosition::direction).orElse(null));
+                derived.start().map(StartPosition::direction).orElse(null),
+                player.headerColorId());
     }
 }

@@ -8,15 +8,20 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.fixture.Corpus;
+import io.stormbridge.replay.Player;
 import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.internal.ReplayDetail;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the reports against screp's answers. */
@@ -40,7 +45,7 @@ class ReplayReportCorpusTest {
                 dropWhatDependsOnTheLength(expected, negative);
             }
             expected.remove(List.of("file", "status", "preferredText", "peersDisagree"));
-            ours.get("players").forEach(player -> ((ObjectNode) player).remove("color"));
+            useScrepsColors(ours.get("players"), read(line));
             for (Map.Entry<String, JsonNode> field : expected.properties()) {
                 JsonNode value = ours.get(field.getKey());
                 if (!field.getValue().equals(value)) {
@@ -109,6 +114,57 @@ class ReplayReportCorpusTest {
             assertThat(replay.commands().stream().count())
                     .isEqualTo(line.get("commandCount").asInt()
                             + line.get("parseErrorCount").asInt());
+        }
+    }
+
+    @Test
+    void coloursFollowTheMapAsInTheCorrectionsToScrep() throws IOException {
+        List<JsonNode> corrections = Corpus.lines("field/replay-corrections.jsonl");
+        assertThat(corrections).isNotEmpty();
+        for (JsonNode line : corrections) {
+            ObjectNode colors = JSON.createObjectNode();
+            report(line)
+                    .get("players")
+                    .forEach(player -> colors.set(player.get("slot").asText(), player.get("colorId")));
+            assertThat(colors.properties())
+                    .as(line.get("file").asText())
+                    .containsAll(line.get("colorIdBySlot").properties());
+        }
+    }
+
+    @Test
+    void coloursBeforeRemasteredAreThoseThatRepAsmGives() throws IOException {
+        int compared = 0;
+        for (JsonNode line : Corpus.lines("repasm/load_replay.jsonl")) {
+            Path file = Corpus.path("replays").resolve(line.get("file").asText());
+            JsonNode players = line.path("result").path("Players");
+            if (!players.isEmpty()
+                    && Files.exists(file)
+                    && !Preview.read(file).generation().isModern()) {
+                Map<Integer, Integer> colors = new HashMap<>();
+                players.forEach(player -> colors.put(
+                        player.get("Number").asInt(), player.get("Color").asInt()));
+                assertThat(Replay.read(file).players())
+                        .as(file.toString())
+                        .allMatch(player -> player.color().id() == colors.get(player.slot()));
+                compared++;
+            }
+        }
+        assertThat(compared).isPositive();
+    }
+
+    /** screp ignores the map's colours, so it gives the header's number unless the replay stores the colour itself. */
+    private static void useScrepsColors(JsonNode players, Replay replay) {
+        Set<Integer> custom = replay.players().stream()
+                .filter(player -> player.color().custom())
+                .map(Player::slot)
+                .collect(Collectors.toSet());
+        for (JsonNode entry : players) {
+            ObjectNode player = (ObjectNode) entry;
+            if (!custom.contains(player.get("slot").asInt())) {
+                player.set("colorId", player.get("headerColorId"));
+            }
+            player.remove(List.of("color", "headerColorId"));
         }
     }
 

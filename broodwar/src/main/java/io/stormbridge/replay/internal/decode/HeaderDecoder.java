@@ -41,6 +41,7 @@ public final class HeaderDecoder {
         for (int slot = 0; slot < HeaderLayout.SLOT_COUNT; slot++) {
             int at = HeaderLayout.slot(slot);
             if (data[at + HeaderLayout.SLOT_NAME] != 0) {
+                int colorIndex = colorIndex(data, slot);
                 players.add(new Player(
                         slot,
                         u8(data, at + HeaderLayout.SLOT_PLAYER_ID),
@@ -48,7 +49,8 @@ public final class HeaderDecoder {
                         u8(data, at + HeaderLayout.SLOT_RACE),
                         u8(data, at + HeaderLayout.SLOT_TEAM),
                         name(data, slot, extras, text),
-                        color(data, slot, extras)));
+                        color(colorIndex, extras.customRgb(slot)),
+                        colorIndex));
             }
         }
         return List.copyOf(players);
@@ -62,9 +64,11 @@ public final class HeaderDecoder {
                 : text.read(data, HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME, HeaderLayout.NAME_SIZE);
     }
 
-    private static Player.Color color(byte[] data, int slot, Extras extras) {
-        int index = slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot;
-        OptionalInt custom = extras.customRgb(slot);
+    private static int colorIndex(byte[] data, int slot) {
+        return slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot;
+    }
+
+    private static Player.Color color(int index, OptionalInt custom) {
         return custom.isPresent() ? LobbyColors.custom(index, custom.getAsInt()) : LobbyColors.stock(index);
     }
 }

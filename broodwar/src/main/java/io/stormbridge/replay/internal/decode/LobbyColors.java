@@ -1,9 +1,16 @@
 package io.stormbridge.replay.internal.decode;
 
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.chk.PlayerColor;
 import io.stormbridge.replay.Player;
+import java.util.List;
 import java.util.Optional;
 
-/** The stock colours with the values that Remastered stores in replays, a few of which differ from the palette's. */
+/**
+ * Works out the colours that the game shows. The stock colours have the values that Remastered stores in replays, a few
+ * of which differ from the palette's.
+ */
 public final class LobbyColors {
     private static final int GREY = 0x808080;
     private static final int[] RGB = {
@@ -28,12 +35,52 @@ public final class LobbyColors {
 
     /** Returns a colour that the replay stores, with the header's index as its id unless it is a stock colour. */
     static Player.Color custom(int index, int rgb) {
+        return new Player.Color(idOf(rgb, index), rgb, true);
+    }
+
+    /**
+     * Returns the players with the colours that they have on this map. The game shuffles the eight places of the map's
+     * colour table among the players, and the header stores each player's place. A colour that the replay itself
+     * stores comes first. A map that cannot be read leaves the players as they are.
+     */
+    public static List<Player> onMap(List<Player> players, Part<Chk> map) {
+        if (players.stream().noneMatch(LobbyColors::dependsOnMap)) {
+            return players;
+        }
+        try {
+            Chk chk = map.read();
+            return players.stream().map(player -> onMap(player, chk)).toList();
+        } catch (BroodWarException e) {
+            // The header's players are of use without a map. Whoever asks for the map is told of the damage.
+            return players;
+        }
+    }
+
+    private static boolean dependsOnMap(Player player) {
+        int place = player.headerColorId();
+        return !player.color().custom() && place >= 0 && place < HeaderLayout.COLOR_COUNT;
+    }
+
+    private static Player onMap(Player player, Chk map) {
+        if (!dependsOnMap(player)) {
+            return player;
+        }
+        int place = player.headerColorId();
+        PlayerColor ofMap = map.playerColor(place);
+        Player.Color shown = ofMap.id().isPresent()
+                ? stock(ofMap.id().getAsInt())
+                : new Player.Color(idOf(ofMap.rgb(), place), ofMap.rgb(), false);
+        return new Player(
+                player.slot(), player.id(), player.type(), player.race(), player.team(), player.name(), shown, place);
+    }
+
+    private static int idOf(int rgb, int otherwise) {
         for (int stock = 0; stock < RGB.length; stock++) {
             if (RGB[stock] == rgb && stock != AQUA) {
-                return new Player.Color(stock, rgb, true);
+                return stock;
             }
         }
-        return new Player.Color(index, rgb, true);
+        return otherwise;
     }
 
     /** Returns the English name of a stock colour. */

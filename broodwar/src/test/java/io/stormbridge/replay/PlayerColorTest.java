@@ -1,0 +1,59 @@
+package io.stormbridge.replay;
+
+import static io.stormbridge.fixture.ReplayBuilder.TERRAN;
+import static io.stormbridge.fixture.ReplayBuilder.ZERG;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.ReplayReport.PlayerEntry;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlayerColorTest {
+    /** The map has green where white usually is, and tan for red. */
+    private static ReplayBuilder game(Generation generation) {
+        return ReplayBuilder.of(generation)
+                .human(0, "Ann", TERRAN)
+                .human(1, "Bob", ZERG)
+                .color(0, 6)
+                .color(1, 0)
+                .map(new ChkBuilder(64, 64).colors(10, 1, 2, 3, 4, 5, 8, 7).build());
+    }
+
+    private static List<String> names(List<Player> players) {
+        return players.stream()
+                .map(player -> player.color().name().orElseThrow())
+                .toList();
+    }
+
+    @Test
+    void theHeadersNumberIsAPlaceInTheMapsColourTable() throws IOException {
+        Replay replay = Replay.read(game(Generation.LEGACY).build());
+        assertThat(names(replay.players())).containsExactly("Green", "Tan");
+        assertThat(ReplayReport.of(replay).players())
+                .extracting(PlayerEntry::colorId, PlayerEntry::color, PlayerEntry::headerColorId)
+                .containsExactly(tuple(8, "#088008", 6), tuple(10, "#ECC4B0", 0));
+    }
+
+    @Test
+    void aColourThatTheReplayStoresComesBeforeTheMaps() throws IOException {
+        List<Player> players = Replay.read(
+                        game(Generation.MODERN_1_21).customColor(0, 0xFFC4E4).build())
+                .players();
+        assertThat(names(players)).containsExactly("Pink", "Tan");
+        assertThat(players).map(Player::headerColorId).containsExactly(6, 0);
+    }
+
+    @Test
+    void withoutTheMapTheHeadersColoursRemain() throws IOException {
+        byte[] whole = game(Generation.LEGACY).build();
+        Replay cut = Replay.read(Arrays.copyOf(whole, whole.length - 10));
+        assertThat(names(cut.players())).containsExactly("White", "Red");
+        assertThat(names(Preview.read(whole).players())).containsExactly("White", "Red");
+    }
+}
