@@ -77,6 +77,9 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -95,6 +98,8 @@
               </descriptors>
               <outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>
               <finalName>stormbridge</finalName>
+              <!-- The jars keep their real times, by which the Windows launcher notices a new build. -->
+              <outputTimestamp>-</outputTimestamp>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>

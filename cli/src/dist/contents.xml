@@ -32,6 +32,14 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>stormbridge.cmd</include>
+      </includes>
+      <lineEnding>crlf</lineEnding>
+    </fileSet>
     <!-- The PHP extension, where native/php could build it. -->
     <fileSet>
       <directory>../target/native/php</directory>
@@ -57,7 +65,7 @@
         <exclude>org.slf4j:*</exclude>
       </excludes>
     </dependencySet>
-    <!-- Java opens every jar that it finds by the manifest, at each start. The launcher adds these for serve alone. -->
+    <!-- Java opens every jar that it finds by the manifest, at each start. Only serve loads these. -->
     <dependencySet>
       <outputDirectory>lib/serve</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -9,6 +9,8 @@ import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.cli.frame.Terminal;
 import io.stormbridge.cli.frame.Version;
+import io.stormbridge.cli.internal.launch.ClassArchiveJob;
+import io.stormbridge.cli.internal.launch.WebServerJars;
 import io.stormbridge.cli.mpq.MpqCommand;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.FileDescriptor;
@@ -49,6 +51,13 @@ public final class Main extends StormbridgeCommand {
     boolean version;
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("serve") && !WebServerJars.areLoaded()) {
+            startAgainWithWebServer(args);
+            return;
+        }
+        if (System.getProperty(ClassArchiveJob.WANTED) != null) {
+            ClassArchiveJob.start(Rehearsal.class);
+        }
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -57,6 +66,15 @@ public final class Main extends StormbridgeCommand {
         String[] exact = Arguments.exact(args);
         boolean mpqcli = MpqCommand.MPQCLI.equals(System.getProperty("stormbridge.program"));
         System.exit(mpqcli ? runAsMpqcli(streams, exact) : run(streams, exact));
+    }
+
+    private static void startAgainWithWebServer(String[] args) {
+        try {
+            WebServerJars.runWithThem(Main.class, args);
+        } catch (IOException e) {
+            System.err.println("stormbridge: " + Messages.printable(describe(e)));
+            System.exit(FAILED);
+        }
     }
 
     /** Runs a command line and returns its exit code. */

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Runs the short commands once, so that the launcher can archive the classes that they load. */
+/** Runs the short commands once, so that a background job can archive the classes that they load. */
 final class Rehearsal {
     private Rehearsal() {}
 
