@@ -7,6 +7,7 @@ import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.EntryPaths;
 import io.stormbridge.mpq.internal.io.GuessedNames;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.PathBytes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Both slashes divide folders, and leading ones are dropped. {@code ..} becomes {@code __}; a colon or a control
  * character becomes {@code _}. A symbolic link below the folder is refused, though not one that another process makes
  * in the middle of a write. A file appears whole or not at all, and replaces any file of its name.
+ *
+ * <p>On Windows, each of {@code <>"|?*} and each final dot or space becomes {@code _} too, a device's name such as
+ * {@code NUL} or {@code con.txt} gets a {@code _} in front, and a byte that is not UTF-8 is spelled as in {@code %C7}.
  */
 public final class MpqExtractor {
     private static final int BUFFER_BYTES = 64 << 10;
@@ -163,7 +167,7 @@ public final class MpqExtractor {
         Path path = folder;
         for (int i = 0; i < parts.size(); i++) {
             path = PathBytes.resolve(path, parts.get(i));
-            if (Files.isSymbolicLink(path)) {
+            if (Files.isSymbolicLink(path) || isJunction(path)) {
                 throw new FileSystemException(path.toString(), null, parts.get(i) + " is a symbolic link");
             }
             if (i < parts.size() - 1 && !Files.isDirectory(path, NOFOLLOW_LINKS)) {
@@ -171,6 +175,15 @@ public final class MpqExtractor {
             }
         }
         return path;
+    }
+
+    /** A junction is Windows' other kind of link to a folder, which Java does not count as a symbolic link. */
+    private static boolean isJunction(Path path) throws IOException {
+        return OperatingSystem.isWindowsFile(path)
+                && Files.isDirectory(path)
+                && !path.resolveSibling(".")
+                        .toRealPath()
+                        .equals(path.toRealPath().getParent());
     }
 
     private static void makeFolder(Path path, Deque<Path> made) throws IOException {

@@ -1,6 +1,7 @@
 package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqEngine;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,7 +64,7 @@ record WorkerLaunch(String engine, int maxEntryBytes, Map<String, String> proper
 
     /** Java has no call for resource limits: no core file after an abort, and a cap on what malloc can take. */
     private static List<String> limits(long dataMib) {
-        if (!Files.isExecutable(SHELL)) {
+        if (OperatingSystem.isWindows() || !Files.isExecutable(SHELL)) {
             return List.of();
         }
         String script = "ulimit -c 0; ulimit -d " + (dataMib << 10) + " 2>/dev/null; exec \"$@\"";

@@ -2,6 +2,7 @@ package io.stormbridge.parity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -132,7 +133,8 @@ final class WorkerProcess {
             if (process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS)) {
                 errorReader.join(EXIT_MILLIS);
                 int code = process.exitValue();
-                how = code > SIGNAL_BASE ? "signal " + (code - SIGNAL_BASE) : "exit code " + code;
+                boolean signal = code > SIGNAL_BASE && !OperatingSystem.isWindows();
+                how = signal ? "signal " + (code - SIGNAL_BASE) : "exit code " + code;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -3,8 +3,10 @@ package io.stormbridge.server.batch;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
@@ -35,7 +37,18 @@ final class Store {
         }
         try (DirectoryStream<Path> unfinished = Files.newDirectoryStream(folder, ".stormbridge-*")) {
             for (Path file : unfinished) {
-                Files.deleteIfExists(file);
+                deleteUnlessOpen(file);
+            }
+        }
+    }
+
+    private static void deleteUnlessOpen(Path unfinished) throws IOException {
+        try {
+            Files.deleteIfExists(unfinished);
+        } catch (FileSystemException e) {
+            // Windows keeps a file that a virus scanner has open. It only takes room, and the next run tries again.
+            if (!OperatingSystem.isWindowsFile(unfinished)) {
+                throw e;
             }
         }
     }

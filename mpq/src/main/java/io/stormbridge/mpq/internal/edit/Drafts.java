@@ -34,6 +34,11 @@ final class Drafts {
         return AtomicFile.replacing(archive, owner, MapExtension.of(plan.rules().kind()));
     }
 
+    /** Returns the file that editors lock where they cannot lock the archive. */
+    Path lockFile() {
+        return archive.resolveSibling(AtomicFile.PREFIX + mark + "lock");
+    }
+
     /**
      * Returns the drafts whose process is gone. One of another machine only looks so; hence they are found before a
      * commit and deleted after it, when their own commit could only be a conflict.

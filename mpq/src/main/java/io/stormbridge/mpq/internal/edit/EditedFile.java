@@ -3,15 +3,13 @@ package io.stormbridge.mpq.internal.edit;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -19,28 +17,25 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * A file that is replaced only if it is still the one that was opened. The check and the replacing happen under a
- * lock on the old file, so of two editors, in any processes, the second to commit is told. The lock is the system's,
- * and dies with its process.
+ * {@link CommitLock}, so of two editors, in any processes, the second to commit is told.
  */
 final class EditedFile implements Destination {
-    /** The system's locks belong to a whole process, and closing any channel to a file releases them. */
-    private static final Object PROCESS_LOCK = new Object();
-
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration PAUSE = Duration.ofMillis(2);
+
+    /** FAT keeps the times of files in steps of this length. */
+    private static final Duration COARSEST_CLOCK = Duration.ofSeconds(2);
 
     private final Path file;
     private final String label;
     private final BasicFileAttributes opened;
-
-    /** While this is open the system cannot give the file's identity to another. */
-    private final FileChannel channel;
+    private final CommitLock lock;
 
     EditedFile(Path file, String label) throws IOException {
         this.label = label;
         opened = RegularFile.inspect(file);
         this.file = file.toRealPath();
-        channel = FileChannel.open(this.file, StandardOpenOption.WRITE);
+        lock = CommitLock.of(this.file);
     }
 
     Content content() {
@@ -61,30 +56,37 @@ final class EditedFile implements Destination {
                 requireUnchanged();
                 throw e;
             }
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (!tryToReplace(draft)) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw new MpqException(Reason.CONFLICT, label, "another program has locked the archive");
-                }
-                LockSupport.parkNanos(PAUSE.toNanos());
-            }
+            makeDistinct(draft.path());
+            // Windows does not replace a file that is open, even in this process.
+            Objects.requireNonNull(plan.original()).archive().close();
+            replaceWith(draft);
             draft.syncFolder();
         }
         Drafts.delete(abandoned);
     }
 
-    private boolean tryToReplace(AtomicFile draft) throws IOException {
-        synchronized (PROCESS_LOCK) {
-            try (FileLock lock = channel.tryLock()) {
-                if (lock == null) {
-                    return false;
-                }
-                requireUnchanged();
-                draft.commit();
-                return true;
-            } catch (OverlappingFileLockException heldElsewhereInThisProcess) {
-                return false;
+    private void replaceWith(AtomicFile draft) throws IOException {
+        CommitLock.Step replace = () -> {
+            requireUnchanged();
+            return draft.tryCommit();
+        };
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!lock.tryWith(replace)) {
+            if (System.nanoTime() - deadline > 0) {
+                String cause = OperatingSystem.isWindowsFile(file)
+                        ? "the archive is open elsewhere; close it there and edit again"
+                        : "another program has locked the archive";
+                throw new MpqException(Reason.CONFLICT, label, cause);
             }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
+
+    /** Windows tells Java no identity of a file, so there the next editor must see the change by the file's time. */
+    private void makeDistinct(Path draft) throws IOException {
+        FileTime old = opened.lastModifiedTime();
+        if (opened.fileKey() == null && Files.getLastModifiedTime(draft).equals(old)) {
+            Files.setLastModifiedTime(draft, FileTime.from(old.toInstant().plus(COARSEST_CLOCK)));
         }
     }
 
@@ -100,12 +102,6 @@ final class EditedFile implements Destination {
 
     @Override
     public void close() {
-        synchronized (PROCESS_LOCK) {
-            try {
-                channel.close();
-            } catch (IOException ignored) {
-                // Nothing was written through it.
-            }
-        }
+        lock.close();
     }
 }

@@ -33,10 +33,11 @@ public final class Resigning {
             if (signature.isEmpty() && !sign) {
                 return false;
             }
+            Plan.Original original = new Plan.Original(archive, new FileContent(file, Files.size(file)));
             Plan step = new Plan(
                     plan.rules(),
                     options,
-                    new Plan.Original(archive, new FileContent(file, Files.size(file))),
+                    original,
                     plan.format(),
                     signature,
                     List.of(),
@@ -48,6 +49,8 @@ public final class Resigning {
                     new Progress(share -> {}, 0));
             try (AtomicFile draft = AtomicFile.replacing(file)) {
                 JavaEngine.INSTANCE.write(step, draft.path());
+                // Windows does not replace a file that is open.
+                original.archive().close();
                 draft.commit();
             }
             return true;

@@ -9,15 +9,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /** A temporary file that replaces its target in one step, so that a reader sees the old content or the new. */
 public final class AtomicFile implements Closeable {
     /** How the name of every temporary file starts. */
     public static final String PREFIX = ".stormbridge-";
+
+    /** A virus scanner or the search index holds a new file open for a moment. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final Duration PAUSE = Duration.ofMillis(10);
 
     private final Path target;
     private final Path temporary;
@@ -76,9 +86,44 @@ public final class AtomicFile implements Closeable {
         return temporary;
     }
 
-    /** Puts the temporary file in the target's place. */
+    /** Puts the temporary file in the target's place. On Windows it waits a while for others to close the target. */
     public void commit() throws IOException {
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!tryCommit()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new FileSystemException(target.toString(), null, "the file is open elsewhere; close it there");
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
+
+    /** Commits and returns true, or changes nothing and returns false if Windows refuses because a file is open. */
+    public boolean tryCommit() throws IOException {
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (FileSystemException e) {
+            if (isBlockedByOpenFile()) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Windows gives the same error for a target that is open as for one that is read-only, so the files are asked. */
+    private boolean isBlockedByOpenFile() {
+        if (!OperatingSystem.isWindowsFile(target) || !Files.exists(temporary)) {
+            return false;
+        }
+        if (Files.exists(target)) {
+            return Files.isRegularFile(target) && Files.isWritable(target);
+        }
+        return isOpenElsewhere(temporary);
+    }
+
+    /** Windows refuses even to rename a file to its own name while another program holds it. */
+    private static boolean isOpenElsewhere(Path file) {
+        return !file.toFile().renameTo(file.toFile());
     }
 
     /** Gives the temporary file the target's name, and fails if that is taken. */
@@ -112,6 +157,10 @@ public final class AtomicFile implements Closeable {
     }
 
     private void copyPermissions() throws IOException {
+        if (OperatingSystem.isWindowsFile(target)) {
+            copyAccessList();
+            return;
+        }
         PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
         if (view == null || !Files.exists(target)) {
             return;
@@ -123,6 +172,23 @@ public final class AtomicFile implements Closeable {
             view.setOwner(old.owner());
         } catch (FileSystemException ignored) {
             // Only root can give a file away.
+        }
+    }
+
+    /** A list that the target merely inherits from its folder is the temporary file's already, and stays inherited. */
+    private void copyAccessList() throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        try {
+            List<AclEntry> old = Files.getFileAttributeView(target, AclFileAttributeView.class)
+                    .getAcl();
+            AclFileAttributeView view = Files.getFileAttributeView(temporary, AclFileAttributeView.class);
+            if (!old.isEmpty() && !old.equals(view.getAcl())) {
+                view.setAcl(old);
+            }
+        } catch (FileSystemException ignored) {
+            // FAT has no such lists, and a network share may not let its users set them.
         }
     }
 

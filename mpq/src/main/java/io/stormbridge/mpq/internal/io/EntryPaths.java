@@ -45,7 +45,7 @@ public final class EntryPaths {
                 text[i] = '_';
             }
         }
-        return new String(text);
+        return OperatingSystem.isWindows() ? WindowsFileName.of(new String(text)) : new String(text);
     }
 
     /** Gives a path to the first of these entries for each block, in their order. The locale settles ties. */

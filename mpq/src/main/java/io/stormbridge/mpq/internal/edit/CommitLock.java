@@ -1,0 +1,23 @@
+package io.stormbridge.mpq.internal.edit;
+
+import io.stormbridge.mpq.internal.io.OperatingSystem;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Lets the editors of one archive, in any processes, commit one at a time. The lock dies with its process. */
+sealed interface CommitLock permits UnixCommitLock, WindowsCommitLock {
+    /** A step that must not overlap with another editor's. It returns whether it has succeeded. */
+    interface Step {
+        boolean run() throws IOException;
+    }
+
+    /** Prepares the lock of an archive, and fails if the archive may not be written. */
+    static CommitLock of(Path archive) throws IOException {
+        return OperatingSystem.isWindowsFile(archive) ? new WindowsCommitLock(archive) : new UnixCommitLock(archive);
+    }
+
+    /** Runs the step under the lock and returns its result, or returns false at once if the lock is taken. */
+    boolean tryWith(Step step) throws IOException;
+
+    void close();
+}
