@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.stormbridge.bindings {
     requires transitive io.stormbridge.mpq;
     requires java.desktop;
+    requires java.logging;
     requires static com.sun.jna;
 
     exports io.stormbridge.bindings;

@@ -19,8 +19,9 @@ import java.util.Optional;
  *   <li>{@code stormbridge.native}: {@code auto} (FFM from JDK 22, else JNA), {@code ffm}, {@code jna}, or {@code off}
  *       for no native code at all
  *   <li>{@code stormbridge.stormlib}, {@code stormbridge.turbojpeg}, {@code stormbridge.libdeflate}: the file to load,
- *       in place of the jar's copy or, failing that, the system's
- *   <li>{@code stormbridge.native.dir}: where the jar's copies are unpacked, in place of {@code java.io.tmpdir}
+ *       in place of the jar's copy or, failing that, the system's, which is looked for on {@code PATH} on Windows and
+ *       in Homebrew's folders on macOS
+ *   <li>{@code stormbridge.native.dir}: where the jar's copies and JNA's own library are unpacked, in place of {@code java.io.tmpdir}
  * </ul>
  *
  * @param library {@code StormLib}, {@code libjpeg-turbo} or {@code libdeflate}

@@ -3,11 +3,11 @@ package io.stormbridge.parity;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.mpq.internal.io.TemporaryFolder;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +38,7 @@ final class WorkerProcess {
     private String fatalError = "";
 
     WorkerProcess(WorkerLaunch launch) throws IOException {
-        folder = Files.createTempDirectory("stormbridge-worker-");
+        folder = TemporaryFolder.create("stormbridge-worker-");
         try {
             process = launch.start(folder);
         } catch (IOException e) {

@@ -1,6 +1,8 @@
 package io.stormbridge.cli.frame;
 
+import io.stormbridge.bindings.internal.windows.WideArguments;
 import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.PathBytes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +13,11 @@ import java.util.Arrays;
 public final class Arguments {
     private Arguments() {}
 
-    /** Gets back the bytes that the JVM replaced, as {@link MpqNames} spells them. Only Linux has them to give. */
+    /** Gets back the bytes that the JVM replaced, as {@link MpqNames} spells them. Linux and Windows have them to give. */
     public static String[] exact(String[] args) {
+        if (OperatingSystem.isWindows()) {
+            return WideArguments.restore(args);
+        }
         if (String.join("", args).indexOf('\uFFFD') < 0) {
             return args;
         }

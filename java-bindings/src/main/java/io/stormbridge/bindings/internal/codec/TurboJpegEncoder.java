@@ -36,7 +36,9 @@ final class TurboJpegEncoder extends JpegEncoder {
 
     // What the calls take by reference, in one block.
     private static final int OUTPUT_AT = 0;
+    /** A C {@code long}. On Windows that is the lower half of these eight bytes, and the upper half stays zero. */
     private static final int OUTPUT_SIZE_AT = 8;
+
     private static final int PLANES_AT = 16;
     private static final int STRIDES_AT = PLANES_AT + 3 * Long.BYTES;
     private static final int REFERENCES_BYTES = STRIDES_AT + 3 * Integer.BYTES;

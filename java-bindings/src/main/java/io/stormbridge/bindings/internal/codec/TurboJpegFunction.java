@@ -1,7 +1,7 @@
 package io.stormbridge.bindings.internal.codec;
 
+import static io.stormbridge.bindings.internal.link.CType.C_LONG;
 import static io.stormbridge.bindings.internal.link.CType.INT;
-import static io.stormbridge.bindings.internal.link.CType.LONG;
 import static io.stormbridge.bindings.internal.link.CType.POINTER;
 
 import io.stormbridge.bindings.internal.link.CFunction;
@@ -12,7 +12,7 @@ import java.util.List;
 public enum TurboJpegFunction implements CFunction {
     INIT_COMPRESS("tjInitCompress", POINTER),
     DESTROY("tjDestroy", INT, POINTER),
-    BUFFER_SIZE("tjBufSize", LONG, INT, INT, INT),
+    BUFFER_SIZE("tjBufSize", C_LONG, INT, INT, INT),
     COMPRESS("tjCompress2", INT, POINTER, POINTER, INT, INT, INT, INT, POINTER, POINTER, INT, INT, INT),
     COMPRESS_PLANES(
             "tjCompressFromYUVPlanes", INT, POINTER, POINTER, INT, POINTER, INT, INT, POINTER, POINTER, INT, INT),

@@ -21,6 +21,12 @@ public interface Binding {
     /** Loads the library at an absolute path, or one that the system finds by its file name. */
     Library load(String file) throws LinkException;
 
+    /**
+     * Returns what {@code GetLastError} was right after this thread's last call of a function that sets it. Calling
+     * {@code GetLastError} itself would be too late, since the JVM makes system calls of its own in between.
+     */
+    int lastWindowsError();
+
     /** Calls {@code malloc}. */
     long allocate(long size);
 

@@ -52,7 +52,7 @@ public enum BindingKind {
         } catch (ClassNotFoundException e) {
             throw new LinkException("JNA is missing; add net.java.dev.jna:jna-jpms, or use JDK 22 or later", e);
         } catch (LinkageError | IllegalCallerException e) {
-            throw new LinkException("JNA cannot start (-Djna.tmpdir names the folder that it runs from): " + e, e);
+            throw new LinkException("JNA cannot start (" + e + ")", e);
         }
     }
 }

@@ -21,6 +21,11 @@ public interface CFunction {
         return signature().parameters();
     }
 
+    /** Tells whether the function, on Windows, leaves the cause of a failure for {@link Binding#lastWindowsError}. */
+    default boolean setsWindowsError() {
+        return false;
+    }
+
     /** Tells whether some supported versions of the library lack the function. */
     default boolean optional() {
         return false;

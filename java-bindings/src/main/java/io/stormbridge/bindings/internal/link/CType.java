@@ -1,15 +1,20 @@
 package io.stormbridge.bindings.internal.link;
 
-/** The C types that our libraries use, with their sizes on a 64-bit Unix. Signedness makes no difference to a call. */
+import io.stormbridge.mpq.internal.io.OperatingSystem;
+
+/** The C types that our libraries use, with their sizes on a 64-bit system. Signedness makes no difference to a call. */
 public enum CType {
     VOID(0),
     BOOL(1),
     CHAR(1),
     /** Also StormLib's {@code DWORD}, {@code LONG} and {@code LCID}, and enums. */
     INT(4),
-    /** Also {@code size_t} and {@code unsigned long long}. */
+    /** Java's {@code long}, for {@code size_t} and {@code unsigned long long}. C's {@code long} is {@link #C_LONG}. */
     LONG(8),
     POINTER(8);
+
+    /** C's {@code long}, which has 32 bits on Windows and 64 elsewhere. */
+    public static final CType C_LONG = OperatingSystem.isWindows() ? INT : LONG;
 
     private final int size;
 

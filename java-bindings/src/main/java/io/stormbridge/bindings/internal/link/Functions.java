@@ -26,7 +26,11 @@ public final class Functions<F extends Enum<F> & CFunction> {
     }
 
     public boolean has(F function) {
-        return library.exports(function.symbol());
+        return exports(function.symbol());
+    }
+
+    public boolean exports(String symbol) {
+        return library.exports(symbol);
     }
 
     @SuppressWarnings("EnumOrdinal") // The index never leaves this object.

@@ -39,6 +39,11 @@ final class JnaBinding implements Binding {
     }
 
     @Override
+    public int lastWindowsError() {
+        return Native.getLastError();
+    }
+
+    @Override
     public long allocate(long size) {
         return Native.malloc(size);
     }

@@ -5,6 +5,7 @@ import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.Functions;
 import io.stormbridge.bindings.internal.link.LinkException;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.Optional;
 /** Loads a library from the file that the user names, or else from the jar, or else from the system. */
 public final class Loader {
     private static final byte[] ELF_MAGIC = {0x7F, 'E', 'L', 'F'};
+    private static final byte[] DLL_MAGIC = {'M', 'Z'};
 
     private final Binding binding;
     private final Bundle bundle;
@@ -32,6 +34,10 @@ public final class Loader {
     /** Returns the loader for the binding that the settings choose. */
     public static Loader standard() throws LinkException {
         return Standard.LOADER.get();
+    }
+
+    public Binding binding() {
+        return binding;
     }
 
     public <F extends Enum<F> & CFunction> Loaded<F> load(SharedLibrary library, Class<F> table) throws LinkException {
@@ -60,7 +66,12 @@ public final class Loader {
     /** Given a file of another kind, the JVM prints a misleading warning about stack guards. */
     private static void requireLibrary(Path file) throws LinkException {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Platform.isLinux() && !Arrays.equals(in.readNBytes(ELF_MAGIC.length), ELF_MAGIC)) {
+            byte[] magic = switch (OperatingSystem.CURRENT) {
+                case LINUX -> ELF_MAGIC;
+                case WINDOWS -> DLL_MAGIC;
+                case MACOS, OTHER_UNIX -> new byte[0];
+            };
+            if (!Arrays.equals(in.readNBytes(magic.length), magic)) {
                 throw new LinkException(file + ": not a shared library");
             }
         } catch (IOException e) {
@@ -92,13 +103,19 @@ public final class Loader {
 
     private <F extends Enum<F> & CFunction> Loaded<F> fromSystem(
             SharedLibrary library, Class<F> table, LinkException notInJar) throws LinkException {
-        String name = library.systemName();
-        try {
-            String origin = "the system's " + name + ", since " + notInJar.reason();
-            return new Loaded<>(functions(name, table), origin, Optional.empty());
-        } catch (LinkException e) {
-            throw new LinkException(notInJar.reason() + "; the system has none either (" + e.reason() + ")", notInJar);
+        LinkException firstFailure = null;
+        for (String file : SystemSearch.ofThisProcess().candidates(library)) {
+            try {
+                String origin = "the system's " + file + ", since " + notInJar.reason();
+                return new Loaded<>(functions(file, table), origin, Optional.empty());
+            } catch (LinkException e) {
+                firstFailure = firstFailure == null ? e : firstFailure;
+            }
         }
+        String cause = firstFailure != null
+                ? firstFailure.reason()
+                : library.fileNames(OperatingSystem.CURRENT).get(0) + " is in no folder of PATH";
+        throw new LinkException(notInJar.reason() + "; the system has none either (" + cause + ")", notInJar);
     }
 
     private <F extends Enum<F> & CFunction> Functions<F> functions(String file, Class<F> table) throws LinkException {
@@ -112,7 +129,7 @@ public final class Loader {
 
     private static final class Standard {
         static final Attempt<Loader> LOADER = Attempt.of(() -> {
-            Platform.require64BitUnix();
+            Platform.require64Bits();
             return new Loader(Settings.binding());
         });
     }

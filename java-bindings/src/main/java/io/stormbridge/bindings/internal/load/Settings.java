@@ -34,7 +34,7 @@ final class Settings {
         return switch (choice.toLowerCase(Locale.ROOT)) {
             case "auto" -> automatic();
             case "ffm" -> BindingKind.FFM.create();
-            case "jna" -> BindingKind.JNA.create();
+            case "jna" -> JnaStart.binding();
             case "off" -> throw new LinkException("native code is turned off by " + describe("native"));
             default -> throw new LinkException(describe("native") + " must be auto, ffm, jna or off, not " + choice);
         };
@@ -42,13 +42,13 @@ final class Settings {
 
     private static Binding automatic() throws LinkException {
         if (!BindingKind.FFM.suitsThisJdk()) {
-            return BindingKind.JNA.create();
+            return JnaStart.binding();
         }
         try {
             return BindingKind.FFM.create();
         } catch (LinkException noFfm) {
             try {
-                return BindingKind.JNA.create();
+                return JnaStart.binding();
             } catch (LinkException noJna) {
                 noFfm.addSuppressed(noJna);
                 throw noFfm;

@@ -1,5 +1,7 @@
 package io.stormbridge.bindings.internal.load;
 
+import io.stormbridge.mpq.internal.io.OperatingSystem;
+import java.util.List;
 import java.util.Locale;
 
 /** The libraries that we bind. */
@@ -27,8 +29,14 @@ public enum SharedLibrary {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the file name that the system's dynamic linker knows it by. */
-    String systemName() {
-        return Platform.isMac() ? "lib" + stem + "." + abiVersion + ".dylib" : "lib" + stem + ".so." + abiVersion;
+    /** Returns the names that the library's file has on a system, the usual one first. */
+    List<String> fileNames(OperatingSystem system) {
+        // StormLib's DLL goes by its title, since storm.dll is Blizzard's own library. MinGW puts "lib" in front.
+        String dll = (this == STORMLIB ? title : stem) + ".dll";
+        return switch (system) {
+            case WINDOWS -> List.of(dll, "lib" + dll);
+            case MACOS -> List.of("lib" + stem + "." + abiVersion + ".dylib", "lib" + stem + ".dylib");
+            case LINUX, OTHER_UNIX -> List.of("lib" + stem + ".so." + abiVersion);
+        };
     }
 }

@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.mpq.internal.io.Placeholder;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class ArchiveHandle {
     final String label;
     private final long pointer;
     private final Set<FileHandle> files = new HashSet<>();
+    private final List<StormPath> temporaries = new ArrayList<>();
     private volatile boolean closed;
 
     ArchiveHandle(StormLib storm, String label, long pointer) {
@@ -52,7 +54,7 @@ final class ArchiveHandle {
 
     private static ArchiveHandle open(StormLib storm, StormPath path, int flags, String label) throws MpqException {
         storm.call(StormFunction.SET_LOCALE, MpqEntry.NEUTRAL_LOCALE);
-        if (!storm.succeeds(StormFunction.OPEN_ARCHIVE, storm.string(path.bytes()), 0, flags, storm.resultSlot())) {
+        if (!storm.succeeds(StormFunction.OPEN_ARCHIVE, storm.path(path.file()), 0, flags, storm.resultSlot())) {
             throw StormError.opening(label, storm.lastError());
         }
         return new ArchiveHandle(storm, label, storm.resultHandle());
@@ -170,11 +172,17 @@ final class ArchiveHandle {
         return new MpqException(reason, label, detail);
     }
 
+    /** Windows deletes no file that StormLib has open, so a temporary one has to wait for the end of this handle. */
+    void closeWith(StormPath path) {
+        temporaries.add(path);
+    }
+
     void close() {
         if (!closed) {
             closed = true;
             List.copyOf(files).forEach(FileHandle::close);
             storm.call(StormFunction.CLOSE_ARCHIVE, pointer);
+            temporaries.forEach(StormPath::close);
         }
     }
 }

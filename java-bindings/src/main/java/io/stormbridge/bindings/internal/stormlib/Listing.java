@@ -62,8 +62,9 @@ final class Listing {
     /** Old builds take names only from a file. */
     static void teach(ArchiveHandle archive, List<String> names) throws MpqException {
         StormLib storm = archive.storm;
-        try (StormPath list = StormPath.of(out -> write(names, out), MpqKind.AUTO)) {
-            int error = (int) storm.call(StormFunction.ADD_LIST_FILE, archive.pointer(), storm.string(list.bytes()));
+        try (StormPath list = StormPath.of(storm, out -> write(names, out), MpqKind.AUTO)) {
+            int error = StormLib.errorNumber(
+                    storm.call(StormFunction.ADD_LIST_FILE, archive.pointer(), storm.path(list.file())));
             if (error != 0) {
                 throw StormError.failure(archive.label, "the list of names", error);
             }

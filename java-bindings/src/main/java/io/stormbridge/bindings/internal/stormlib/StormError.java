@@ -4,9 +4,11 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.edit.Plan;
 
-/** StormLib's error numbers as exceptions. Those under 1000 are {@code errno} values. */
+/** StormLib's error numbers as exceptions. Those under 1000 are Linux's {@code errno} values. */
 final class StormError {
     static final int NOT_FOUND = 2;
+    static final int BUSY = 16;
+    static final int INVALID_PARAMETER = 22;
     static final int NO_MORE_FILES = 1001;
     static final int END_OF_FILE = 1002;
     static final int UNKNOWN_NAMES = 10007;
@@ -51,6 +53,7 @@ final class StormError {
             case NOT_FOUND, DELETED -> new Meaning(Reason.ENTRY_NOT_FOUND, "no entry is called " + subject);
             case 1, 13 -> new Meaning(Reason.IO, "Permission denied");
             case 5 -> new Meaning(Reason.IO, "Input/output error");
+            case BUSY -> new Meaning(Reason.IO, "the file is open elsewhere; close it there");
             case 23, 24 -> new Meaning(Reason.IO, "Too many open files");
             case 12 -> new Meaning(Reason.LIMIT_EXCEEDED, subject + " does not fit in memory");
             case 95 -> new Meaning(Reason.UNSUPPORTED, subject + " uses a feature that StormLib lacks");

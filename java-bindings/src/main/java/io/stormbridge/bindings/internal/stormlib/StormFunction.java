@@ -7,11 +7,12 @@ import static io.stormbridge.bindings.internal.link.CType.POINTER;
 
 import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.CType;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.util.List;
 
 /** The functions of {@code StormLib.h} that we bind: symbol, result, parameters. */
 public enum StormFunction implements CFunction {
-    // A build has one of these two: the first up to 9.30, the second from 9.31.
+    // A build for Unix has one of these two: the first up to 9.30, the second from 9.31.
     OLD_GET_LAST_ERROR("GetLastError", INT),
     GET_LAST_ERROR("SErrGetLastError", INT),
 
@@ -62,6 +63,14 @@ public enum StormFunction implements CFunction {
 
     @Override
     public boolean optional() {
-        return this == OLD_GET_LAST_ERROR || this == GET_LAST_ERROR;
+        // StormLib's list of exports for its DLL leaves out signing.
+        return this == OLD_GET_LAST_ERROR
+                || this == GET_LAST_ERROR
+                || (this == SIGN_ARCHIVE && OperatingSystem.isWindows());
+    }
+
+    @Override
+    public boolean setsWindowsError() {
+        return true;
     }
 }

@@ -7,7 +7,9 @@ import io.stormbridge.bindings.internal.load.Attempt;
 import io.stormbridge.bindings.internal.load.Loaded;
 import io.stormbridge.bindings.internal.load.Loader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -19,26 +21,43 @@ public final class StormLib {
     /** How much is read or written in one call. */
     public static final int BUFFER_BYTES = 1 << 20;
 
+    /** A DLL does not export its last error, so its age is told by a function that came after 9.31. */
+    private static final String EXPORTED_BY_NEW_DLLS = "SFileOpenFileArchive";
+
     private final Loaded<StormFunction> loaded;
     private final Functions<StormFunction> functions;
     private final boolean old;
     private final NativeMemory text;
     private final NativeMemory result;
     private final NativeMemory buffer;
+    private final PathEncoding paths;
 
     public StormLib(Loaded<StormFunction> loaded) throws LinkException {
         functions = loaded.functions();
-        old = !functions.has(StormFunction.GET_LAST_ERROR);
-        if (old && !functions.has(StormFunction.OLD_GET_LAST_ERROR)) {
+        boolean windows = OperatingSystem.isWindows();
+        old = !functions.has(StormFunction.GET_LAST_ERROR) && !(windows && functions.exports(EXPORTED_BY_NEW_DLLS));
+        if (old && !windows && !functions.has(StormFunction.OLD_GET_LAST_ERROR)) {
             throw new LinkException("the build " + loaded.origin() + " does not export its last error");
         }
-        String version = loaded.version().orElse(old ? "9.30 or earlier" : "9.31 or later");
+        String lastOld = windows ? "9.31 or earlier" : "9.30 or earlier";
+        String version = loaded.version().orElse(old ? lastOld : "9.31 or later");
         this.loaded = new Loaded<>(functions, loaded.origin(), Optional.of(version));
         text = new NativeMemory(functions.binding());
         result = new NativeMemory(functions.binding());
         buffer = new NativeMemory(functions.binding());
         result.reserve(Long.BYTES);
         buffer.reserve(BUFFER_BYTES);
+        paths = windows ? StormLock.call(this::askForPathEncoding) : PathEncoding.BYTES;
+    }
+
+    /**
+     * The Unicode and the ANSI build of the DLL export the same names, so this opens a path that they read differently.
+     * To the ANSI build it is empty, which is an invalid parameter. To the other it is a name that no file can have.
+     */
+    private PathEncoding askForPathEncoding() {
+        byte[] path = {0, 1, '?', 0, 0, 0};
+        call(StormFunction.OPEN_ARCHIVE, text.put(path, 0, path.length), 0, 0, resultSlot());
+        return lastError() == StormError.INVALID_PARAMETER ? PathEncoding.CODE_PAGE : PathEncoding.WIDE;
     }
 
     /** Returns the build that the settings choose. */
@@ -68,9 +87,33 @@ public final class StormLib {
         return call(function, arguments) != 0;
     }
 
-    /** Says why the last call failed. A call that succeeds does not clear it. */
+    /** Says why the last call failed, by the number that Linux has for it. A call that succeeds does not clear it. */
     public int lastError() {
-        return (int) call(old ? StormFunction.OLD_GET_LAST_ERROR : StormFunction.GET_LAST_ERROR);
+        StormLock.requireHeld();
+        return errorNumber(
+                OperatingSystem.isWindows()
+                        ? functions.binding().lastWindowsError()
+                        : call(old ? StormFunction.OLD_GET_LAST_ERROR : StormFunction.GET_LAST_ERROR));
+    }
+
+    /** Gives an error that StormLib has reported the number that Linux has for it. */
+    static int errorNumber(long reported) {
+        return SystemErrors.asOnLinux(OperatingSystem.CURRENT, (int) reported);
+    }
+
+    /** Tells whether this build signs archives. 9.22 crashes when it tries, and a DLL lacks the function. */
+    boolean canSign() {
+        return !old && functions.has(StormFunction.SIGN_ARCHIVE);
+    }
+
+    PathEncoding paths() {
+        return paths;
+    }
+
+    /** Returns the address of a file's path, as this build takes it. It lasts until the next string is made. */
+    public long path(Path file) {
+        byte[] encoded = paths.terminated(file);
+        return text.put(encoded, 0, encoded.length);
     }
 
     /** Returns the address of a C string that lasts until the next is made. */

@@ -11,6 +11,7 @@ import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.WritingEngine;
 import io.stormbridge.mpq.internal.io.MapExtension;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.ReadingEngine;
 import io.stormbridge.mpq.internal.io.RegularFile;
 import java.io.IOException;
@@ -41,36 +42,44 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
 
     @Override
     public MpqArchive open(Path file, MpqOptions options) throws MpqException {
-        return open(file.toString(), options, kind -> {
+        return open(file.toString(), options, (storm, kind) -> {
             RegularFile.inspect(file);
             if (!file.getFileSystem().equals(FileSystems.getDefault())) {
-                return StormPath.of(out -> Files.copy(file, out), kind);
+                return StormPath.of(storm, out -> Files.copy(file, out), kind);
             }
             // When StormLib 9.22 cannot open a file it closes descriptor 0, so it gets only files that do open.
             Files.newByteChannel(file).close();
-            return StormPath.of(file, kind);
+            return StormPath.of(storm, file, kind);
         });
     }
 
     @Override
     public MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
-        return open("(bytes)", options, kind -> StormPath.of(out -> out.write(bytes), kind));
+        return open("(bytes)", options, (storm, kind) -> StormPath.of(storm, out -> out.write(bytes), kind));
     }
 
     @Override
     public MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
         StormPath.Content content =
                 out -> Channels.newInputStream(channel.position(0)).transferTo(out);
-        return open("(channel)", options, kind -> StormPath.of(content, kind));
+        return open("(channel)", options, (storm, kind) -> StormPath.of(storm, content, kind));
     }
 
     private MpqArchive open(String source, MpqOptions options, Input input) throws MpqException {
         String label = options.label().orElse(source);
         MpqKind kind = MapExtension.kindOf(label, options);
         StormLib storm = load(label);
-        try (StormPath located = input.locate(kind);
-                StormPath path = located.named(label)) {
-            return new StormArchive(StormLock.call(() -> ArchiveHandle.open(storm, path, kind, label)), options);
+        try (StormPath located = input.locate(storm, kind);
+                StormPath path = located.named(storm, label)) {
+            ArchiveHandle handle = StormLock.call(() -> {
+                ArchiveHandle opened = ArchiveHandle.open(storm, path, kind, label);
+                if (OperatingSystem.isWindows()) {
+                    opened.closeWith(path);
+                    opened.closeWith(located);
+                }
+                return opened;
+            });
+            return new StormArchive(handle, options);
         } catch (MpqException e) {
             throw e;
         } catch (IOException e) {
@@ -102,6 +111,6 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
     }
 
     private interface Input {
-        StormPath locate(MpqKind kind) throws IOException;
+        StormPath locate(StormLib storm, MpqKind kind) throws IOException;
     }
 }

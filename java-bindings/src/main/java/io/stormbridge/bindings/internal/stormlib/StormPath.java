@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.stormlib;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.io.MapExtension;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.mpq.internal.io.TemporaryFolder;
+import io.stormbridge.mpq.internal.io.WindowsFileName;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path that StormLib reads as we mean it. StormLib opens only paths, and takes a map's kind from the extension, so
- * some inputs need a temporary link or copy. That can go as soon as StormLib has opened it.
+ * some inputs need a temporary link or copy. On Unix that can go as soon as StormLib has opened it.
  */
-public final class StormPath implements Closeable {
+final class StormPath implements Closeable {
     /** StormLib compacts into a file whose name is the archive's with this added. */
     static final String COMPACTION_SUFFIX = ".tmp";
 
@@ -36,17 +39,24 @@ public final class StormPath implements Closeable {
         this.temporaryFolder = temporaryFolder;
     }
 
-    static StormPath of(Path file, MpqKind kind) throws IOException {
+    static StormPath of(StormLib storm, Path file, MpqKind kind) throws IOException {
         Path absolute = file.toAbsolutePath();
-        if (isPlain(absolute, kind)) {
+        if (isPlain(storm, absolute, kind)) {
             return new StormPath(absolute, null);
         }
-        return linked(temporary(kind), absolute);
+        return linked(temporary(storm, kind), absolute);
     }
 
     private static StormPath linked(StormPath link, Path target) throws IOException {
         try {
-            Files.createSymbolicLink(link.file, target);
+            if (OperatingSystem.isWindows()) {
+                // A symbolic link takes a privilege there. A copy of the content leaves a read-only mark behind.
+                try (OutputStream out = Files.newOutputStream(link.file)) {
+                    Files.copy(target, out);
+                }
+            } else {
+                Files.createSymbolicLink(link.file, target);
+            }
             return link;
         } catch (IOException | RuntimeException e) {
             link.close();
@@ -55,17 +65,17 @@ public final class StormPath implements Closeable {
     }
 
     /** Tells whether StormLib can be given this path as it is. */
-    static boolean isPlain(Path file, MpqKind kind) {
+    static boolean isPlain(StormLib storm, Path file, MpqKind kind) {
         String name = file.toAbsolutePath().toString();
         // After a star StormLib expects a second source to fetch from, which may be a URL.
         return file.getFileSystem().equals(FileSystems.getDefault())
                 && MapExtension.kindOf(name) == kind
                 && name.indexOf('*') < 0
-                && bytes(file).length + COMPACTION_SUFFIX.length() < StormStructs.MAX_PATH;
+                && storm.paths().fits(file, COMPACTION_SUFFIX.length());
     }
 
-    static StormPath of(Content content, MpqKind kind) throws IOException {
-        StormPath copy = temporary(kind);
+    static StormPath of(StormLib storm, Content content, MpqKind kind) throws IOException {
+        StormPath copy = temporary(storm, kind);
         try (OutputStream out = Files.newOutputStream(copy.file)) {
             content.writeTo(out);
         } catch (IOException | RuntimeException e) {
@@ -75,13 +85,19 @@ public final class StormPath implements Closeable {
         return copy;
     }
 
-    private static StormPath temporary(MpqKind kind) throws IOException {
-        Path folder = Files.createTempDirectory("stormbridge-open").toAbsolutePath();
-        return new StormPath(folder.resolve("archive" + MapExtension.of(kind)), folder);
+    private static StormPath temporary(StormLib storm, MpqKind kind) throws IOException {
+        Path folder = TemporaryFolder.create("stormbridge-open");
+        StormPath path = new StormPath(folder.resolve("archive" + MapExtension.of(kind)), folder);
+        if (!storm.paths().fits(path.file, COMPACTION_SUFFIX.length())) {
+            path.close();
+            throw new IOException("this StormLib cannot open paths in the temporary folder " + folder.getParent()
+                    + "; name another with -Djava.io.tmpdir");
+        }
+        return path;
     }
 
     /** Returns the same file under the label's name where that matters: Warcraft III signs a map's file name. */
-    StormPath named(String label) throws IOException {
+    StormPath named(StormLib storm, String label) throws IOException {
         String name = StrongSignature.fileName(label);
         boolean matters = MapExtension.kindOf(name) == MpqKind.WARCRAFT3_MAP
                 && MapExtension.kindOf(file.toString()) == MpqKind.WARCRAFT3_MAP;
@@ -89,27 +105,21 @@ public final class StormPath implements Closeable {
                 || name.equals(String.valueOf(file.getFileName()))
                 || MpqNames.encode(name).length > MAX_NAME_BYTES
                 || name.indexOf('*') >= 0
-                || name.indexOf(0) >= 0) {
+                || name.indexOf(0) >= 0
+                || (OperatingSystem.isWindows() && !WindowsFileName.of(name).equals(name))) {
             return new StormPath(file, null);
         }
-        Path folder = Files.createTempDirectory("stormbridge-open").toAbsolutePath();
-        return linked(new StormPath(PathBytes.resolve(folder, name), folder), file);
+        Path folder = TemporaryFolder.create("stormbridge-open");
+        StormPath link = new StormPath(PathBytes.resolve(folder, name), folder);
+        if (!storm.paths().fits(link.file, 0)) {
+            link.close();
+            return new StormPath(file, null);
+        }
+        return linked(link, file);
     }
 
     Path file() {
         return file;
-    }
-
-    byte[] bytes() {
-        return bytes(file);
-    }
-
-    /**
-     * Returns the absolute path as the system spells it. A relative path would not do:
-     * StormLib takes {@code map:x} or {@code flat-x} for a kind of stream.
-     */
-    public static byte[] bytes(Path file) {
-        return PathBytes.of(file);
     }
 
     @Override

@@ -5,12 +5,13 @@ import static io.stormbridge.bindings.internal.link.CType.INT;
 import static io.stormbridge.bindings.internal.link.CType.POINTER;
 
 import io.stormbridge.bindings.internal.link.CStruct;
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.util.List;
 
 /** The structs of {@code StormLib.h} that we use, under their C names. */
 public final class StormStructs {
     /** The room for a name, with its closing zero. */
-    public static final int MAX_PATH = 1024;
+    public static final int MAX_PATH = OperatingSystem.isWindows() ? 260 : 1024;
 
     public static final CStruct FIND_DATA = CStruct.named("SFILE_FIND_DATA")
             .withArray(CHAR, "cFileName", MAX_PATH)

@@ -52,8 +52,8 @@ final class StormWrite {
     }
 
     void to(Path file) throws IOException {
-        if (StormPath.isPlain(file, plan.rules().kind())) {
-            try (StormPath path = StormPath.of(file, plan.rules().kind())) {
+        if (StormPath.isPlain(storm, file, plan.rules().kind())) {
+            try (StormPath path = StormPath.of(storm, file, plan.rules().kind())) {
                 write(path);
             }
         } else {
@@ -65,7 +65,7 @@ final class StormWrite {
     }
 
     void to(OutputStream out) throws IOException {
-        try (StormPath path = StormPath.of(empty -> {}, plan.rules().kind())) {
+        try (StormPath path = StormPath.of(storm, empty -> {}, plan.rules().kind())) {
             write(path);
             Files.copy(path.file(), out);
         }
@@ -78,7 +78,7 @@ final class StormWrite {
             copy(original.content(), path.file());
         }
         // 9.22 crashes when it signs, as it would do unasked in a signed archive.
-        boolean signLater = storm.isOld() && (stripSignature(path) || plan.sign());
+        boolean signLater = (storm.isOld() && stripSignature(path)) || (plan.sign() && !storm.canSign());
         try (WritableArchive archive = original == null
                 ? WritableArchive.create(storm, path, plan)
                 : WritableArchive.open(storm, path, plan)) {

@@ -67,8 +67,7 @@ final class WritableArchive implements AutoCloseable {
                 .putInt(CREATE_MPQ.offset("dwMaxFileCount"), slots - own);
         return StormLock.call(() -> {
             long address = storm.buffer().put(settings.array(), 0, settings.capacity());
-            if (!storm.succeeds(
-                    StormFunction.CREATE_ARCHIVE, storm.string(path.bytes()), address, storm.resultSlot())) {
+            if (!storm.succeeds(StormFunction.CREATE_ARCHIVE, storm.path(path.file()), address, storm.resultSlot())) {
                 throw StormError.writing(plan, "create the archive", storm.lastError());
             }
             return new WritableArchive(new ArchiveHandle(storm, plan.label(), storm.resultHandle()), path.file(), plan);

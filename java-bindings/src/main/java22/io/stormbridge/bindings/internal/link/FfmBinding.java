@@ -1,5 +1,6 @@
 package io.stormbridge.bindings.internal.link;
 
+import io.stormbridge.mpq.internal.io.OperatingSystem;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
@@ -17,9 +18,14 @@ import java.util.Collections;
 /** Calls C through the Foreign Function and Memory API. */
 @SuppressWarnings("restricted") // Native access is this class's purpose.
 final class FfmBinding implements Binding {
+    private static final String WINDOWS_ERROR = "GetLastError";
+
     private final Linker linker = Linker.nativeLinker();
     private final MethodHandle toSegment;
     private final MethodHandle toAddress;
+    private final ThreadLocal<MemorySegment> callState =
+            ThreadLocal.withInitial(() -> Arena.ofAuto().allocate(Linker.Option.captureStateLayout()));
+    private final MethodHandle threadLocalValue;
     private final Call malloc;
     private final Call free;
 
@@ -28,6 +34,7 @@ final class FfmBinding implements Binding {
         toSegment = lookup.findStatic(
                 MemorySegment.class, "ofAddress", MethodType.methodType(MemorySegment.class, long.class));
         toAddress = lookup.findVirtual(MemorySegment.class, "address", MethodType.methodType(long.class));
+        threadLocalValue = lookup.findVirtual(ThreadLocal.class, "get", MethodType.methodType(Object.class));
         SymbolLookup libc = linker.defaultLookup();
         malloc = link(libc, LibcFunction.MALLOC);
         free = link(libc, LibcFunction.FREE);
@@ -94,7 +101,7 @@ final class FfmBinding implements Binding {
     private Call link(SymbolLookup symbols, CFunction function) {
         String symbol = function.symbol();
         MemorySegment address = symbols.find(symbol).orElseThrow(() -> new UnsatisfiedLinkError(symbol));
-        MethodHandle spread = onLongs(linker.downcallHandle(address, descriptor(function)));
+        MethodHandle spread = onLongs(downcall(address, function));
         return arguments -> {
             try {
                 return (long) spread.invokeExact(arguments);
@@ -104,6 +111,24 @@ final class FfmBinding implements Binding {
                 throw new IllegalStateException("a C function cannot throw", e);
             }
         };
+    }
+
+    private MethodHandle downcall(MemorySegment address, CFunction function) {
+        if (!OperatingSystem.isWindows() || !function.setsWindowsError()) {
+            return linker.downcallHandle(address, descriptor(function));
+        }
+        // The linker then wants one more argument, the place to save the error in.
+        MethodHandle saving =
+                linker.downcallHandle(address, descriptor(function), Linker.Option.captureCallState(WINDOWS_ERROR));
+        MethodHandle place = threadLocalValue.bindTo(callState).asType(MethodType.methodType(MemorySegment.class));
+        return MethodHandles.collectArguments(saving, 0, place);
+    }
+
+    @Override
+    public int lastWindowsError() {
+        long offset =
+                Linker.Option.captureStateLayout().byteOffset(MemoryLayout.PathElement.groupElement(WINDOWS_ERROR));
+        return callState.get().get(ValueLayout.JAVA_INT, offset);
     }
 
     /** Adapts a downcall to the type {@code (long[])long}. */

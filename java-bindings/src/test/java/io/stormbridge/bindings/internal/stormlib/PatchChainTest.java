@@ -109,13 +109,14 @@ class PatchChainTest {
     private byte[] readThroughStormLibsChain(String name, int size) throws IOException, LinkException {
         StormLib storm = StormLib.standard();
         return StormLock.call(() -> {
-            ArchiveHandle chain = ArchiveHandle.open(storm, StormPath.of(base, MpqKind.AUTO), MpqKind.AUTO, "chain");
+            ArchiveHandle chain =
+                    ArchiveHandle.open(storm, StormPath.of(storm, base, MpqKind.AUTO), MpqKind.AUTO, "chain");
             try {
                 for (MpqPatch patch : patches) {
                     long prefix = patch.prefix()
                             .map(text -> storm.buffer().putString(MpqNames.encode(text)))
                             .orElse(0L);
-                    long path = storm.string(StormPath.bytes(patch.file()));
+                    long path = storm.path(patch.file());
                     assertThat(storm.succeeds(StormFunction.OPEN_PATCH_ARCHIVE, chain.pointer(), path, prefix, 0))
                             .isTrue();
                 }
