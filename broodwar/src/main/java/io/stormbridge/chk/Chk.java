@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.MapFile;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;

@@ -3,6 +3,7 @@ package io.stormbridge.chk;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.chk.internal.MapFile;
 import io.stormbridge.chk.internal.SectionName;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.Trigger;

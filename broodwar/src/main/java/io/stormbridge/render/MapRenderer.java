@@ -3,14 +3,13 @@ package io.stormbridge.render;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.chk.internal.MapArchive;
+import io.stormbridge.content.internal.ReplayOrMap;
+import io.stormbridge.render.internal.PictureJob;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.paint.Canvas;
 import io.stormbridge.render.internal.paint.Painter;
 import io.stormbridge.render.internal.paint.Placed;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.replay.internal.decode.Container;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -60,24 +59,7 @@ public final class MapRenderer {
      * @throws BroodWarException if the file cannot be read as any of these, or cannot be drawn
      */
     public Picture render(Path file, ReadOptions reading, RenderOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(reading, file);
-        byte[] head = Input.peek(file, Container.SIGNATURE_BYTES, named);
-        Scene scene;
-        if (MapArchive.hasHeader(head) && !Replay.hasSignature(head)) {
-            scene = new Scene(Chk.read(file, named), options.layers());
-        } else {
-            byte[] content = Input.read(file, named);
-            scene = Replay.hasSignature(content)
-                    ? new Scene(Replay.wrap(content, named), options.layers())
-                    : new Scene(Chk.read(content, named), options.layers());
-        }
-        try {
-            return render(scene, options);
-        } catch (BroodWarException e) {
-            throw e.reason() == BroodWarException.Reason.LIMIT_EXCEEDED
-                    ? new BroodWarException(e.reason(), Input.label(named), e.detail(), e)
-                    : e;
-        }
+        return new PictureJob(this, ReplayOrMap.read(file, reading), options).draw();
     }
 
     private Picture render(Scene scene, RenderOptions options) throws BroodWarException {

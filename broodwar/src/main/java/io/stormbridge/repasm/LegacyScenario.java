@@ -5,7 +5,7 @@ import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
-import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.internal.MapFile;
 import java.nio.file.Path;
 
 /** Takes the scenario out of a map file, with RepASM's errors. */
@@ -14,29 +14,14 @@ final class LegacyScenario {
 
     static byte[] read(Path file, ReadOptions options) throws Failure {
         try {
-            if (MapArchive.hasHeader(Input.peek(file, MapArchive.SIGNATURE_BYTES, options))) {
-                return unpack(MapArchive.open(file, options));
-            }
-            return scenario(Input.read(file, options), options);
+            return MapFile.scenario(file, options, LegacyScenario::unpack);
         } catch (BroodWarException e) {
             throw failure(Input.label(options), e);
         }
     }
 
-    private static byte[] scenario(byte[] content, ReadOptions options) throws BroodWarException, Failure {
-        try {
-            return unpack(MapArchive.open(content, options));
-        } catch (BroodWarException e) {
-            if (MapArchive.isAbsent(e)
-                    && SectionIndex.walk(content, options.maxSections()).looksLikeScenario()) {
-                return content;
-            }
-            throw e;
-        }
-    }
-
     private static byte[] unpack(MapArchive archive) throws Failure {
-        try (archive) {
+        try {
             return archive.scenario();
         } catch (BroodWarException e) {
             throw failure(MapArchive.SCENARIO, e);

@@ -79,8 +79,8 @@ public final class RepAsmResult<T> {
         return shape(PhpShape::byteString);
     }
 
-    /** Returns the same as {@link #toPhp()}, but with strings of decoded text. */
-    Map<String, Object> toPhpDecoded() {
+    /** Returns the same as {@link #toPhp()}, but with strings of decoded text, for output that is Unicode. */
+    public Map<String, Object> toPhpDecoded() {
         return shape(Text::toString);
     }
 

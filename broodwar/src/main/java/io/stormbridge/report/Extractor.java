@@ -7,6 +7,7 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.CutArchive;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapArchive;
+import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
@@ -20,7 +21,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The extraction of one file. It keeps what it has learnt, so that an error's record says as much as is known. */
@@ -92,28 +92,21 @@ final class Extractor {
     }
 
     private Extraction parseLarge(SeekableByteChannel channel, long size) throws IOException {
-        byte[] head = start(channel, (int) Math.min(size, CutArchive.HEAD_BYTES));
-        if (Replay.hasSignature(head)) {
-            kind = FileKind.REPLAY;
-            return replay(Replay.read(channel, options));
-        }
-        Optional<FileKind> archive = FileKind.ofArchive(() -> MapArchive.open(channel, options));
-        if (archive.equals(Optional.of(FileKind.MAP))) {
-            kind = FileKind.MAP;
-            try (MapArchive map = MapArchive.open(channel, options)) {
-                return map(Chk.wrap(map.scenario(), options));
+        FileKind found = FileKind.of(ContentSniffer.of(channel, options), size, options);
+        kind = found;
+        return switch (found) {
+            case REPLAY -> replay(Replay.read(channel, options));
+            case MAP -> {
+                try (MapArchive map = MapArchive.open(channel, options)) {
+                    yield map(Chk.wrap(map.scenario(), options));
+                }
             }
-        }
-        boolean fits = size <= Math.min(options.maxInputBytes(), options.maxUnpackedBytes());
-        if (archive.isPresent() || (!fits && MapArchive.hasHeader(head))) {
-            kind = FileKind.ARCHIVE;
-            return archive(() -> Mpq.open(channel, byContent()), head, size);
-        }
-        if (!fits) {
-            throw new BroodWarException(
-                    Reason.WRONG_KIND, file, "not a StarCraft replay or an MPQ archive, and too large for a scenario");
-        }
-        return parse(start(channel, (int) size));
+            case CHK -> map(Chk.wrap(start(channel, (int) size), options));
+            case ARCHIVE -> {
+                byte[] head = start(channel, (int) Math.min(size, CutArchive.HEAD_BYTES));
+                yield archive(() -> Mpq.open(channel, byContent()), head, size);
+            }
+        };
     }
 
     private Extraction replay(Replay replay) throws BroodWarException {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.replay.Generation;
-import io.stormbridge.report.internal.MapSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class FileKindTest {
     void everyGenerationIsAReplayAndGivesItsMap(Generation generation) throws IOException {
         byte[] replay = ReplayBuilder.of(generation).map(CHK).build();
         assertKind(replay, FileKind.REPLAY);
-        assertThat(MapSource.read(replay, OPTIONS).toByteArray()).isEqualTo(CHK);
+        assertThat(ReplayOrMap.wrap(replay, OPTIONS).map().toByteArray()).isEqualTo(CHK);
     }
 
     @Test

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.mpq.fixture.Corpus;
-import io.stormbridge.report.internal.MapSource;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,12 +40,15 @@ class MapReportCorpusTest {
         Path file = Corpus.path("maps").resolve(line.get("file").asText());
         JsonNode expected = line.has("withLocale0409") ? line.get("withLocale0409") : line;
         if (!expected.has("chkSha256")) {
-            assertThatThrownBy(() -> MapSource.read(file, ReadOptions.defaults()))
+            assertThatThrownBy(
+                            () -> ReplayOrMap.read(file, ReadOptions.defaults()).map())
                     .isInstanceOf(BroodWarException.class)
                     .hasMessageStartingWith(file.toString());
             return;
         }
-        JsonNode actual = new ObjectMapper().valueToTree(MapReport.of(MapSource.read(file, ReadOptions.defaults())));
+        JsonNode actual = new ObjectMapper()
+                .valueToTree(MapReport.of(
+                        ReplayOrMap.read(file, ReadOptions.defaults()).map()));
         expected.properties().stream()
                 .filter(field -> !NOT_FACTS.contains(field.getKey()))
                 .forEach(field -> assertThat((Object) actual.get(field.getKey()))

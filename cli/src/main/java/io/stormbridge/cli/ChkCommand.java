@@ -8,6 +8,7 @@ import io.stormbridge.chk.internal.Input;
 import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.FileArgument;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.mpq.internal.io.AtomicFile;
@@ -50,7 +51,7 @@ final class ChkCommand extends StormbridgeCommand {
 
     @Command(name = "export", description = "Write a map, a bare scenario or the map in a replay as JSON.")
     static final class Export extends StormbridgeCommand {
-        @Parameters(paramLabel = "FILE", description = "The map, scenario or replay.")
+        @Parameters(paramLabel = "FILE", description = "The map, scenario or replay; - is standard input.")
         String file = "";
 
         @Option(
@@ -71,15 +72,15 @@ final class ChkCommand extends StormbridgeCommand {
 
         @Override
         protected int run(Streams streams) throws IOException {
-            ReadOptions options = encoding.applyTo(engine.readOptions());
-            if (output == null) {
-                ScenarioJson.export(Arguments.path(file), options, streams.out());
+            FileArgument source = new FileArgument(file, streams, encoding.applyTo(engine.readOptions()));
+            if (output == null || output.equals(FileArgument.STANDARD_STREAM)) {
+                export(source, streams.out());
                 return OK;
             }
             requireFree(Arguments.path(output), overwrite);
             try (AtomicFile target = AtomicFile.replacing(Arguments.path(output))) {
                 try (OutputStream out = Files.newOutputStream(target.path())) {
-                    ScenarioJson.export(Arguments.path(file), options, out);
+                    export(source, out);
                 }
                 target.commit();
             } catch (FileSystemException e) {
@@ -87,11 +88,19 @@ final class ChkCommand extends StormbridgeCommand {
             }
             return OK;
         }
+
+        private static void export(FileArgument source, OutputStream out) throws IOException {
+            try {
+                ScenarioJson.export(source.content(), source.options(), out);
+            } catch (BroodWarException e) {
+                throw source.withHint(e, FileArgument.Wanted.REPLAY_OR_MAP);
+            }
+        }
     }
 
     @Command(name = "build", description = "Make a map from exported JSON.")
     static final class Build extends StormbridgeCommand {
-        @Parameters(paramLabel = "JSON", description = "The output of chk export, edited or not.")
+        @Parameters(paramLabel = "JSON", description = "The output of chk export, edited or not; - is standard input.")
         String file = "";
 
         @Option(
@@ -117,7 +126,7 @@ final class ChkCommand extends StormbridgeCommand {
         protected int run(Streams streams) throws IOException {
             requireFree(Arguments.path(output), overwrite);
             ReadOptions options = engine.readOptions();
-            Scenario map = ScenarioJson.build(Arguments.path(file), options);
+            Scenario map = new FileArgument(file, streams, options).read(ScenarioJson::build, ScenarioJson::build);
             for (String sound : sounds) {
                 map = plusSound(map, Arguments.path(sound), options);
             }

@@ -2,15 +2,14 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
-import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.FileArgument;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.PlainCommand;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.report.MapReport;
-import io.stormbridge.report.internal.MapSource;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.util.Iterator;
@@ -50,13 +49,14 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     protected int run(Streams streams) throws IOException {
         ReadOptions options = encoding.applyTo(engine.readOptions());
         return switch (format) {
-            case TEXT -> files.printText(streams, file -> print(streams, file, report(file, options)));
-            case JSON -> files.printJson(streams, file -> RecordJson.fields(report(file, options)));
+            case TEXT -> files.printText(streams, file -> print(streams, file, report(streams, file, options)));
+            case JSON -> files.printJson(streams, file -> RecordJson.fields(report(streams, file, options)));
         };
     }
 
-    private static MapReport report(String file, ReadOptions options) throws IOException {
-        return MapReport.of(MapSource.read(Arguments.path(file), options.withLabel(file)));
+    private static MapReport report(Streams streams, String file, ReadOptions options) throws IOException {
+        return MapReport.of(
+                new FileArgument(file, streams, options).replayOrMap().map());
     }
 
     private static void print(Streams streams, String file, MapReport map) throws IOException {

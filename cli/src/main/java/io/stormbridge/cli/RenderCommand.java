@@ -1,25 +1,24 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
+import io.stormbridge.cli.frame.FileArgument;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.render.Fit;
-import io.stormbridge.render.Layer;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
-import io.stormbridge.render.internal.LayerNames;
+import io.stormbridge.render.internal.PictureJob;
+import io.stormbridge.render.internal.PictureRequest;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,23 +28,27 @@ import picocli.CommandLine.Parameters;
 /** Writes a picture of a map, and prints the facts of a replay. */
 @Command(name = "render", description = "Draw a map, or a replay's map, as a JPEG or a PNG.", sortOptions = false)
 final class RenderCommand extends StormbridgeCommand {
-    private static final int DEFAULT_SIZE = 1024;
-    private static final int BEST_QUALITY = 100;
-
-    @Parameters(paramLabel = "FILE", description = "A replay, a map or a bare scenario.")
+    @Parameters(paramLabel = "FILE", description = "A replay, a map or a bare scenario; - is standard input.")
     String file = "";
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The picture to write: .jpg, .jpeg or .png.")
+            description = "The picture to write: .jpg, .jpeg or .png; - is standard output.")
     String output = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "jpeg|png",
+            description = "The kind of picture (default: as OUT ends, and jpeg on standard output).")
+    PictureRequest.@Nullable Encoding format;
 
     @Option(
             names = "--size",
             paramLabel = "PX",
-            description = "The long side in pixels, up to the map's full size (default: " + DEFAULT_SIZE + ").")
+            description = "The long side in pixels, up to the map's full size (default: " + PictureRequest.DEFAULT_SIZE
+                    + ").")
     @Nullable
     Integer size;
 
@@ -71,13 +74,16 @@ final class RenderCommand extends StormbridgeCommand {
             names = "--layers",
             paramLabel = "all|none|LIST",
             description = "What to draw on the terrain, with commas: doodads, resources, starts, units (default: all).")
-    String layers = "all";
+    String layers = PictureRequest.DEFAULT_LAYERS;
 
     @Option(names = "--markers", description = "Draw symbols in place of sprites, which suits thumbnails.")
     boolean markers;
 
     @Option(names = "--quality", paramLabel = "Q", description = "The JPEG quality, 1 to 100 (default: 90).")
-    int quality = 90;
+    int quality = PictureRequest.DEFAULT_QUALITY;
+
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
 
     @Mixin
     GameDataOption gameData = new GameDataOption();
@@ -87,28 +93,25 @@ final class RenderCommand extends StormbridgeCommand {
 
     @Override
     protected int run(Streams streams) throws IOException {
-        RenderOptions options =
-                engine.limits().applyTo(sized()).withLayers(chosenLayers()).withMarkers(markers);
-        boolean png = isPng();
-        if (quality < 1 || quality > BEST_QUALITY) {
-            throw wrongUse("--quality must be from 1 to 100, not " + quality);
-        }
-        Path source = Arguments.path(file);
-        Path target = Arguments.path(output);
-        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
-            throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
-        }
+        PictureRequest request =
+                new PictureRequest(size, ratio, width, height, fit, layers, markers, chosenFormat(), quality);
+        RenderOptions options = checked(request);
+        requireSafeOutput(streams);
         MapRenderer renderer = MapRenderer.using(gameData.open(engine.mpqOptions()));
-        ReadOptions reading = engine.readOptions().withLabel(file);
-        Picture picture = renderer.render(source, reading, options);
-        // A pipe cannot be read again.
-        if (Files.isRegularFile(source) && FileKind.of(source, reading) == FileKind.REPLAY) {
-            new ReplayText(streams, Replay.read(source, reading)).summary(file);
+        ReplayOrMap source = new FileArgument(file, streams, encoding.applyTo(engine.readOptions())).replayOrMap();
+        Picture picture = new PictureJob(renderer, source, options).draw();
+        Replay replay = source.replay();
+        if (replay != null) {
+            Streams facts = isPiped() ? streams.withResultsOnErrorStream() : streams;
+            new ReplayText(facts, replay).summary(file);
+            facts.out().flush();
         }
-        if (png) {
-            picture.writePng(target);
+        if (isPiped()) {
+            streams.out().write(request.encode(picture));
+        } else if (request.format() == PictureRequest.Encoding.PNG) {
+            picture.writePng(Arguments.path(output));
         } else {
-            picture.writeJpeg(target, quality);
+            picture.writeJpeg(Arguments.path(output), quality);
         }
         for (String warning : picture.warnings()) {
             streams.error(file + ": warning: " + warning);
@@ -116,41 +119,43 @@ final class RenderCommand extends StormbridgeCommand {
         return OK;
     }
 
-    private RenderOptions sized() {
-        boolean box = width != null || height != null;
-        if ((size != null && ratio != null) || (box && (size != null || ratio != null))) {
-            throw wrongUse("give only one of --size, --ratio, and --width or --height");
-        }
-        if (ratio != null && fit != Fit.INSIDE) {
-            throw wrongUse("--fit does not apply to --ratio");
-        }
+    private boolean isPiped() {
+        return output.equals(FileArgument.STANDARD_STREAM);
+    }
+
+    private RenderOptions checked(PictureRequest request) {
         try {
-            if (ratio != null) {
-                return RenderOptions.ratio(ratio);
-            }
-            int side = Objects.requireNonNullElse(box ? (width != null ? width : height) : size, DEFAULT_SIZE);
-            if (!box && fit == Fit.INSIDE) {
-                return RenderOptions.fit(side);
-            }
-            return RenderOptions.fit(side, Objects.requireNonNullElse(height, side), fit);
+            return engine.limits().applyTo(request.toOptions("--"));
         } catch (IllegalArgumentException e) {
             throw wrongUse(String.valueOf(e.getMessage()));
         }
     }
 
-    private Set<Layer> chosenLayers() {
-        try {
-            return LayerNames.parse(layers);
-        } catch (IllegalArgumentException e) {
-            throw wrongUse(String.valueOf(e.getMessage()));
+    private void requireSafeOutput(Streams streams) throws IOException {
+        if (isPiped()) {
+            if (streams.terminal().output()) {
+                throw wrongUse("standard output is a terminal; redirect it, or name a file for OUT");
+            }
+            return;
+        }
+        Path source = Arguments.path(file);
+        Path target = Arguments.path(output);
+        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
         }
     }
 
-    private boolean isPng() {
+    private PictureRequest.Encoding chosenFormat() {
+        if (format != null) {
+            return format;
+        }
         String name = output.toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".jpg") && !name.endsWith(".jpeg")) {
-            throw wrongUse("OUT must end in .jpg, .jpeg or .png: " + output);
+        if (name.endsWith(".png")) {
+            return PictureRequest.Encoding.PNG;
         }
-        return name.endsWith(".png");
+        if (isPiped() || name.endsWith(".jpg") || name.endsWith(".jpeg")) {
+            return PictureRequest.Encoding.JPEG;
+        }
+        throw wrongUse("OUT must end in .jpg, .jpeg or .png: " + output);
     }
 }

@@ -2,8 +2,8 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EncodingOption;
+import io.stormbridge.cli.frame.FileArgument;
 import io.stormbridge.cli.frame.InputFiles;
 import io.stormbridge.cli.frame.LimitOption;
 import io.stormbridge.cli.frame.PlainCommand;
@@ -97,7 +97,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     private Replay read(Streams streams, String file) throws IOException {
-        Replay replay = Replay.read(Arguments.path(file), encoding.applyTo(named(file)));
+        Replay replay = argument(streams, file).replay();
         if (!partial) {
             replay.verify();
             return replay;
@@ -128,8 +128,8 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     private int printAsRepAsm(Streams streams) throws IOException {
-        if (!details().isEmpty() || partial || encoding.isSet()) {
-            throw wrongUse("--format repasm takes no other options; use --format text or json");
+        if (!details().isEmpty() || partial) {
+            throw wrongUse("--format repasm takes only --encoding and --limit; use --format text or json");
         }
         int exit = files.printJson(streams, file -> describeAsRepAsm(streams, file));
         return repAsmFailed ? FAILED : exit;
@@ -137,17 +137,19 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
 
     /** A failure keeps its {@code ErrorCode}, so it is a result here rather than an exception. */
     private Map<String, Object> describeAsRepAsm(Streams streams, String file) throws IOException {
-        RepAsmResult<ReplayInfo> result = RepAsm.loadReplay(Arguments.path(file), named(file));
-        Map<String, Object> fields = new LinkedHashMap<>(result.toPhp());
+        FileArgument argument = argument(streams, file);
+        RepAsmResult<ReplayInfo> result = argument.read(RepAsm::loadReplay, RepAsm::loadReplay);
+        Map<String, Object> fields = new LinkedHashMap<>(result.toPhpDecoded());
         if (!result.isOk()) {
             repAsmFailed = true;
-            fields.put("error", result.explanation());
-            streams.error(result.explanation());
+            String error = result.explanation() + argument.hint(FileArgument.Wanted.REPLAY);
+            fields.put("error", error);
+            streams.error(error);
         }
         return fields;
     }
 
-    private ReadOptions named(String file) {
-        return limits.applyTo(ReadOptions.defaults().withLabel(file));
+    private FileArgument argument(Streams streams, String file) {
+        return new FileArgument(file, streams, encoding.applyTo(limits.applyTo(ReadOptions.defaults())));
     }
 }

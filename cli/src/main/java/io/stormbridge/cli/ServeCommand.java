@@ -3,6 +3,7 @@ package io.stormbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
@@ -87,6 +88,9 @@ final class ServeCommand extends StormbridgeCommand {
     int transferTimeout = 60;
 
     @Mixin
+    EncodingOption encoding = new EncodingOption();
+
+    @Mixin
     GameDataOption gameData = new GameDataOption();
 
     @Mixin
@@ -127,7 +131,7 @@ final class ServeCommand extends StormbridgeCommand {
                 token(),
                 shadow,
                 gameData.folder().isPresent() ? gameData.open(mpq) : null,
-                engine.limits().applyTo(reading),
+                encoding.applyTo(engine.limits().applyTo(reading)),
                 new ServiceLimits(
                         upload,
                         engine.limits().pixels().orElse(positive("--max-pixels", maxPixels)),

@@ -22,6 +22,7 @@ class ArchitectureTest {
         "io.stormbridge.bindings..",
         "io.stormbridge.chk..",
         "io.stormbridge.replay..",
+        "io.stormbridge.content..",
         "io.stormbridge.render..",
         "io.stormbridge.repasm..",
         "io.stormbridge.report.."
@@ -31,7 +32,7 @@ class ArchitectureTest {
     void eachPartUsesOnlyThePartsBelowIt() {
         var parts = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String part :
-                "mpq bindings chk replay render repasm report parity server cli".split(" ", /* limit= */ -1)) {
+                "mpq bindings chk replay content render repasm report parity server cli".split(" ", /* limit= */ -1)) {
             parts = parts.layer(part).definedBy("io.stormbridge." + part + "..");
         }
         parts.ensureAllClassesAreContainedInArchitecture()
@@ -43,12 +44,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("mpq")
                 .whereLayer("replay")
                 .mayOnlyAccessLayers("mpq", "bindings", "chk")
+                .whereLayer("content")
+                .mayOnlyAccessLayers("mpq", "chk", "replay")
                 .whereLayer("render")
-                .mayOnlyAccessLayers("mpq", "bindings", "chk", "replay")
+                .mayOnlyAccessLayers("mpq", "bindings", "chk", "replay", "content")
                 .whereLayer("repasm")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("report")
-                .mayOnlyAccessLayers("mpq", "chk", "replay")
+                .mayOnlyAccessLayers("mpq", "chk", "replay", "content")
                 .whereLayer("parity")
                 .mayOnlyAccessLayers("mpq", "bindings")
                 .whereLayer("server")

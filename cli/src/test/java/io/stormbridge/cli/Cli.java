@@ -19,18 +19,18 @@ public final class Cli {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final int exit;
 
-    private Cli(ToIntBiFunction<Streams, String[]> program, Terminal terminal, String input, Object[] args) {
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal);
+    private Cli(ToIntBiFunction<Streams, String[]> program, Terminal terminal, byte[] input, Object[] args) {
+        Streams streams = new Streams(new ByteArrayInputStream(input), out, err, terminal);
         exit = program.applyAsInt(
                 streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     }
 
     public static Cli runAsMpqcli(String input, Object... args) {
-        return new Cli(Main::runAsMpqcli, Terminal.NONE, input, args);
+        return new Cli(Main::runAsMpqcli, Terminal.NONE, input.getBytes(UTF_8), args);
     }
 
     public static Cli runOnTerminal(Object... args) {
-        return new Cli(Main::run, new Terminal(true, 80), "", args);
+        return new Cli(Main::run, new Terminal(true, 80), new byte[0], args);
     }
 
     public static Cli run(Object... args) {
@@ -38,6 +38,10 @@ public final class Cli {
     }
 
     public static Cli runWithInput(String input, Object... args) {
+        return new Cli(Main::run, Terminal.NONE, input.getBytes(UTF_8), args);
+    }
+
+    public static Cli runWithInput(byte[] input, Object... args) {
         return new Cli(Main::run, Terminal.NONE, input, args);
     }
 

@@ -118,9 +118,13 @@ class ReplayCommandTest {
     }
 
     @Test
-    void repasmGivesPhpsTypesAndOneCharacterPerByte() throws IOException {
+    void repasmGivesPhpsTypesWithDecodedText() throws IOException {
         JsonNode json = Cli.run("replay", "--format", "repasm", file).json().get(0);
-        assertThat(json.at("/Players/1/Name").asText()).isEqualTo("\u00ED\u0098\u00B8");
+        assertThat(json.at("/Players/1/Name").asText()).isEqualTo("호");
+        JsonNode bytes = Cli.run("replay", "--format", "repasm", "--encoding", "latin1", file)
+                .json()
+                .get(0);
+        assertThat(bytes.at("/Players/1/Name").asText()).isEqualTo("\u00ED\u0098\u00B8");
         assertThat(json.at("/Map/StartingLocations")).hasToString("[12.0]");
     }
 

@@ -123,7 +123,8 @@ public final class Input {
                 "the file is larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
     }
 
-    private static BroodWarException failure(IOException cause, ReadOptions options) {
+    /** Returns a failure to read as one that names the file. */
+    public static BroodWarException failure(IOException cause, ReadOptions options) {
         return cause instanceof BroodWarException ours
                 ? ours
                 : new BroodWarException(Reason.IO, label(options), Messages.cause(cause), cause);

@@ -1,6 +1,7 @@
 package io.stormbridge.cli.frame;
 
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.CharsetNames;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -17,11 +18,6 @@ public final class EncodingOption {
     @Nullable
     Charset charset;
 
-    /** Tells whether the option was given. */
-    public boolean isSet() {
-        return charset != null;
-    }
-
     /** Returns the options with the chosen encoding, if any. */
     public ReadOptions applyTo(ReadOptions options) {
         return charset == null ? options : options.withEncoding(charset);
@@ -31,10 +27,9 @@ public final class EncodingOption {
         @Override
         public Charset convert(String name) {
             try {
-                // To Java, cp932, cp949 and cp950 are IBM's pages; the game has Windows'.
-                return Charset.forName(name.replaceFirst("(?i)^cp-?(932|936|949|950)$", "ms$1"));
+                return CharsetNames.parse(name);
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException("no encoding is called '" + name + "'; try cp949, cp1252 or utf8");
+                throw new TypeConversionException(e.getMessage());
             }
         }
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code FILE...} of a command that goes on after a bad file. */
 public final class InputFiles {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to read.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to read; - is standard input.")
     List<String> files = List.of();
 
     /** Prints the results for one file, named as it was given. */
@@ -37,7 +37,7 @@ public final class InputFiles {
                 }
             }
         }
-        return PlainCommand.areOperands(files);
+        return files.equals(List.of(FileArgument.STANDARD_STREAM)) || PlainCommand.areOperands(files);
     }
 
     /** Prints each file's text, or its error, and returns the exit code. */

@@ -31,6 +31,11 @@ public final class Streams {
         this.statusLine = new StatusLine(this.err);
     }
 
+    /** Returns streams that print results to the error stream, for a command whose output is taken by a picture. */
+    public Streams withResultsOnErrorStream() {
+        return new Streams(in, err, err);
+    }
+
     public Terminal terminal() {
         return terminal;
     }

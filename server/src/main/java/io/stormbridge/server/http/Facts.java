@@ -1,12 +1,12 @@
 package io.stormbridge.server.http;
 
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.MapReport;
 import io.stormbridge.report.ReplayReport;
-import io.stormbridge.report.internal.MapSource;
 import io.stormbridge.report.internal.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.util.EnumSet;
@@ -30,7 +30,8 @@ final class Facts {
     }
 
     static Reply map(Upload upload) throws BroodWarException {
-        return upload.answer(RecordJson.fields(MapReport.of(MapSource.read(upload.content(), upload.options()))));
+        return upload.answer(RecordJson.fields(MapReport.of(
+                ReplayOrMap.wrap(upload.content(), upload.options()).map())));
     }
 
     static Reply extract(Upload upload) {

@@ -2,7 +2,9 @@ package io.stormbridge.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.chk.internal.CharsetNames;
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +63,14 @@ final class Query {
             }
             return (int) value;
         });
+    }
+
+    Optional<Charset> charset(String name) {
+        try {
+            return text(name).map(CharsetNames::parse);
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest(String.valueOf(e.getMessage()));
+        }
     }
 
     <E extends Enum<E>> E choice(String name, E fallback) {

@@ -6,10 +6,10 @@ import java.util.Optional;
 
 /** Every route of the API, with the parameters that it takes. openapi.json describes the same. */
 enum Route {
-    REPLAY("/v1/replay", "file apm build-orders chat commands sections partial"),
-    MAP("/v1/map", "file"),
+    REPLAY("/v1/replay", "file encoding apm build-orders chat commands sections partial"),
+    MAP("/v1/map", "file encoding"),
     RENDER("/v1/render", "file size ratio width height fit layers markers format quality"),
-    EXTRACT("/v1/extract", "file"),
+    EXTRACT("/v1/extract", "file encoding"),
     ARCHIVE("/v1/archive", "file"),
     ENTRY("/v1/archive/entry", "file name locale index"),
     HEALTH("/health", ""),

@@ -4,9 +4,10 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.content.internal.ContentKind;
+import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.parity.ArchiveResult;
 import io.stormbridge.parity.Difference;
-import io.stormbridge.replay.Replay;
 import io.stormbridge.report.FileKind;
 import io.stormbridge.report.internal.Sha256;
 import java.io.IOException;
@@ -49,7 +50,8 @@ final class Shadow implements AutoCloseable {
     }
 
     void offer(byte[] content, ReadOptions options) {
-        if (ThreadLocalRandom.current().nextDouble() >= rate || Replay.hasSignature(content)) {
+        if (ThreadLocalRandom.current().nextDouble() >= rate
+                || ContentSniffer.bySignature(content) == ContentKind.REPLAY) {
             return;
         }
         int weight = Math.max(content.length, queueBytes / QUEUE_PLACES);

@@ -25,7 +25,10 @@ final class Upload {
         this.content = form == null ? body : form.content();
         this.name = given.isEmpty() ? "upload" : given.substring(0, Math.min(given.length(), MAX_NAME_LENGTH));
         this.query = query;
-        this.options = options.withLabel(name);
+        this.options = query.charset("encoding")
+                .map(options::withEncoding)
+                .orElse(options)
+                .withLabel(name);
         this.abandoned = abandoned;
     }
 

@@ -8,6 +8,8 @@ import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
 import io.stormbridge.chk.internal.Input;
+import io.stormbridge.content.internal.ContentKind;
+import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.mpq.internal.io.BoundedRead;
 import io.stormbridge.replay.Replay;
 import java.io.BufferedWriter;
@@ -54,7 +56,7 @@ public final class ScenarioJson {
 
     /** Does the same for a file's content. */
     public static void export(byte[] content, ReadOptions options, OutputStream out) throws IOException {
-        byte[] base = Replay.hasSignature(content)
+        byte[] base = ContentSniffer.bySignature(content) == ContentKind.REPLAY
                 ? Replay.read(content, options).map().toByteArray()
                 : content;
         Scenario map = Scenario.read(base, options);

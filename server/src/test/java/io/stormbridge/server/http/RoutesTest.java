@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.render.GameData;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
@@ -61,6 +62,22 @@ class RoutesTest {
         assertThat(Served.json(served.post("/v1/map", form(1, "--b--\r\n"), FORM)))
                 .isEqualTo(raw);
         assertThat(raw.get("title").asText()).isEqualTo("Bay");
+    }
+
+    @Test
+    void aRequestMayNameTheEncoding() throws Exception {
+        byte[] map = new ChkBuilder(8, 8)
+                .title(new byte[] {(byte) 0xE0, (byte) 0xE1})
+                .build();
+        assertThat(Served.json(served.post("/v1/map?encoding=cp1253", map))
+                        .at("/title")
+                        .asText())
+                .isEqualTo("ΰα");
+        assertThat(Served.json(served.post("/v1/extract?encoding=cp1251", map))
+                        .at("/map/title")
+                        .asText())
+                .isEqualTo("аб");
+        Served.refusal(served.post("/v1/replay?encoding=klingon", Served.REPLAY), 400, "bad_request");
     }
 
     @Test

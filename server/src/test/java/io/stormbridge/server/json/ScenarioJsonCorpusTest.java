@@ -8,8 +8,8 @@ import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.mpq.fixture.Corpus;
-import io.stormbridge.report.internal.MapSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ class ScenarioJsonCorpusTest {
     private static void check(Path file, boolean sound) throws IOException {
         Chk chk;
         try {
-            chk = MapSource.read(file, OPTIONS);
+            chk = ReplayOrMap.read(file, OPTIONS).map();
         } catch (BroodWarException e) {
             assertThat(sound).as(e.getMessage()).isFalse();
             return;

@@ -1,23 +1,32 @@
-package io.stormbridge.chk;
+package io.stormbridge.chk.internal;
 
+import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
-import io.stormbridge.chk.internal.CutArchive;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.chk.internal.MapArchive;
-import io.stormbridge.chk.internal.SectionIndex;
+import io.stormbridge.chk.ReadOptions;
 import java.nio.file.Path;
 
 /** Finds the scenario in a file that is either a map archive or the bare scenario. */
-final class MapFile {
+public final class MapFile {
     private MapFile() {}
 
-    /** An archive is not read whole, since sounds can make up most of it. */
-    static byte[] scenario(Path file, ReadOptions options) throws BroodWarException {
+    /** Takes the scenario out of an open archive, for a caller that has its own error for a failure at that step. */
+    public interface ScenarioReader<E extends Exception> {
+        byte[] read(MapArchive archive) throws BroodWarException, E;
+    }
+
+    /** Reads a file. An archive is not read whole, since sounds can make up most of it. */
+    public static byte[] scenario(Path file, ReadOptions options) throws BroodWarException {
+        return scenario(file, options, MapArchive::scenario);
+    }
+
+    /** Does the same, with the caller's way of reading an archive's scenario. */
+    public static <E extends Exception> byte[] scenario(Path file, ReadOptions options, ScenarioReader<E> reader)
+            throws BroodWarException, E {
         if (!MapArchive.hasHeader(Input.peek(file, MapArchive.SIGNATURE_BYTES, options))) {
-            return scenario(Input.read(file, options), options);
+            return scenario(Input.read(file, options), options, reader);
         }
         try (MapArchive archive = MapArchive.open(file, options)) {
-            return archive.scenario();
+            return reader.read(archive);
         } catch (BroodWarException e) {
             throw asCut(
                     e,
@@ -28,11 +37,16 @@ final class MapFile {
     }
 
     /** Returns {@code content} itself if that is a bare scenario. */
-    static byte[] scenario(byte[] content, ReadOptions options) throws BroodWarException {
+    public static byte[] scenario(byte[] content, ReadOptions options) throws BroodWarException {
+        return scenario(content, options, MapArchive::scenario);
+    }
+
+    private static <E extends Exception> byte[] scenario(byte[] content, ReadOptions options, ScenarioReader<E> reader)
+            throws BroodWarException, E {
         if (MapArchive.hasHeader(content)) {
             // The archive comes first, as in the game: the bytes before its header can be a decoy scenario.
             try (MapArchive archive = MapArchive.open(content, options)) {
-                return archive.scenario();
+                return reader.read(archive);
             } catch (BroodWarException e) {
                 if (!MapArchive.isAbsent(e) || !looksLikeScenario(content, options)) {
                     throw asCut(e, content, content.length, options);
@@ -56,7 +70,8 @@ final class MapFile {
                 : failure;
     }
 
-    private static boolean looksLikeScenario(byte[] content, ReadOptions options) {
+    /** Tells whether the bytes, read as a bare scenario, lead to a section that we know. */
+    public static boolean looksLikeScenario(byte[] content, ReadOptions options) {
         return SectionIndex.walk(content, options.maxSections()).looksLikeScenario();
     }
 }
