@@ -23,11 +23,15 @@ public final class GameData {
     }
 
     /**
-     * Uses a folder with {@code StarDat.mpq}, {@code BrooDat.mpq} and perhaps {@code patch_rt.mpq}, or else one with
-     * extracted files ({@code tileset/}, {@code arr/}, {@code unit/} and so on), classic or Remastered. Letter case does
-     * not matter.
+     * Uses the first of these that the folder holds. Letter case does not matter.
      *
-     * @throws BroodWarException if the folder has neither, or an archive does not open
+     * <ul>
+     *   <li>{@code StarDat.mpq}, {@code BrooDat.mpq} and perhaps {@code patch_rt.mpq}.
+     *   <li>Extracted files ({@code tileset/}, {@code arr/}, {@code unit/} and so on), classic or Remastered.
+     *   <li>An installation of StarCraft: Remastered, which has {@code .build.info} and {@code Data/}.
+     * </ul>
+     *
+     * @throws BroodWarException if the folder holds none of them, or an archive or the installation does not open
      */
     public static GameData open(Path folder) throws BroodWarException {
         return open(folder, MpqOptions.defaults());

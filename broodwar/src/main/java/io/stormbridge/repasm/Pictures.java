@@ -4,6 +4,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.data.Look;
 import io.stormbridge.render.internal.data.TeamColors;
@@ -76,7 +77,10 @@ record Pictures(Path mpqDir, int quality, int jpegQuality, int mode, MpqOptions 
                 throw Failure.of(cause.detail(), cause);
             }
             boolean archive = e.fault() == GameFileException.Fault.ARCHIVE;
-            throw Failure.unableToLoad(archive ? names.apply(mpqDir) + "/" + e.name() : e.name(), cause);
+            String file = archive ? names.apply(mpqDir) + "/" + e.name() : e.name();
+            // The original knew no installations, so their messages are free to give the cause.
+            throw Failure.unableToLoad(
+                    e.isInInstallation() ? file + ": " + Messages.printable(cause.detail()) : file, cause);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 /** The list of targets, and what Jazzer and {@code bin/fuzz} call. */
 public final class Fuzz {
     static final List<String> NAMES = List.of(("mpq pkware zlib bzip2 lzma sparse huffman adpcm beta-adpcm patch "
-                    + "replay commands chk chk-json grp dat iscript tileset zip")
+                    + "replay commands chk chk-json grp dat iscript tileset casc zip")
             .split(" "));
 
     /** Processor time, which a busy machine does not stretch. Jazzer's own time limit catches what never ends. */
@@ -47,6 +47,7 @@ public final class Fuzz {
             case "dat" -> new GameFileTarget(scratch, "arr.*");
             case "iscript" -> new GameFileTarget(scratch, "scripts.*");
             case "tileset" -> new GameFileTarget(scratch, "tileset.badlands.*|game.*");
+            case "casc" -> new CascTarget(scratch);
             case "zip" -> new PackTarget();
             default -> throw new IllegalArgumentException("no target is called " + name);
         };

@@ -5,6 +5,7 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.FolderListing;
 import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class ArchivedFiles extends GameFiles {
                 archives.add(Mpq.open(path, options));
             } catch (MpqException e) {
                 String detail = "cannot open " + path.getFileName() + ": " + e.detail();
-                throw new GameFileException(Fault.ARCHIVE, folder, GameFolder.lowerName(path), detail, e);
+                throw new GameFileException(Fault.ARCHIVE, folder, FolderListing.lowerName(path), detail, e);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.stormbridge.render.internal.data;
 
+import io.stormbridge.mpq.internal.io.FolderListing;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ final class ExtractedFiles extends GameFiles {
         for (String step : name.toLowerCase(Locale.ROOT).split("[\\\\/]", -1)) {
             Map<String, Path> listing = listings.get(at);
             if (listing == null) {
-                listing = Files.isDirectory(at) ? GameFolder.list(at) : Map.of();
+                listing = Files.isDirectory(at) ? FolderListing.byLowerName(at) : Map.of();
                 listings.put(at, listing);
             }
             Path next = listing.get(step);

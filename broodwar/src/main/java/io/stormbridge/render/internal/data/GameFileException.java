@@ -3,6 +3,7 @@ package io.stormbridge.render.internal.data;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.mpq.MpqException;
+import io.stormbridge.render.internal.casc.CascException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ public final class GameFileException extends IOException {
     public enum Fault {
         /** A whole archive or folder is absent or does not open. */
         ARCHIVE,
-        /** No archive has the file. */
+        /** The game data has no such file, or lists it but has not installed it. */
         MISSING,
         /** The file is there but unusable. */
         DAMAGED
@@ -39,6 +40,11 @@ public final class GameFileException extends IOException {
     /** Returns an archive's name in lower case, or a file's name inside the archives. */
     public String name() {
         return name;
+    }
+
+    /** Tells whether the failure is in a Remastered installation, where the name alone would not tell the cause. */
+    public boolean isInInstallation() {
+        return getCause() instanceof CascException;
     }
 
     /** Returns this failure as callers of the library see it. */

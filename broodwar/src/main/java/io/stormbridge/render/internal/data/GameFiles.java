@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the game's files by their names in the archives, such as {@code arr\\units.dat}. For one thread. */
-public abstract sealed class GameFiles implements AutoCloseable permits ArchivedFiles, ExtractedFiles {
+public abstract sealed class GameFiles implements AutoCloseable permits ArchivedFiles, ExtractedFiles, InstalledFiles {
     /** Several times the largest file of the game, a Remastered VR4. */
     static final int MAX_FILE_BYTES = 32 << 20;
 
@@ -18,16 +18,21 @@ public abstract sealed class GameFiles implements AutoCloseable permits Archived
     /** Returns a file's content, or null if there is no such file. */
     abstract byte @Nullable [] find(String name) throws GameFileException;
 
-    /** Reads a file that a picture can do without, and so takes a damaged one as absent. */
+    /** Reads a file that a picture can do without, or returns null. */
     final byte @Nullable [] optional(String name) throws GameFileException {
         try {
             return find(name);
         } catch (GameFileException e) {
-            if (e.fault() == Fault.DAMAGED) {
+            if (doesWithout(e.fault())) {
                 return null;
             }
             throw e;
         }
+    }
+
+    /** Tells whether an optional file with this fault counts as absent. */
+    boolean doesWithout(Fault fault) {
+        return fault == Fault.DAMAGED;
     }
 
     final byte[] require(String name, int leastBytes) throws GameFileException {

@@ -1,98 +1,116 @@
 package io.stormbridge.render.internal.data;
 
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.io.FolderListing;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.render.internal.casc.CascException;
+import io.stormbridge.render.internal.casc.CascStore;
 import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /** Where the game's files are. It holds nothing open, so it needs no closing and never locks the game's folder. */
 public final class GameFolder {
     private static final String PATCH = "patch_rt.mpq";
-    private static final List<String> REQUIRED = List.of("broodat.mpq", "stardat.mpq");
+    private static final String EXPANSION = "broodat.mpq";
+    private static final String ORIGINAL = "stardat.mpq";
+
+    /** The forms that game data takes. A folder that has several is read in the first of them. */
+    private enum Form {
+        ARCHIVES,
+        EXTRACTED,
+        INSTALLATION
+    }
+
+    /** What a folder holds. Any archives are in the order of search. */
+    private record Contents(Form form, List<Path> archives) {}
 
     private final Path path;
-    private final List<Path> archives;
+    private final Contents contents;
     private final MpqOptions options;
     private final WatchedFiles watched = new WatchedFiles();
+    private final Installation installation;
 
-    private GameFolder(Path path, List<Path> archives, MpqOptions options) {
+    private GameFolder(Path path, Contents contents, MpqOptions options) {
         this.path = path;
-        this.archives = List.copyOf(archives);
+        this.contents = contents;
         this.options = options;
-        archives.forEach(watched::add);
+        installation = new Installation(path, watched);
+        contents.archives.forEach(watched::add);
     }
 
-    /** Looks for the archives in a folder, or else for files extracted from them. */
+    /** Looks for the archives in a folder, or else for files extracted from them, or else for an installation. */
     public static GameFolder locate(Path path, MpqOptions options) throws GameFileException {
-        return new GameFolder(path, findArchives(path), options);
+        return new GameFolder(path, inspect(path), options);
     }
 
-    /** Returns the archives in the order of search, or none if the files are extracted. */
-    private static List<Path> findArchives(Path path) throws GameFileException {
+    private static Contents inspect(Path path) throws GameFileException {
         Map<String, Path> found;
         try {
-            found = list(path);
+            found = FolderListing.byLowerName(path);
         } catch (IOException e) {
             String detail = "cannot read the game folder: " + Messages.cause(e);
-            throw new GameFileException(Fault.ARCHIVE, path, REQUIRED.get(0), detail, e);
+            throw new GameFileException(Fault.ARCHIVE, path, EXPANSION, detail, e);
         }
-        if (!found.keySet().containsAll(REQUIRED) && found.containsKey("tileset")) {
-            return List.of();
+        if (found.containsKey(EXPANSION) && found.containsKey(ORIGINAL)) {
+            Stream<Path> archives = Stream.of(PATCH, EXPANSION, ORIGINAL).map(found::get);
+            return new Contents(Form.ARCHIVES, archives.filter(Objects::nonNull).toList());
         }
-        List<Path> archives = new ArrayList<>();
-        if (found.containsKey(PATCH)) {
-            archives.add(found.get(PATCH));
+        if (found.containsKey("tileset")) {
+            return new Contents(Form.EXTRACTED, List.of());
         }
-        for (String name : REQUIRED) {
-            Path archive = found.get(name);
-            if (archive == null) {
-                String detail = "has no " + name
-                        + "; give a folder with StarDat.mpq and BrooDat.mpq, or with the files extracted from them";
-                throw new GameFileException(Fault.ARCHIVE, path, name, detail, null);
-            }
-            archives.add(archive);
+        if (found.containsKey(CascStore.MARKER)) {
+            return new Contents(Form.INSTALLATION, List.of());
         }
-        return archives;
-    }
-
-    /** Lists a folder by lower-case name. Of names that differ only in case, the all-lower-case one wins. */
-    static Map<String, Path> list(Path folder) throws IOException {
-        Map<String, Path> byName = new HashMap<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                byName.merge(lowerName(entry), entry, BinaryOperator.maxBy(Comparator.naturalOrder()));
-            }
-        } catch (DirectoryIteratorException e) {
-            throw Objects.requireNonNull(e.getCause());
-        }
-        return byName;
-    }
-
-    static String lowerName(Path file) {
-        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String name = found.containsKey(EXPANSION) ? ORIGINAL : EXPANSION;
+        String detail = "has no " + name + "; give a folder with StarDat.mpq and BrooDat.mpq, or with the files "
+                + "extracted from them, or the folder of StarCraft: Remastered, which has " + CascStore.MARKER;
+        throw new GameFileException(Fault.ARCHIVE, path, name, detail, null);
     }
 
     /** Starts a spell of reading. Nothing is opened until a file is asked for. */
     public GameFiles read() {
-        return archives.isEmpty() ? new ExtractedFiles(path, watched) : new ArchivedFiles(path, archives, options);
+        return switch (contents.form) {
+            case ARCHIVES -> new ArchivedFiles(path, contents.archives, options);
+            case EXTRACTED -> new ExtractedFiles(path, watched);
+            case INSTALLATION -> new InstalledFiles(path, installation);
+        };
     }
 
-    /** Fails unless every archive opens. */
+    /** Fails unless every archive, or the installation, opens. */
     public void verify() throws GameFileException {
-        try (ArchivedFiles files = new ArchivedFiles(path, archives, options)) {
+        if (isInstallation()) {
+            store();
+            return;
+        }
+        try (ArchivedFiles files = new ArchivedFiles(path, contents.archives, options)) {
             files.open();
+        }
+    }
+
+    /** Tells whether the files are read from an installation of StarCraft: Remastered. */
+    public boolean isInstallation() {
+        return contents.form == Form.INSTALLATION;
+    }
+
+    /** Says in a few words what the folder holds, with an installation's version. */
+    public String describe() throws GameFileException {
+        return switch (contents.form) {
+            case ARCHIVES -> "MPQ archives";
+            case EXTRACTED -> "extracted files";
+            case INSTALLATION -> ("StarCraft: Remastered " + store().version()).strip();
+        };
+    }
+
+    private CascStore store() throws GameFileException {
+        try {
+            return installation.store();
+        } catch (CascException e) {
+            throw new GameFileException(Fault.ARCHIVE, path, CascStore.MARKER, String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -104,7 +122,7 @@ public final class GameFolder {
     /** Tells whether what has been read from here is still what the folder would give. */
     public boolean isCurrent() {
         try {
-            return findArchives(path).equals(archives) && watched.areUnchanged();
+            return inspect(path).equals(contents) && watched.areUnchanged();
         } catch (GameFileException e) {
             return false;
         }

@@ -1,0 +1,60 @@
+package io.stormbridge.render.internal.casc;
+
+import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static java.lang.Integer.rotateLeft;
+
+import java.util.Arrays;
+
+/** Bob Jenkins's lookup3, the checksum of the indexes. It carries its two words from call to call, as they need. */
+public final class Lookup3 {
+    private static final int BLOCK = 12;
+
+    private int primary;
+    private int secondary;
+
+    /** Returns Jenkins's {@code hashlittle} of some bytes. */
+    public static int hash(byte[] bytes, int offset, int length, int seed) {
+        Lookup3 state = new Lookup3();
+        state.primary = seed;
+        return state.add(bytes, offset, length);
+    }
+
+    /** Runs {@code hashlittle2}, seeded with the two words of the call before, and returns the first word. */
+    public int add(byte[] bytes, int offset, int length) {
+        byte[] padded = Arrays.copyOfRange(bytes, offset, offset + length + BLOCK);
+        Arrays.fill(padded, length, padded.length, (byte) 0);
+        int a = 0xDEAD_BEEF + length + primary;
+        int b = a;
+        int c = a + secondary;
+        for (int at = 0; at < length; at += BLOCK) {
+            a += i32(padded, at);
+            b += i32(padded, at + 4);
+            c += i32(padded, at + 8);
+            if (at + BLOCK < length) {
+                a = (a - c) ^ rotateLeft(c, 4);
+                c += b;
+                b = (b - a) ^ rotateLeft(a, 6);
+                a += c;
+                c = (c - b) ^ rotateLeft(b, 8);
+                b += a;
+                a = (a - c) ^ rotateLeft(c, 16);
+                c += b;
+                b = (b - a) ^ rotateLeft(a, 19);
+                a += c;
+                c = (c - b) ^ rotateLeft(b, 4);
+                b += a;
+            } else {
+                c = (c ^ b) - rotateLeft(b, 14);
+                a = (a ^ c) - rotateLeft(c, 11);
+                b = (b ^ a) - rotateLeft(a, 25);
+                c = (c ^ b) - rotateLeft(b, 16);
+                a = (a ^ c) - rotateLeft(c, 4);
+                b = (b ^ a) - rotateLeft(a, 14);
+                c = (c ^ b) - rotateLeft(b, 24);
+            }
+        }
+        primary = c;
+        secondary = b;
+        return primary;
+    }
+}
