@@ -1,14 +1,19 @@
 package io.stormbridge.cli;
 
 import io.stormbridge.bindings.NativeStatus;
-import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.cli.frame.Version;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.render.internal.data.GameFileException;
+import io.stormbridge.render.internal.data.GameFolder;
+import io.stormbridge.render.internal.data.GraphicsCheck;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -16,7 +21,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "doctor",
-        description = "Show which Java, native libraries and game data are in use, and why.",
+        description =
+                "Show which Java, native libraries and game data are in use, and look for an installed StarCraft.",
         footer = "A missing library is no failure, since each has a fallback. Game data that does not open is one.")
 final class DoctorCommand extends StormbridgeCommand {
     @Mixin
@@ -47,19 +53,57 @@ final class DoctorCommand extends StormbridgeCommand {
     }
 
     private int checkGameData(Streams streams) throws IOException {
-        Optional<Path> folder = gameData.folder();
-        if (folder.isEmpty()) {
+        Optional<Path> given = gameData.folder();
+        if (given.isEmpty()) {
             row(streams, "Game data", "none given, so maps are drawn in built-in colours; see --game-data");
+            suggestGames(streams);
             return OK;
         }
         try {
-            gameData.open(engine.mpqOptions());
-        } catch (BroodWarException e) {
+            GameFolder folder = GameFolder.locate(given.get(), engine.mpqOptions());
+            folder.verify();
+            List<String> gaps = folder.isInstallation() ? GraphicsCheck.findGaps(folder) : List.of();
+            row(streams, "Game data", "found in " + given.get().toAbsolutePath() + " (" + folder.describe() + ")");
+            for (String gap : gaps) {
+                row(streams, "", gap);
+            }
+            return OK;
+        } catch (GameFileException e) {
             row(streams, "Game data", "not usable");
-            throw e;
+            suggestGames(streams);
+            throw e.published();
         }
-        row(streams, "Game data", "found in " + folder.get().toAbsolutePath());
-        return OK;
+    }
+
+    private void suggestGames(Streams streams) throws IOException {
+        List<String> lines = describeGames(UsualGameFolders.find(), engine.mpqOptions());
+        for (int i = 0; i < lines.size(); i++) {
+            row(streams, i == 0 ? "StarCraft" : "", lines.get(i));
+        }
+    }
+
+    /** Says what each folder holds and how to use it. */
+    static List<String> describeGames(List<Path> folders, MpqOptions options) {
+        List<String> lines = new ArrayList<>();
+        for (Path path : folders) {
+            try {
+                GameFolder folder = GameFolder.locate(path, options);
+                folder.verify();
+                lines.add("found in " + path + " (" + folder.describe() + ")");
+                lines.add(
+                        "to use it, add --game-data " + quoted(path) + " or set STORMBRIDGE_GAME_DATA to that folder");
+            } catch (GameFileException e) {
+                lines.add("not usable in " + path + ": " + e.getMessage());
+            }
+        }
+        return lines.isEmpty() ? List.of("not found in its usual folders") : lines;
+    }
+
+    /** Quotes a path for this system's shell. */
+    private static String quoted(Path path) {
+        return File.separatorChar == '\\'
+                ? "\"" + path + "\""
+                : "'" + path.toString().replace("'", "'\\''") + "'";
     }
 
     private static void row(Streams streams, String subject, String text) throws IOException {

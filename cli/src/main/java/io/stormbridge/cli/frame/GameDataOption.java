@@ -15,7 +15,7 @@ public final class GameDataOption {
             names = "--game-data",
             paramLabel = "DIR",
             description =
-                    "A folder with StarDat.mpq and BrooDat.mpq, or with files extracted from the game "
+                    "The folder of StarCraft: Remastered, or one with StarDat.mpq and BrooDat.mpq, or with extracted files "
                             + "(default: STORMBRIDGE_GAME_DATA). Without one, or if it is '', maps are drawn in built-in colours.")
     @Nullable
     String given;
