@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +39,9 @@ class MpqExtractorTest {
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                texts.put(folder.resolve("deep/out").relativize(file).toString(), Files.readString(file));
+                texts.put(
+                        folder.resolve("deep/out").relativize(file).toString().replace(File.separatorChar, '/'),
+                        Files.readString(file));
             }
         }
         texts.remove("(listfile)");
@@ -50,6 +56,22 @@ class MpqExtractorTest {
     void noNameLeavesTheFolder(String name, String path) throws IOException {
         extract(new ArchiveBuilder().add(name, "text").build());
         assertThat(written()).isEqualTo(Map.of(path, "text"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void namesThatWindowsRefusesOrConfusesLoseNothing() throws IOException {
+        extract(new ArchiveBuilder()
+                .add("a<>\"|?*", "1")
+                .add("NUL", "2")
+                .add("con\\aux.txt", "3")
+                .add("b", "4")
+                .add("b.", "5")
+                .add("_nul", "6")
+                .build());
+        assertThat(written())
+                .containsAllEntriesOf(Map.of("a______", "1", "_con/_aux.txt", "3", "b", "4", "b_", "5"))
+                .containsValues("2", "6");
     }
 
     @Test
@@ -102,6 +124,7 @@ class MpqExtractorTest {
 
     @ParameterizedTest
     @CsvSource({"dir, elsewhere", "dir/x, elsewhere/x", "dir/x, elsewhere/absent"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link takes a privilege")
     void aSymbolicLinkIsNotFollowed(String link, String target) throws IOException {
         Path outside = Files.writeString(
                 Files.createDirectory(folder.resolve("elsewhere")).resolve("x"), "mine");

@@ -24,6 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +35,7 @@ class LoaderTest {
             "libdeflate=a.so\na.so.sha256=" + Corpus.sha256("content".getBytes(UTF_8)) + "\n";
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the jar has no libraries for Windows")
     void aLaterStartUsesTheUnpackedFileWithoutReadingTheJar(@TempDir Path parent) throws Exception {
         List<Path> first = bundle(parent, "content").unpack(SharedLibrary.LIBDEFLATE);
 
@@ -44,6 +47,7 @@ class LoaderTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the jar has no libraries for Windows")
     void aFileThatDiffersFromItsHashIsNotUnpacked(@TempDir Path parent) throws IOException {
         assertThatThrownBy(() -> bundle(parent, "damaged").unpack(SharedLibrary.LIBDEFLATE))
                 .hasMessage("the jar's a.so is missing or damaged");
@@ -51,6 +55,7 @@ class LoaderTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the jar has no libraries for Windows")
     void aFolderThatOthersCanWriteOrALinkIsPassedOver(@TempDir Path parent) throws IOException {
         Path open =
                 Files.setPosixFilePermissions(PrivateFolder.in(parent), PosixFilePermissions.fromString("rwxrwxrwx"));
@@ -62,6 +67,7 @@ class LoaderTest {
 
     @ParameterizedTest
     @MethodSource("io.stormbridge.bindings.fixture.Natives#bindings")
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the jar has no libraries for Windows")
     void aFileThatIsNotTheLibraryIsRefusedWithTheCause(BindingKind kind, @TempDir Path folder) throws Exception {
         Loader loader = new Loader(Natives.binding(kind));
         Path text = Files.writeString(folder.resolve("text.so"), "text");
@@ -75,6 +81,7 @@ class LoaderTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the jar has no libraries for Windows")
     void concurrentFirstStartsAllLoadFromTheJar(@TempDir Path parent) throws Exception {
         List<Process> starts = new ArrayList<>();
         for (String binding : List.of("auto", "jna", "jna")) {
@@ -103,6 +110,31 @@ class LoaderTest {
                 .contains("ENGINE_UNAVAILABLE (bytes): StormLib is not available: " + missing + ": No such file");
     }
 
+    @Test
+    void jnaIsUnpackedInTheChosenFolderWhenNoOtherCanBeWritten(@TempDir Path folder) throws Exception {
+        Path unwritable = Files.createFile(folder.resolve("file")).resolve("below");
+        Process process = start(
+                "-Dstormbridge.native=jna",
+                "-Djava.io.tmpdir=" + unwritable,
+                "-Duser.home=" + unwritable,
+                "-Dstormbridge.native.dir=" + folder.resolve("chosen"));
+
+        assertThat(output(process))
+                .containsPattern("(?s)(true JNA .*){3}")
+                .contains("IO (bytes): cannot write in the temporary folder " + unwritable);
+    }
+
+    @Test
+    void aFolderThatJnaCannotWriteGivesOneLineForEachLibrary(@TempDir Path folder) throws Exception {
+        Path unwritable = Files.createFile(folder.resolve("file")).resolve("below");
+
+        assertThat(output(start("-Dstormbridge.native=jna", "-Djna.tmpdir=" + unwritable))
+                        .lines())
+                .hasSize(5)
+                .filteredOn(line -> line.startsWith("false - JNA cannot start"))
+                .hasSize(3);
+    }
+
     private static Bundle bundle(Path parent, String content) {
         Map<String, String> files = Map.of("libraries.properties", INDEX, "a.so", content);
         return new Bundle(
@@ -119,7 +151,9 @@ class LoaderTest {
         command.addAll(List.of(settings));
         command.add(Report.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.startsWith("STORMBRIDGE_"));
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("STORMBRIDGE_") || name.equals("XDG_CACHE_HOME"));
         return builder.start();
     }
 
