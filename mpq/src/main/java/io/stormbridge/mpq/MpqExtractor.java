@@ -9,6 +9,7 @@ import io.stormbridge.mpq.internal.io.GuessedNames;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.mpq.internal.io.OperatingSystem;
 import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.mpq.internal.io.WindowsFileName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -114,7 +115,12 @@ public final class MpqExtractor {
      */
     public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
         GuessedNames names = new GuessedNames(archive);
-        return Collections.unmodifiableMap(EntryPaths.of(archive, archive.entries(), names::of, locale));
+        return Collections.unmodifiableMap(
+                EntryPaths.of(archive, archive.entries(), names::of, MpqExtractor::onDisk, locale));
+    }
+
+    private static String onDisk(String name) {
+        return OperatingSystem.isWindows() ? WindowsFileName.of(name) : name;
     }
 
     /** Writes every entry to its place in {@link #paths}, and stops at the first failure. */
@@ -134,7 +140,7 @@ public final class MpqExtractor {
      */
     public String extract(MpqArchive archive, MpqEntry entry, String path) throws MpqException {
         checkSize(archive, List.of(entry));
-        List<String> parts = EntryPaths.parts(path);
+        List<String> parts = EntryPaths.parts(path, MpqExtractor::onDisk);
         String safe = String.join("/", parts);
         Deque<Path> made = new ArrayDeque<>();
         try (InputStream content = archive.newInputStream(entry)) {

@@ -53,7 +53,7 @@ final class StormError {
             case NOT_FOUND, DELETED -> new Meaning(Reason.ENTRY_NOT_FOUND, "no entry is called " + subject);
             case 1, 13 -> new Meaning(Reason.IO, "Permission denied");
             case 5 -> new Meaning(Reason.IO, "Input/output error");
-            case BUSY -> new Meaning(Reason.IO, "the file is open elsewhere; close it there");
+            case BUSY -> new Meaning(Reason.CONFLICT, "the file is open elsewhere; close it there");
             case 23, 24 -> new Meaning(Reason.IO, "Too many open files");
             case 12 -> new Meaning(Reason.LIMIT_EXCEEDED, subject + " does not fit in memory");
             case 95 -> new Meaning(Reason.UNSUPPORTED, subject + " uses a feature that StormLib lacks");

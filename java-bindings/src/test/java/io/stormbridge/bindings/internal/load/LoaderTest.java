@@ -130,7 +130,7 @@ class LoaderTest {
 
         assertThat(output(start("-Dstormbridge.native=jna", "-Djna.tmpdir=" + unwritable))
                         .lines())
-                .hasSize(5)
+                .noneMatch(line -> line.startsWith("\tat "))
                 .filteredOn(line -> line.startsWith("false - JNA cannot start"))
                 .hasSize(3);
     }

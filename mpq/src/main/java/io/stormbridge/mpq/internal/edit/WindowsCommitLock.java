@@ -3,11 +3,10 @@ package io.stormbridge.mpq.internal.edit;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessMode;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /**
@@ -21,8 +20,8 @@ final class WindowsCommitLock implements CommitLock {
     private final Path lockFile;
 
     WindowsCommitLock(Path archive) throws IOException {
-        // This only checks that the archive may be written. Left open, the channel would shut StormLib out.
-        FileChannel.open(archive, StandardOpenOption.WRITE).close();
+        // Opening the archive for writing would shut out StormLib, in this editor and in any other.
+        archive.getFileSystem().provider().checkAccess(archive, AccessMode.WRITE);
         lockFile = new Drafts(archive).lockFile();
     }
 

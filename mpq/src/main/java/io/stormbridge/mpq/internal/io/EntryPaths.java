@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Turns entry names into relative paths that stay below a folder and differ from each other in any letter case. */
 public final class EntryPaths {
@@ -25,12 +26,16 @@ public final class EntryPaths {
 
     private EntryPaths() {}
 
-    /** Returns the folders and the file that a name leads to; there is at least the file. */
-    public static List<String> parts(String name) {
+    /**
+     * Returns the folders and the file that a name leads to; there is at least the file.
+     *
+     * @param spelling respells the name of one folder or file for the place where it is to be stored
+     */
+    public static List<String> parts(String name, UnaryOperator<String> spelling) {
         List<String> parts = new ArrayList<>();
         for (String part : name.replace('\\', '/').split("/", -1)) {
             if (!part.isEmpty() && !part.equals(".")) {
-                parts.add(harmless(part));
+                parts.add(spelling.apply(harmless(part)));
             }
         }
         return parts.isEmpty() ? List.of("_") : parts;
@@ -45,19 +50,23 @@ public final class EntryPaths {
                 text[i] = '_';
             }
         }
-        return OperatingSystem.isWindows() ? WindowsFileName.of(new String(text)) : new String(text);
+        return new String(text);
     }
 
     /** Gives a path to the first of these entries for each block, in their order. The locale settles ties. */
     public static Map<MpqEntry, String> of(
-            MpqArchive archive, List<MpqEntry> entries, Function<MpqEntry, String> names, int locale) {
+            MpqArchive archive,
+            List<MpqEntry> entries,
+            Function<MpqEntry, String> names,
+            UnaryOperator<String> spelling,
+            int locale) {
         EntryPaths paths = new EntryPaths();
         Map<MpqEntry, String> plan = new LinkedHashMap<>();
         Set<Integer> blocks = new HashSet<>();
         for (MpqEntry entry : entries) {
             // Protectors point thousands of slots at one block.
             if (blocks.add(entry.blockIndex())) {
-                String path = String.join("/", parts(names.apply(entry)));
+                String path = String.join("/", parts(names.apply(entry), spelling));
                 plan.put(entry, path);
                 paths.rivals
                         .computeIfAbsent(fold(path), key -> new ArrayList<>(1))

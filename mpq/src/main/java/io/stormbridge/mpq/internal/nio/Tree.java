@@ -10,6 +10,7 @@ import io.stormbridge.mpq.internal.io.EntryPaths;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Arranges entries in folders, by their {@link EntryPaths}. */
 final class Tree {
@@ -30,7 +31,8 @@ final class Tree {
         List<MpqEntry> files = archive.entries().stream()
                 .filter(entry -> !entry.has(MpqFlag.DELETE_MARKER))
                 .toList();
-        Map<MpqEntry, String> paths = EntryPaths.of(archive, files, Tree::asText, MpqEntry.NEUTRAL_LOCALE);
+        Map<MpqEntry, String> paths =
+                EntryPaths.of(archive, files, Tree::asText, UnaryOperator.identity(), MpqEntry.NEUTRAL_LOCALE);
         for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {
             tree.add(each.getKey(), MpqPath.split(each.getValue()));
         }
