@@ -99,7 +99,7 @@ final class Scene {
         return !melee || unit.owner() >= PLAYABLE || unit.isMineralField() || unit.isGeyser();
     }
 
-    /** Whoever builds nothing is taken for an observer, which says little of a Use Map Settings game. */
+    /** An observer's base is left out. A Use Map Settings game shows a mark at every start instead of a base. */
     private void addStart(Crowd objects, PlayerAnalysis analysis, boolean sprites) {
         if (melee && analysis.observer()) {
             return;

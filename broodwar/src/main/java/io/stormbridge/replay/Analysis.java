@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Values that a replay does not store, by the rules of screp 1.13.3. They are conventions: RepASM has others.
+ * Values that a replay does not store. Rates and start positions are as screp 1.13.3 defines them. Observers, teams and
+ * the winner are worked out from what each person did, so they are estimates; RepASM has other rules for all of these.
  *
  * @param frames the length from the header or, where that is garbage, the frame of the last command
  * @param mapWidth in tiles, corrected from the map
  * @param mapHeight in tiles, corrected from the map
  * @param players ordered by team, and by slot within a team
  * @param matchup the races without observers, such as {@code PvT} or {@code ZZvPT}
- * @param winnerTeam a guess from who left first, which can be wrong; empty if there is none
+ * @param winnerTeam a guess from who left first, which can be wrong; never the observers' team, and empty if there is
+ *     no guess
  * @param partial whether the replay {@linkplain Replay#isPartial() is partial}. Without its map, the size is the
  *     header's and nobody has a start; without all commands, the values are of those that remain and there is no winner
  */

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +46,8 @@ class ReplayReportCorpusTest {
                 dropWhatDependsOnTheLength(expected, negative);
             }
             expected.remove(List.of("file", "status", "preferredText", "peersDisagree"));
+            dropTeams(ours);
+            dropTeams(expected);
             useScrepsColors(ours.get("players"), read(line));
             for (Map.Entry<String, JsonNode> field : expected.properties()) {
                 JsonNode value = ours.get(field.getKey());
@@ -166,6 +169,16 @@ class ReplayReportCorpusTest {
             }
             player.remove(List.of("color", "headerColorId"));
         }
+    }
+
+    /** {@link TeamsCorpusTest} checks these values. Without teams to order them, the players are put in slot order. */
+    private static void dropTeams(ObjectNode report) {
+        report.remove(List.of("matchup", "winnerTeam"));
+        Map<Integer, JsonNode> bySlot = new TreeMap<>();
+        for (JsonNode player : report.get("players")) {
+            bySlot.put(player.get("slot").asInt(), ((ObjectNode) player).remove(List.of("team", "observer")));
+        }
+        report.putArray("players").addAll(bySlot.values());
     }
 
     private static List<JsonNode> lines() {

@@ -7,7 +7,6 @@ import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 import io.stormbridge.replay.Commands;
-import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Header;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Applies the rules in their order: counts, teams, then what follows from the teams. */
+/** Applies the rules in their order: counts, observers, teams, then what follows from the teams. */
 public final class Analyzer {
     public static final int MILLIS_PER_FRAME = 42;
     static final double MILLIS_PER_MINUTE = 60_000;
@@ -38,19 +37,29 @@ public final class Analyzer {
         Commands commands = replay.commands();
         Optional<Chk> map = Part.ifSound(replay, replay::map);
         int frames = frames(header, commands);
-        Roster roster = new Roster(replay.players());
+        // Of a cut file, people can be judged only by the part whose commands remain.
+        int seenFrames = commands.isComplete() ? frames : Math.min(frames, lastFrame(commands));
+        Roster roster = new Roster(replay.players(), seenFrames);
         count(roster, commands, frames);
-        boolean randomTeams = header.gameType() == GameType.USE_MAP_SETTINGS.id()
+        TeamRule rule = TeamRule.of(header.gameType(), replay.players());
+        Observers.mark(roster.all(), rule, seenFrames);
+        boolean randomTeams = rule == TeamRule.FORCES
                 && RandomTeamMaps.includes(
                         map.map(Chk::title).orElse(header.mapName().toString()));
-        Teams.assign(roster, commands, header.gameType(), randomTeams);
+        if (randomTeams) {
+            RandomTeams.markOutsiders(roster);
+        }
+        if (!randomTeams || !RandomTeams.assign(roster, commands)) {
+            Teams.assign(roster, rule);
+        }
+        roster.sortByTeam();
         return new Analysis(
                 frames,
                 map.map(Chk::width).orElse(header.mapWidth()),
                 map.map(Chk::height).orElse(header.mapHeight()),
                 players(roster, map),
                 roster.matchup(),
-                commands.isComplete() ? WinnerGuess.team(roster.playing()) : OptionalInt.empty(),
+                commands.isComplete() ? WinnerGuess.team(roster, header.gameType(), frames) : OptionalInt.empty(),
                 replay.isPartial());
     }
 
@@ -74,15 +83,15 @@ public final class Analyzer {
             if (sender != null && command.type() != CommandType.UNKNOWN) {
                 sender.count(command, frames);
                 if (command.type() == CommandType.LEAVE_GAME) {
-                    sender.leave(++leaves);
+                    sender.leave(command, ++leaves);
                 } else if (command.type() == CommandType.CHAT && saver == null) {
                     saver = sender;
                 }
             }
         }
         // Chat carries the id of whoever saved the replay, whose own leaving ends it and is not recorded.
-        if (saver != null) {
-            saver.leave(leaves + 1);
+        if (saver != null && !saver.hasLeft()) {
+            saver.leftAsNumber = leaves + 1;
         }
     }
 

@@ -1,7 +1,6 @@
 package io.stormbridge.replay.internal.derive;
 
 import io.stormbridge.replay.CommandCursor;
-import io.stormbridge.replay.CommandType;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.StartPosition;
@@ -9,23 +8,30 @@ import java.util.Optional;
 
 /** A player while the analysis runs: a tally of their commands, and the team that the rules have given them so far. */
 final class Contender {
+    private static final int REASON_DROPPED = 6;
+
     final Player player;
+    final Activity activity = new Activity();
+    final Diplomacy diplomacy;
     int team;
     boolean observer;
-    int lastFrame;
-    int builds;
-    boolean makesUnits;
-    int leaves;
-    /** Orders the players by their last Leave Game. */
+    /** Whether the person belongs to a team although they hardly played. */
+    boolean idleTeamMate;
+    /** Counts from 1 in the order in which people left; 0 for someone who stayed. */
     int leftAsNumber;
+    /** Whether the person left by losing the connection. */
+    boolean dropped;
 
     private final Effectiveness effectiveness = new Effectiveness();
     private int commands;
     private int effectiveCommands;
+    private int lastFrame;
+    private int framesPresent;
 
-    Contender(Player player) {
+    Contender(Player player, int gameFrames) {
         this.player = player;
-        this.team = player.team();
+        diplomacy = new Diplomacy(gameFrames);
+        framesPresent = gameFrames;
     }
 
     void count(CommandCursor command, long gameFrames) {
@@ -36,23 +42,30 @@ final class Contender {
         if (command.frame() <= gameFrames) {
             lastFrame = command.frame();
         }
-        if (Effectiveness.builds(command)) {
-            builds++;
-        }
-        makesUnits |= command.type() == CommandType.TRAIN || command.type() == CommandType.UNIT_MORPH;
+        activity.count(command);
+        diplomacy.follow(command);
     }
 
-    void leave(int asNumber) {
-        leaves++;
-        leftAsNumber = asNumber;
+    /** Takes a Leave Game command. The game sometimes records a second one, which changes nothing. */
+    void leave(CommandCursor command, int asNumber) {
+        if (!hasLeft()) {
+            leftAsNumber = asNumber;
+            framesPresent = command.frame();
+            dropped = command.u8(0) == REASON_DROPPED;
+        }
+    }
+
+    boolean hasLeft() {
+        return leftAsNumber > 0;
+    }
+
+    /** Returns the frame at which the person left, or else the length of the game. */
+    int framesPresent() {
+        return framesPresent;
     }
 
     int slotBit() {
         return 1 << player.slot();
-    }
-
-    int apm() {
-        return perMinute(commands);
     }
 
     private int perMinute(int count) {
@@ -65,7 +78,7 @@ final class Contender {
                 player,
                 team,
                 observer,
-                apm(),
+                perMinute(commands),
                 perMinute(effectiveCommands),
                 commands,
                 effectiveCommands,

@@ -87,9 +87,9 @@ final class Effectiveness {
     private Step previous = new Step();
     private Step earlier = new Step();
 
-    /** Returns whether the command puts up a building. Landing one has the same id. */
-    static boolean builds(CommandCursor command) {
-        return command.type() == CommandType.BUILD && command.u8(0) != ORDER_LAND;
+    /** Returns whether the command lands a building, which has the same id as putting one up. */
+    static boolean lands(CommandCursor command) {
+        return command.type() == CommandType.BUILD && command.u8(0) == ORDER_LAND;
     }
 
     /** Takes the player's next command, and returns whether it is effective. */

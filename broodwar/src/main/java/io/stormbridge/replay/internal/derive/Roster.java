@@ -5,19 +5,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The players of a game, in the order that the rules go through them. */
+/** The players of a game, in slot order until {@link #sortByTeam} is called. */
 final class Roster {
     static final int PLAYER_IDS = 256;
 
     private final List<Contender> all = new ArrayList<>();
     private final @Nullable Contender[] byId = new Contender[PLAYER_IDS];
 
-    Roster(List<Player> players) {
+    Roster(List<Player> players, int gameFrames) {
         for (Player player : players) {
-            Contender contender = new Contender(player);
+            Contender contender = new Contender(player, gameFrames);
             all.add(contender);
             byId[player.id()] = contender;
         }
@@ -40,22 +39,11 @@ final class Roster {
         all.sort(Comparator.comparingInt(contender -> contender.team));
     }
 
-    /** Marks observers, unless that would leave fewer than two to play. */
-    void markObservers(Predicate<Contender> watches) {
-        if (all.stream().filter(watches.negate()).count() >= 2) {
-            all.forEach(contender -> contender.observer = watches.test(contender));
-        }
-    }
-
-    void putObserversOn(int team) {
-        all.stream().filter(contender -> contender.observer).forEach(contender -> contender.team = team);
-    }
-
-    int playingTeams() {
-        return (int) playing().stream()
-                .mapToInt(contender -> contender.team)
-                .distinct()
-                .count();
+    /** Puts the observers on the team after the last one that plays. */
+    void putObserversLast() {
+        int last =
+                playing().stream().mapToInt(contender -> contender.team).max().orElse(0);
+        all.stream().filter(contender -> contender.observer).forEach(contender -> contender.team = last + 1);
     }
 
     String matchup() {

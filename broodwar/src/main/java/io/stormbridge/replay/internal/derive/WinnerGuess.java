@@ -1,35 +1,84 @@
 package io.stormbridge.replay.internal.derive;
 
+import io.stormbridge.replay.GameType;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
-/** Guesses that the largest team still in the game has won. */
+/**
+ * Guesses the winner from who left, since a replay does not record the result. The team with the most people still
+ * playing has won. If all have left, the team of the last to leave has.
+ */
 final class WinnerGuess {
+    private static final Comparator<Contender> BY_LEAVING = Comparator.comparingInt(person -> person.leftAsNumber);
+
+    /** These games are won by a score or a flag, and everyone leaves afterwards in no telling order. */
+    private static final Set<GameType> WON_BY_A_GOAL =
+            Set.of(GameType.GREED, GameType.SLAUGHTER, GameType.CAPTURE_THE_FLAG);
+
     private WinnerGuess() {}
 
-    static OptionalInt team(List<Contender> playing) {
-        Map<Integer, Integer> remaining = new HashMap<>();
-        int leaves = 0;
-        for (Contender contender : playing) {
-            if (!contender.player.isComputer()) {
-                remaining.merge(contender.team, 1 - contender.leaves, Integer::sum);
-            }
-            leaves += contender.leaves;
-        }
-        // Computers never leave, so nothing shows that a team of them has lost.
-        boolean computerTeam = playing.stream().anyMatch(contender -> !remaining.containsKey(contender.team));
-        if (computerTeam || remaining.size() < 2 || leaves == 0) {
+    static OptionalInt team(Roster roster, int gameType, int gameFrames) {
+        if (GameType.of(gameType).filter(WON_BY_A_GOAL::contains).isPresent()) {
             return OptionalInt.empty();
         }
-        Map.Entry<Integer, Integer> largest = Collections.max(remaining.entrySet(), Map.Entry.comparingByValue());
-        if (largest.getValue() > 0 && Collections.frequency(remaining.values(), largest.getValue()) == 1) {
-            return OptionalInt.of(largest.getKey());
+        List<Contender> people =
+                roster.playing().stream().filter(slot -> slot.player.isHuman()).toList();
+        Map<Integer, Integer> remaining = new HashMap<>();
+        for (Contender person : people) {
+            remaining.merge(person.team, person.hasLeft() || person.idleTeamMate ? 0 : 1, Integer::sum);
         }
-        Contender lastToLeave = Collections.max(playing, Comparator.comparingInt(contender -> contender.leftAsNumber));
-        return leaves == playing.size() ? OptionalInt.of(lastToLeave.team) : OptionalInt.empty();
+        // Computers never leave, so nothing shows that a team of them has lost.
+        boolean computerTeam = roster.playing().stream().anyMatch(slot -> !remaining.containsKey(slot.team));
+        if (computerTeam || remaining.size() < 2 || saverLostTheConnection(roster.all())) {
+            return OptionalInt.empty();
+        }
+        return leader(remaining, people)
+                .filter(team -> people.stream().anyMatch(person -> person.team != team && person.hasLeft()))
+                .filter(team -> gameFrames < Activity.FRAMES_PER_MINUTE || !wasAway(team, roster.playing()))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+
+    private static Optional<Integer> leader(Map<Integer, Integer> remaining, List<Contender> people) {
+        Map.Entry<Integer, Integer> largest = Collections.max(remaining.entrySet(), Map.Entry.comparingByValue());
+        if (largest.getValue() == 0) {
+            return Optional.of(Collections.max(people, BY_LEAVING).team);
+        }
+        boolean alone = Collections.frequency(remaining.values(), largest.getValue()) == 1;
+        return alone ? Optional.of(largest.getKey()) : Optional.empty();
+    }
+
+    /** Someone who is away from the keyboard never leaves, but has not won by that. */
+    private static boolean wasAway(int team, List<Contender> playing) {
+        List<Contender> active = playing.stream()
+                .filter(slot -> slot.player.isComputer() || !slot.activity.isNone())
+                .toList();
+        return !active.isEmpty() && active.stream().noneMatch(slot -> slot.team == team);
+    }
+
+    /**
+     * When the saver's connection fails, their replay shows all the others dropping at once, friend and foe alike. The
+     * game went on without the saver.
+     */
+    private static boolean saverLostTheConnection(List<Contender> all) {
+        int lastDrop = all.stream()
+                .filter(person -> person.dropped)
+                .mapToInt(Contender::framesPresent)
+                .max()
+                .orElse(-1);
+        List<Contender> present = all.stream()
+                .filter(person -> person.player.isHuman() && person.framesPresent() >= lastDrop)
+                .toList();
+        List<Contender> dropped =
+                present.stream().filter(person -> person.dropped).toList();
+        return present.size() - dropped.size() <= 1
+                && dropped.stream().map(person -> person.team).distinct().count() > 1
+                && dropped.stream().anyMatch(person -> !person.observer);
     }
 }

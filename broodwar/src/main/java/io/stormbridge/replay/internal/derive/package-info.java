@@ -1,4 +1,8 @@
-/** The rules for values that a replay does not store, as screp defines them. */
+/**
+ * The rules for values that a replay does not store. Start at {@link io.stormbridge.replay.internal.derive.Analyzer},
+ * which tallies each player's commands and then asks {@code Observers} who only watched, {@code Teams} who played with
+ * whom, and {@code WinnerGuess} who won. Rates and start positions are as screp defines them.
+ */
 @NullMarked
 package io.stormbridge.replay.internal.derive;
 

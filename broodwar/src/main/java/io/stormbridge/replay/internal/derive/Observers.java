@@ -1,0 +1,135 @@
+package io.stormbridge.replay.internal.derive;
+
+import io.stormbridge.replay.internal.derive.Diplomacy.Stage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Decides who only watched. Before Remastered the game had no seats for observers, so they took a player's slot and did
+ * not play. {@link Idleness} finds such people, but some of them came to play: they left at once, were away from the
+ * keyboard, or died before they could build. This class tells the two kinds apart by how each person fits the teams.
+ */
+final class Observers {
+    /** So much production takes mining and attention, which an observer of a team game has no reason to give. */
+    private static final int BURSTS_OF_AN_ATTEMPT = 3;
+
+    private final TeamRule rule;
+    private final List<Contender> all;
+    private final List<Contender> idle;
+
+    private Observers(List<Contender> all, List<Contender> idle, TeamRule rule) {
+        this.rule = rule;
+        this.all = all;
+        this.idle = new ArrayList<>(idle);
+    }
+
+    /** Sets each person's observer flag. At least two are always left to play. */
+    static void mark(List<Contender> all, TeamRule rule, int gameFrames) {
+        Idleness idleness = new Idleness(all, gameFrames);
+        Observers observers = new Observers(all, idleness.find(rule), rule);
+        if (observers.idle.isEmpty() || !observers.findTwoPlayers()) {
+            return;
+        }
+        observers.tellWatchersFromTeamMates();
+        if (rule == TeamRule.FORCES && idleness.isPlayedLikeMelee()) {
+            observers.markHelpersOfTheMap();
+        }
+    }
+
+    /**
+     * A game takes two, and one of them may have attacked with workers or given up at once. Takes the likeliest players
+     * off the idle list until there are two, and returns false if nothing singles them out.
+     */
+    private boolean findTwoPlayers() {
+        List<Contender> active = active();
+        Comparator<Contender> likelihood = Comparator.<Contender>comparingInt(person -> person.activity.bursts())
+                .thenComparing(person -> rule == TeamRule.FORCES
+                        && !inStoredTeamOf(person, active).isEmpty())
+                .thenComparingInt(person -> person.activity.orders());
+        idle.sort(likelihood.reversed());
+        int missing = 2 - active.size();
+        if (missing <= 0) {
+            return true;
+        }
+        if (idle.size() <= missing || likelihood.compare(idle.get(missing - 1), idle.get(missing)) == 0) {
+            return false;
+        }
+        idle.subList(0, missing).clear();
+        return true;
+    }
+
+    private void tellWatchersFromTeamMates() {
+        List<Contender> players = active();
+        List<List<Contender>> sides = Sides.of(players, rule);
+        boolean storedSides = rule.isFixedInLobby()
+                || (rule == TeamRule.FORCES && Sides.stored(players).size() > 1);
+        int fullSize = (storedSides ? Sides.stored(players) : sides)
+                .stream().mapToInt(List::size).max().orElse(0);
+        boolean duel = players.size() == 2;
+        List<List<Contender>> filledPlaces = new ArrayList<>();
+        for (Contender person : idle) {
+            List<Contender> mates = storedSides ? inStoredTeamOf(person, players) : alliedSide(person, sides);
+            int sideSize = mates.size() + Collections.frequency(filledPlaces, mates);
+            boolean fillsAPlace = (rule.isFixedInLobby() || !mates.isEmpty()) && sideSize < fullSize;
+            boolean leftAtOnce = !duel && person.hasLeft() && person.framesPresent() < Activity.FRAMES_PER_MINUTE;
+            boolean triedToPlay = (!duel || rule.isFixedInLobby()) && person.activity.bursts() >= BURSTS_OF_AN_ATTEMPT;
+            if (!isSeatedToWatch(person, mates, players) && (fillsAPlace || leftAtOnce || triedToPlay)) {
+                person.idleTeamMate = true;
+                filledPlaces.add(mates);
+            } else {
+                person.observer = true;
+            }
+        }
+    }
+
+    /** Nobody shows their base to an opponent's team-mate, and maps give their observers a force without players. */
+    private boolean isSeatedToWatch(Contender person, List<Contender> mates, List<Contender> players) {
+        if (rule == TeamRule.FORCES
+                && inStoredTeamOf(person, players).stream().noneMatch(mate -> mate.player.isHuman())) {
+            return true;
+        }
+        // If a whole side of the lobby is idle, what is shown to one of them speaks for all.
+        List<Contender> seats =
+                rule.isFixedInLobby() && mates.isEmpty() ? inStoredTeamOf(person, idle) : List.of(person);
+        return players.stream()
+                .filter(player -> !mates.contains(player))
+                .anyMatch(opponent -> seats.stream().anyMatch(opponent.diplomacy::sharesVisionWith));
+    }
+
+    /** Some maps keep a computer in the observers' force, to run their triggers. */
+    private void markHelpersOfTheMap() {
+        List<Contender> people = all.stream()
+                .filter(person -> person.player.isHuman() && !person.observer)
+                .toList();
+        for (Contender slot : all) {
+            if (!slot.player.isHuman()
+                    && people.size() >= 2
+                    && inStoredTeamOf(slot, people).isEmpty()
+                    && !inStoredTeamOf(slot, idle).isEmpty()) {
+                slot.observer = true;
+            }
+        }
+    }
+
+    private List<Contender> active() {
+        return all.stream().filter(person -> !idle.contains(person)).toList();
+    }
+
+    private static List<Contender> inStoredTeamOf(Contender person, List<Contender> among) {
+        return among.stream()
+                .filter(other -> other.player.team() == person.player.team())
+                .toList();
+    }
+
+    /** Returns the only side that has an alliance with the person, in either direction; otherwise nobody. */
+    private static List<Contender> alliedSide(Contender person, List<List<Contender>> sides) {
+        List<List<Contender>> allied = sides.stream()
+                .filter(side -> side.stream()
+                        .anyMatch(player -> player.diplomacy.isAlliedWith(person, Stage.EARLY)
+                                || person.diplomacy.isAlliedWith(player, Stage.EARLY)))
+                .toList();
+        return allied.size() == 1 ? allied.get(0) : List.of();
+    }
+}
