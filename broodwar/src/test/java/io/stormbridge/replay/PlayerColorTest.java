@@ -50,6 +50,20 @@ class PlayerColorTest {
     }
 
     @Test
+    void aMapMayMixAColourOfItsOwn() throws IOException {
+        byte[] table = new byte[32];
+        System.arraycopy(ChkBuilder.u8(0x12, 0x34, 0x56), 0, table, 3 * 6, 3);
+        table[24 + 6] = 2;
+        byte[] map = new ChkBuilder(64, 64).append("CRGB", table).build();
+        Player.Color color = Replay.read(game(Generation.MODERN).map(map).build())
+                .players()
+                .get(0)
+                .color();
+        assertThat(color.rgb()).isEqualTo(0x123456);
+        assertThat(color.name()).isEmpty();
+    }
+
+    @Test
     void withoutTheMapTheHeadersColoursRemain() throws IOException {
         byte[] whole = game(Generation.LEGACY).build();
         Replay cut = Replay.read(Arrays.copyOf(whole, whole.length - 10));
