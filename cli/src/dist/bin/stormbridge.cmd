@@ -70,9 +70,9 @@ rem Sets "version" if the folder "home" holds Java 17 or later.
 set "home=%home:"=%"
 if not exist "%home%\bin\java.exe" exit /b
 if not exist "%home%\release" exit /b
-set "release=0"
-for /f "usebackq tokens=1,2 delims==" %%A in ("%home%\release") do if "%%A"=="JAVA_VERSION" set "release=%%~B"
-for /f "delims=.-" %%V in ("%release%") do if %%V geq 17 set "version=%%V"
+set release="0"
+for /f "usebackq tokens=1,2 delims== " %%A in ("%home%\release") do if "%%A"=="JAVA_VERSION" set release=%%B
+for /f "delims=.-" %%V in (%release%) do if %%V geq 17 set "version=%%V"
 exit /b
 
 rem Sets "classes" to the option that maps the archive of loaded classes, or else asks the program to make it.

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.internal.io.PathBytes;
 import io.stormbridge.mpq.internal.io.TemporaryFolder;
 import io.stormbridge.mpq.internal.io.WindowsFileName;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,10 +51,8 @@ final class StormPath implements Closeable {
     private static StormPath linked(StormPath link, Path target) throws IOException {
         try {
             if (OperatingSystem.isWindows()) {
-                // A symbolic link takes a privilege there. A copy of the content leaves a read-only mark behind.
-                try (OutputStream out = Files.newOutputStream(link.file)) {
-                    Files.copy(target, out);
-                }
+                // A symbolic link takes a privilege there. The copy must not be read-only, or it cannot be deleted.
+                Files.setAttribute(Files.copy(target, link.file), "dos:readonly", false);
             } else {
                 Files.createSymbolicLink(link.file, target);
             }
@@ -76,7 +75,7 @@ final class StormPath implements Closeable {
 
     static StormPath of(StormLib storm, Content content, MpqKind kind) throws IOException {
         StormPath copy = temporary(storm, kind);
-        try (OutputStream out = Files.newOutputStream(copy.file)) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy.file))) {
             content.writeTo(out);
         } catch (IOException | RuntimeException e) {
             copy.close();

@@ -16,6 +16,7 @@ import io.stormbridge.mpq.internal.edit.Plan;
 import io.stormbridge.mpq.internal.edit.Resigning;
 import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.mpq.internal.io.Messages;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -58,7 +59,7 @@ final class StormWrite {
             }
         } else {
             // A link would not do: compaction puts a new file in the place of the path that it was given.
-            try (OutputStream out = Files.newOutputStream(file)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                 to(out);
             }
         }

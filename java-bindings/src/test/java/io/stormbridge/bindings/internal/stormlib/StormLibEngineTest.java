@@ -30,6 +30,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,6 +126,7 @@ class StormLibEngineTest {
 
     @ParameterizedTest
     @MethodSource(BINDINGS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no path has a star or is made of bytes")
     void pathsWithAStarOrBytesThatAreNotTextOpen(BindingKind binding, @TempDir Path folder) throws IOException {
         Path file = greetings(folder);
         for (String name : List.of("a*b.mpq", "%FF%C3%A9%20%25.mpq")) {

@@ -32,12 +32,15 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class StormLibWriterTest {
     private static final MpqEngine ENGINE = new StormLibEngine();
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Unix permissions")
     void aPrivateArchiveIsNotReadableByOthersWhileItIsCompacted(@TempDir Path folder) throws IOException {
         Path file = new ArchiveBuilder().add("a", "secret").write(folder.resolve("a.mpq"));
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
