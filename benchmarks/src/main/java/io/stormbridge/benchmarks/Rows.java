@@ -111,6 +111,12 @@ final class Rows {
                 Target.NONE,
                 in -> new Pictures(in).againstBwChk(512),
                 Need.NPM);
+        time(
+                "open-installation",
+                "open an installation of 52,498 paths",
+                "zlib and MD5 alone",
+                Target.NONE,
+                in -> Installations.againstUnpacking());
     }
 
     private static void processes() {
