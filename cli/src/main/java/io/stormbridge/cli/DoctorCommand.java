@@ -56,7 +56,9 @@ final class DoctorCommand extends StormbridgeCommand {
         Optional<Path> given = gameData.folder();
         if (given.isEmpty()) {
             row(streams, "Game data", "none given, so maps are drawn in built-in colours; see --game-data");
-            suggestGames(streams);
+            if (!suggestGames(streams)) {
+                row(streams, "StarCraft", "not found in its usual folders");
+            }
             return OK;
         }
         try {
@@ -75,11 +77,13 @@ final class DoctorCommand extends StormbridgeCommand {
         }
     }
 
-    private void suggestGames(Streams streams) throws IOException {
+    /** Lists the games in the usual folders, and tells whether there were any. */
+    private boolean suggestGames(Streams streams) throws IOException {
         List<String> lines = describeGames(UsualGameFolders.find(), engine.mpqOptions());
         for (int i = 0; i < lines.size(); i++) {
             row(streams, i == 0 ? "StarCraft" : "", lines.get(i));
         }
+        return !lines.isEmpty();
     }
 
     /** Says what each folder holds and how to use it. */
@@ -96,7 +100,7 @@ final class DoctorCommand extends StormbridgeCommand {
                 lines.add("not usable in " + path + ": " + e.getMessage());
             }
         }
-        return lines.isEmpty() ? List.of("not found in its usual folders") : lines;
+        return lines;
     }
 
     /** Quotes a path for this system's shell. */
