@@ -91,6 +91,16 @@ class ObserversTest {
     }
 
     @Test
+    void aComputerIsNoOpponentOfTwoWhoFightEachOther() throws IOException {
+        StagedGame game = new StagedGame(USE_MAP_SETTINGS, 1, 1, 2)
+                .computer(3, 3)
+                .play(0, 1)
+                .allies(0, 9)
+                .allies(1, 9);
+        assertThat(game.outcome()).isEqualTo("0 v 1, watched by 23");
+    }
+
+    @Test
     void aWatchedDuelMayEndBeforeTheFirstBuilding() throws IOException {
         assertThat(new StagedGame(USE_MAP_SETTINGS, 1, 1, 2)
                         .lasts(20)

@@ -47,6 +47,14 @@ final class Diplomacy {
         return slots;
     }
 
+    /** Tells whether both have sent lists of allies, and neither lists the other once the game has settled. */
+    static boolean areDeclaredEnemies(Contender a, Contender b) {
+        return a.diplomacy.declared
+                && b.diplomacy.declared
+                && !a.diplomacy.isAlliedWith(b, Stage.SETTLED)
+                && !b.diplomacy.isAlliedWith(a, Stage.SETTLED);
+    }
+
     void follow(CommandCursor command) {
         if (command.type() == CommandType.ALLIANCE) {
             for (int stage = 0; stage < stageEnds.length; stage++) {

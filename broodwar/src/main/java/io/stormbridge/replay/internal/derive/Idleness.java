@@ -3,7 +3,6 @@ package io.stormbridge.replay.internal.derive;
 import static io.stormbridge.replay.internal.derive.Activity.FRAMES_PER_MINUTE;
 import static io.stormbridge.replay.internal.derive.Activity.OPENING_FRAMES;
 
-import io.stormbridge.replay.internal.derive.Diplomacy.Stage;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -94,13 +93,9 @@ final class Idleness {
     private boolean seesTwoEnemies(Contender person) {
         List<Contender> showing = those(other -> !other.equals(person)
                 && other.activity.bursts() > person.activity.bursts()
-                && other.diplomacy.hasDeclared()
                 && other.diplomacy.sharesVisionWith(person));
         return showing.stream()
-                .anyMatch(a -> showing.stream()
-                        .anyMatch(b -> !a.equals(b)
-                                && !a.diplomacy.isAlliedWith(b, Stage.SETTLED)
-                                && !b.diplomacy.isAlliedWith(a, Stage.SETTLED)));
+                .anyMatch(a -> showing.stream().anyMatch(b -> !a.equals(b) && Diplomacy.areDeclaredEnemies(a, b)));
     }
 
     private boolean fightsWithoutWorkers(Contender person) {

@@ -98,16 +98,21 @@ final class Observers {
                 .anyMatch(opponent -> seats.stream().anyMatch(opponent.diplomacy::sharesVisionWith));
     }
 
-    /** Some maps keep a computer in the observers' force, to run their triggers. */
+    /**
+     * Some maps keep a computer to run their triggers. It is no opponent if it sits in the observers' force, or if the
+     * two players share a force and yet fight each other.
+     */
     private void markHelpersOfTheMap() {
         List<Contender> people = all.stream()
                 .filter(person -> person.player.isHuman() && !person.observer)
                 .toList();
+        boolean duel = people.size() == 2
+                && Sides.stored(people).size() == 1
+                && Diplomacy.areDeclaredEnemies(people.get(0), people.get(1));
         for (Contender slot : all) {
-            if (!slot.player.isHuman()
-                    && people.size() >= 2
-                    && inStoredTeamOf(slot, people).isEmpty()
-                    && !inStoredTeamOf(slot, idle).isEmpty()) {
+            boolean amongObservers = inStoredTeamOf(slot, people).isEmpty()
+                    && !inStoredTeamOf(slot, idle).isEmpty();
+            if (!slot.player.isHuman() && people.size() >= 2 && (duel || amongObservers)) {
                 slot.observer = true;
             }
         }
