@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.text.CodePage;
 import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.mpq.fixture.Corpus;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -49,12 +53,33 @@ class MapReportCorpusTest {
         JsonNode actual = new ObjectMapper()
                 .valueToTree(MapReport.of(
                         ReplayOrMap.read(file, ReadOptions.defaults()).map()));
-        expected.properties().stream()
+        withoutWesternFallback(expected, actual.get("encoding").asText()).properties().stream()
                 .filter(field -> !NOT_FACTS.contains(field.getKey()))
                 .forEach(field -> assertThat((Object) actual.get(field.getKey()))
                         .as("%s of %s", field.getKey(), file)
                         .isEqualTo(field.getValue()));
         assertThat(FileKind.of(file, ReadOptions.defaults()))
                 .isEqualTo(file.toString().endsWith(".chk") ? FileKind.CHK : FileKind.MAP);
+    }
+
+    /**
+     * bw-chk knows no Chinese, and takes Korean symbols for Western text, so it calls such maps cp1252. Their bytes must
+     * then be valid in the page that we name, and give our text.
+     */
+    private static JsonNode withoutWesternFallback(JsonNode expected, String ours) {
+        CodePage page =
+                Map.of("cp949", CodePage.KOREAN, "gbk", CodePage.CHINESE).get(ours);
+        if (page == null || !expected.path("encoding").asText().equals("cp1252")) {
+            return expected;
+        }
+        ObjectNode corrected = expected.<ObjectNode>deepCopy().put("encoding", ours);
+        for (String field : List.of("title", "titleStripped", "description")) {
+            if (expected.has(field)) {
+                byte[] bytes = expected.get(field).asText().getBytes(CodePage.WESTERN.charset());
+                assertThat(page.wholeBytes(bytes)).as(field).isEqualTo(bytes.length);
+                corrected.put(field, page.decode(bytes));
+            }
+        }
+        return corrected;
     }
 }

@@ -201,6 +201,7 @@ class ReplayReportCorpusTest {
                 expected.set(field, preferred.get(field));
             }
         }
+        reconcileMapNames(expected);
         for (JsonNode player : expected.get("players")) {
             JsonNode name = preferred.get("slot" + player.get("slot") + ".name");
             if (name != null) {
@@ -208,6 +209,25 @@ class ReplayReportCorpusTest {
             }
         }
         return expected;
+    }
+
+    /**
+     * The corpus decodes the header's map name and the map's own apart. The header's can end in half a Korean character,
+     * which it shows as a Western one, and screp turns a Western title into Korean with U+FFFD. The other name is right.
+     */
+    private static void reconcileMapNames(ObjectNode expected) {
+        String inHeader = expected.get("mapName").asText();
+        String inMap = expected.get("chkMapName").asText();
+        int last = inHeader.length() - 1;
+        if (inMap.contains("\uFFFD")) {
+            expected.put("chkMapName", inHeader);
+        } else if (last > 0
+                && inMap.length() > last
+                && inMap.startsWith(inHeader.substring(0, last))
+                && inHeader.charAt(last) >= 0x80
+                && inHeader.charAt(last) != inMap.charAt(last)) {
+            expected.put("mapName", inHeader.substring(0, last));
+        }
     }
 
     /** To screp, every command lies beyond a negative length, so it gives no rates. */
