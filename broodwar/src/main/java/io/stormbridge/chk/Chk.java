@@ -8,6 +8,7 @@ import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapFile;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.internal.text.EncodingDetector;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
@@ -47,7 +48,7 @@ public final class Chk {
     private final Lazy<List<Sprite>> sprites;
     private final Lazy<List<PlayerColor>> colors;
     private final Lazy<StringTable> strings;
-    private final Lazy<TextEncoding> detectedEncoding;
+    private final Lazy<EncodingDetector> detector;
 
     private Chk(byte[] bytes, SectionIndex index, ReadOptions options) {
         this.bytes = bytes;
@@ -62,7 +63,7 @@ public final class Chk {
         sprites = new Lazy<>(() -> ListView.ofRecords(index, SectionName.THG2, Sprite::read));
         colors = new Lazy<>(() -> ColorTable.read(index));
         strings = new Lazy<>(() -> StringTable.read(index));
-        detectedEncoding = new Lazy<>(() -> EncodingVote.decide(strings.get(), StringUses.count(index)));
+        detector = new Lazy<>(() -> strings.get().detect(StringUses.shown(index)));
     }
 
     /** Reads a map archive or a bare scenario, whatever the file is called. */
@@ -216,10 +217,13 @@ public final class Chk {
 
     /**
      * Returns the encoding from {@link ReadOptions#withEncoding}, or else the one that best fits the text that players
-     * are shown. As in bw-chk, plain ASCII counts as {@code cp949}.
+     * are shown. As in bw-chk, plain ASCII counts as {@code cp949}. A string that is plainly in another encoding is
+     * read in its own.
      */
     public TextEncoding encoding() {
-        return chosenCharset.map(charset -> new TextEncoding(charset, false)).orElseGet(detectedEncoding::get);
+        return chosenCharset
+                .map(charset -> new TextEncoding(charset, false))
+                .orElseGet(() -> TextEncoding.of(detector.get()));
     }
 
     /**
@@ -274,6 +278,11 @@ public final class Chk {
         return bytes;
     }
 
+    /** Returns what the text that players are shown says of the encoding. */
+    EncodingDetector detector() {
+        return detector.get();
+    }
+
     private byte[] property(int field) {
         return strings.get()
                 .shown(index.lastOrTrimmed(SectionName.SPRP)
@@ -283,7 +292,9 @@ public final class Chk {
 
     /** Every encoding that can be detected agrees on ASCII, which spares most callers the walk over the triggers. */
     private String decode(byte[] text) {
-        boolean ascii = chosenCharset.isEmpty() && Ascii.covers(text);
-        return ascii ? new String(text, US_ASCII) : encoding().decode(text);
+        if (chosenCharset.isPresent()) {
+            return new String(text, chosenCharset.get());
+        }
+        return Ascii.covers(text) ? new String(text, US_ASCII) : detector.get().decode(text);
     }
 }

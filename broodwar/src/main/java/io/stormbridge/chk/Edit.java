@@ -5,7 +5,6 @@ import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionName;
 import io.stormbridge.chk.internal.SectionWriter;
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -58,6 +57,9 @@ final class Edit {
             throw new EditRefusedException(place, "text cannot hold a zero character");
         }
         if (!old.text(data, at, width).equals(text)) {
+            if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+                throw new EditRefusedException(place, "text cannot hold half of a surrogate pair");
+            }
             Fields.put(data, at, width, 0, place);
             if (!text.isEmpty()) {
                 references.add(new Reference(data, at, width, text, place));
@@ -111,14 +113,15 @@ final class Edit {
     private Stored withNewText(
             StringWriter strings, Map<String, Integer> numbers, SortedSet<Integer> kept, List<Reference> unmet) {
         byte[] bytes = withSections();
-        for (Charset charset : old.charsets()) {
+        for (MapText.Storage storage : old.mapText().storages()) {
             Map<Integer, byte[]> added = new TreeMap<>();
-            numbers.forEach((text, number) -> added.put(number, text.getBytes(charset)));
-            Stored edited = parse(strings.write(bytes, added, unmet.get(0).place()));
+            numbers.forEach((text, number) -> added.put(number, text.getBytes(storage.charset())));
+            boolean ascii = added.values().stream().allMatch(Ascii::covers);
+            Stored edited = parse(strings.write(
+                    bytes, added, storage.marked() && !ascii, unmet.get(0).place()));
             if (numbers.entrySet().stream()
                             .allMatch(entry -> edited.text(entry.getValue()).equals(entry.getKey()))
-                    && (added.values().stream().allMatch(Ascii::covers)
-                            || kept.stream().allMatch(number -> survives(number, edited)))) {
+                    && (ascii || kept.stream().allMatch(number -> survives(number, edited)))) {
                 return edited;
             }
         }
@@ -148,7 +151,12 @@ final class Edit {
 
     private Stored parse(byte[] bytes) {
         try {
-            return bytes == old.chk().bytes() ? old : new Stored(Chk.wrap(bytes, old.options()), old.options());
+            return bytes == old.chk().bytes()
+                    ? old
+                    : new Stored(
+                            Chk.wrap(bytes, old.options()),
+                            old.options(),
+                            old.mapText().imposed());
         } catch (BroodWarException e) {
             throw new EditRefusedException("scenario", e.detail());
         }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -56,7 +57,7 @@ public final class Scenario {
     public static Scenario read(byte[] content, ReadOptions options) throws BroodWarException {
         byte[] own = content.clone();
         byte[] scenario = MapFile.scenario(own, options);
-        Stored stored = new Stored(Chk.wrap(scenario, options), options);
+        Stored stored = new Stored(Chk.wrap(scenario, options), options, null);
         long text = 0;
         for (int number : StringReferences.in(stored, stored::data)) {
             text += stored.strings().get(number).length;
@@ -74,6 +75,27 @@ public final class Scenario {
     /** Returns the scenario as it stands, for its size, tiles and bytes, or to draw it. */
     public Chk chk() {
         return stored.chk();
+    }
+
+    /**
+     * Returns this map with its strings decoded in the way that gives most of these texts. Use it before applying text
+     * that release 0.1.0 read from the same map, whose garbled strings would otherwise count as edits. The choice is
+     * among that release's readings and the detected one, which wins a tie. No byte changes.
+     */
+    public Scenario withReadingThatGives(Set<String> texts) {
+        Stored best = stored.mapText().imposed() == null ? stored : new Stored(chk(), stored.options(), null);
+        long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
+        for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
+            if (most < texts.size()) {
+                Stored other = new Stored(chk(), stored.options(), reading);
+                long known = other.mapText().countKnown(texts);
+                if (known > most) {
+                    best = other;
+                    most = known;
+                }
+            }
+        }
+        return best == stored ? this : new Scenario(best, container);
     }
 
     /** Returns the title with its colour codes. */

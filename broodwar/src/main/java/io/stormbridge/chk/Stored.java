@@ -1,16 +1,12 @@
 package io.stormbridge.chk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's sections as the game merges them, each at its full size, and its strings as text. */
 final class Stored {
@@ -22,18 +18,19 @@ final class Stored {
     private static final int SHORT_LOCATIONS_BYTES = 1280;
     private static final int LOCATIONS_BYTES = 5100;
     private static final int SOUNDS_BYTES = 2048;
-    private static final TextEncoding PLAIN_WESTERN = new TextEncoding(TextEncoding.WESTERN, false);
 
     private final Chk chk;
     private final ReadOptions options;
     private final StringTable strings;
-    private final Lazy<TextEncoding> encoding = new Lazy<>(this::chooseEncoding);
+    private final MapText mapText;
     private final Map<Integer, String> texts = new ConcurrentHashMap<>();
 
-    Stored(Chk chk, ReadOptions options) {
+    /** @param imposed a reading of the text to use in place of the detected one */
+    Stored(Chk chk, ReadOptions options, @Nullable TextEncoding imposed) {
         this.chk = chk;
         this.options = options;
         this.strings = StringTable.read(chk.index());
+        this.mapText = new MapText(this, imposed);
     }
 
     Chk chk() {
@@ -81,37 +78,11 @@ final class Stored {
     }
 
     String text(int number) {
-        return strings.isEmpty(number) ? "" : texts.computeIfAbsent(number, absent -> decode(strings.get(number)));
+        return strings.isEmpty(number) ? "" : texts.computeIfAbsent(number, mapText::decode);
     }
 
-    /** Returns the charsets to try for new text, the map's own first. */
-    List<Charset> charsets() {
-        Charset own = encoding.get().charset();
-        if (options.encoding().isPresent()) {
-            return List.of(own);
-        }
-        // A lone accented letter in UTF-8 also reads as Korean, so the western page is the last resort.
-        boolean unicode = encoding.get().utf8First() && !chk.encoding().equals(PLAIN_WESTERN);
-        return unicode ? List.of(UTF_8, own, TextEncoding.WESTERN) : List.of(own, UTF_8);
-    }
-
-    private String decode(byte[] text) {
-        return Ascii.covers(text) && options.encoding().isEmpty()
-                ? new String(text, UTF_8)
-                : encoding.get().decode(text);
-    }
-
-    /** Names that only editors show have no vote. Where the vote found no code page, they may still be in either. */
-    private TextEncoding chooseEncoding() {
-        TextEncoding voted = chk.encoding();
-        if (options.encoding().isEmpty() && voted.equals(PLAIN_WESTERN)) {
-            // Western text is hardly ever valid UTF-8 by chance.
-            return new TextEncoding(TextEncoding.WESTERN, true);
-        }
-        boolean noCodePage = options.encoding().isEmpty()
-                && (voted.charset().equals(UTF_8)
-                        || StringUses.count(chk.index()).keySet().stream().allMatch(n -> Ascii.covers(strings.get(n))));
-        return noCodePage ? new TextEncoding(TextEncoding.KOREAN, true) : voted;
+    MapText mapText() {
+        return mapText;
     }
 
     private int fullSize(SectionName name) {

@@ -1,13 +1,28 @@
 package io.stormbridge.chk;
 
+import io.stormbridge.chk.internal.Ascii;
+import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.internal.text.EncodingDetector;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 
 /** A scenario's numbered strings. They may overlap each other and the offsets, and the count may lie. */
 final class StringTable {
     /** Far beyond what the game shows. A hostile map can be one long title, which decodes to many times its size. */
     private static final int MOST_SHOWN_BYTES = 1 << 20;
+
+    /** Strings can all start inside one long text; detection stops this far beyond the size of the table. */
+    private static final long OVERLAP_ALLOWANCE = 8 << 20;
+
+    /**
+     * A byte order mark as a string without a number, at the very end of a table, where the game never looks. We write
+     * it after new text in UTF-8, because a short text can read just as well in a code page.
+     */
+    private static final byte[] UTF_8_MARK = {0, (byte) 0xEF, (byte) 0xBB, (byte) 0xBF, 0};
 
     private final ByteBuffer data;
     private final int fieldBytes;
@@ -25,6 +40,34 @@ final class StringTable {
                 .map(data -> new StringTable(data, Integer.BYTES))
                 .orElseGet(() ->
                         new StringTable(index.overlaid(SectionName.STR).orElse(ByteBuffer.allocate(0)), Short.BYTES));
+    }
+
+    /** Returns a table's bytes with the mark at their end. */
+    static ByteBuffer withUtf8Mark(ByteBuffer table) {
+        return Fields.copy(table, table.limit() + UTF_8_MARK.length).put(table.limit(), UTF_8_MARK);
+    }
+
+    /** Tells whether the table says that those of its strings which are valid as UTF-8 are UTF-8. */
+    boolean hasUtf8Mark() {
+        int start = data.limit() - UTF_8_MARK.length;
+        return start >= 0 && data.slice(start, UTF_8_MARK.length).equals(ByteBuffer.wrap(UTF_8_MARK));
+    }
+
+    /** Detects the encoding of the strings with these numbers. */
+    EncodingDetector detect(Collection<Integer> numbers) {
+        List<byte[]> texts = new ArrayList<>();
+        long budget = sizeInBytes() + OVERLAP_ALLOWANCE;
+        for (int number : numbers) {
+            byte[] text = shown(number);
+            budget -= text.length;
+            if (budget < 0) {
+                break;
+            }
+            if (!Ascii.covers(text)) {
+                texts.add(text);
+            }
+        }
+        return texts.isEmpty() ? EncodingDetector.ALONE : EncodingDetector.of(texts, hasUtf8Mark());
     }
 
     ByteBuffer data() {

@@ -4,10 +4,10 @@ import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
-/** Counts how often players are shown each string. Other strings are often junk that a protector left. */
+/** Finds the strings that players are shown. Other strings are often junk that a protector left. */
 final class StringUses {
     private static final int ACTIONS = 320;
     private static final int ACTIONS_END = 2368;
@@ -20,19 +20,19 @@ final class StringUses {
     /** Text, objectives and transmission. */
     private static final int[] BRIEFING_TEXT_ACTIONS = {3, 4, 8};
 
-    private final Map<Integer, Integer> uses = new TreeMap<>();
+    private final Set<Integer> uses = new LinkedHashSet<>();
 
     private StringUses() {}
 
-    /** Returns the number of uses by string number. */
-    static Map<Integer, Integer> count(SectionIndex index) {
-        StringUses counter = new StringUses();
-        index.lastOrTrimmed(SectionName.SPRP).ifPresent(data -> counter.addRun(data, 0, 2));
-        index.lastOrTrimmed(SectionName.FORC).ifPresent(data -> counter.addRun(data, Lobby.FORCE_NAMES, Lobby.FORCES));
-        index.last(SectionName.UNIX).or(() -> index.last(SectionName.UNIS)).ifPresent(counter::addUnitNames);
-        index.eachCopy(SectionName.TRIG).forEach(data -> counter.addActions(data, TRIGGER_TEXT_ACTIONS));
-        index.eachCopy(SectionName.MBRF).forEach(data -> counter.addActions(data, BRIEFING_TEXT_ACTIONS));
-        return counter.uses;
+    /** Returns the strings' numbers, those of the title and the description first. */
+    static Set<Integer> shown(SectionIndex index) {
+        StringUses finder = new StringUses();
+        index.lastOrTrimmed(SectionName.SPRP).ifPresent(data -> finder.addRun(data, 0, 2));
+        index.lastOrTrimmed(SectionName.FORC).ifPresent(data -> finder.addRun(data, Lobby.FORCE_NAMES, Lobby.FORCES));
+        index.last(SectionName.UNIX).or(() -> index.last(SectionName.UNIS)).ifPresent(finder::addUnitNames);
+        index.eachCopy(SectionName.TRIG).forEach(data -> finder.addActions(data, TRIGGER_TEXT_ACTIONS));
+        index.eachCopy(SectionName.MBRF).forEach(data -> finder.addActions(data, BRIEFING_TEXT_ACTIONS));
+        return finder.uses;
     }
 
     private void addRun(ByteBuffer data, int start, int count) {
@@ -65,6 +65,6 @@ final class StringUses {
     }
 
     private void add(ByteBuffer data, int at) {
-        uses.merge((int) data.getChar(at), 1, Integer::sum);
+        uses.add((int) data.getChar(at));
     }
 }

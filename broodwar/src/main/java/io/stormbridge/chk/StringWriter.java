@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Adds strings to a scenario's table. Every string that is still in use keeps its number and its bytes. */
@@ -66,8 +67,13 @@ final class StringWriter {
         return (number + 1L) * table.fieldBytes() <= firstText;
     }
 
-    /** Returns the scenario with these strings. Unused ones go only when the table is full, or is mostly junk. */
-    byte[] write(byte[] scenario, Map<Integer, byte[]> added, String place) {
+    /**
+     * Returns the scenario with these strings. Unused ones go only when the table is full, or is mostly junk.
+     *
+     * @param markUtf8 whether to mark the table as holding UTF-8; a table that has the mark keeps it anyway
+     */
+    byte[] write(byte[] scenario, Map<Integer, byte[]> added, boolean markUtf8, String place) {
+        UnaryOperator<ByteBuffer> finish = markUtf8 || table.hasUtf8Mark() ? StringTable::withUtf8Mark : same -> same;
         int width = table.fieldBytes();
         IntPredicate all = number -> kept.contains(number) || !usedBefore.contains(number);
         Optional<ByteBuffer> data = pinned
@@ -77,7 +83,7 @@ final class StringWriter {
                         .or(() -> appended(added));
         if (data.isPresent()) {
             SectionName name = width == Short.BYTES ? SectionName.STR : SectionName.STRX;
-            return SectionWriter.replace(scenario, name, data.get(), old.options());
+            return SectionWriter.replace(scenario, name, finish.apply(data.get()), old.options());
         }
         if (pinned) {
             throw new EditRefusedException(place, EUD);
@@ -89,7 +95,7 @@ final class StringWriter {
         }
         ByteBuffer wide = rebuilt(added, kept::contains, Integer.BYTES)
                 .orElseThrow(() -> new EditRefusedException(place, "the map's text would pass maxUnpackedBytes"));
-        byte[] widened = SectionWriter.replace(scenario, SectionName.STRX, wide, old.options());
+        byte[] widened = SectionWriter.replace(scenario, SectionName.STRX, finish.apply(wide), old.options());
         return SectionWriter.replace(widened, SectionName.STR, null, old.options());
     }
 

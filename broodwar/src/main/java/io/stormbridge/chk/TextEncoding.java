@@ -2,6 +2,8 @@ package io.stormbridge.chk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.chk.internal.text.CodePage;
+import io.stormbridge.chk.internal.text.EncodingDetector;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,12 +18,20 @@ import java.util.Optional;
  * @param utf8First whether a string that is valid UTF-8 is read as such instead
  */
 public record TextEncoding(Charset charset, boolean utf8First) {
-    /** Windows' Korean page. Java's {@code EUC-KR} is only a part of it, and {@code Cp949} is an IBM page. */
-    static final Charset KOREAN = Charset.forName("x-windows-949");
+    static final Charset KOREAN = CodePage.KOREAN.charset();
+    static final Charset WESTERN = CodePage.WESTERN.charset();
 
-    static final Charset WESTERN = Charset.forName("windows-1252");
+    /** Describes what a detector found. As in bw-chk, plain ASCII counts as Korean. */
+    static TextEncoding of(EncodingDetector detected) {
+        return detected.page()
+                .map(page -> new TextEncoding(page.charset(), detected.hasUtf8()))
+                .orElseGet(() -> new TextEncoding(detected.hasUtf8() ? UTF_8 : KOREAN, false));
+    }
 
-    /** Returns {@code cp949}, {@code cp1252}, {@code utf8} or {@code mixed}; for another charset, its name. */
+    /**
+     * Returns {@code cp949}, {@code cp1252}, {@code utf8} or {@code mixed}; for another charset, its name in small
+     * letters, such as {@code windows-1251} or {@code gbk}.
+     */
     public String name() {
         if (charset.equals(UTF_8)) {
             return "utf8";
@@ -41,7 +51,7 @@ public record TextEncoding(Charset charset, boolean utf8First) {
         return unicode.orElseGet(() -> new String(text, charset));
     }
 
-    static Optional<String> strictly(Charset charset, byte[] text) {
+    private static Optional<String> strictly(Charset charset, byte[] text) {
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(text)).toString());

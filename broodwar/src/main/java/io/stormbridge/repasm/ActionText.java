@@ -89,7 +89,7 @@ final class ActionText {
         while (bracket >= 0 && text[bracket] != '[') {
             bracket--;
         }
-        return decoder.decode(bracket < 0 ? text : Arrays.copyOf(text, bracket));
+        return decoder.ofPlayer(payload[0] & 0xFF, bracket < 0 ? text : Arrays.copyOf(text, bracket));
     }
 
     private static String point(CommandCursor command, int at) {

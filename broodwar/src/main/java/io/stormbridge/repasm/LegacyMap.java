@@ -12,7 +12,9 @@ import io.stormbridge.chk.Tileset;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.Text;
+import io.stormbridge.replay.internal.decode.Part;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +61,7 @@ final class LegacyMap {
         // The original reads no replay from 1.18 on, so there is no answer to stay true to.
         Optional<LegacyMap> original = replay.generation().isModern()
                 ? Optional.empty()
-                : LegacySections.inReplay(data).flatMap(sections -> asOriginal(sections, options));
+                : LegacySections.inReplay(data).flatMap(sections -> asOriginal(sections, replay::map, options));
         if (original.isPresent()) {
             return original.get();
         }
@@ -74,7 +76,8 @@ final class LegacyMap {
     }
 
     static LegacyMap ofScenario(byte[] scenario, ReadOptions options) throws Failure {
-        Optional<LegacyMap> original = asOriginal(LegacySections.inFile(ByteBuffer.wrap(scenario)), options);
+        Optional<LegacyMap> original = asOriginal(
+                LegacySections.inFile(ByteBuffer.wrap(scenario)), () -> Chk.wrap(scenario, options), options);
         if (original.isPresent()) {
             return original.get();
         }
@@ -109,7 +112,7 @@ final class LegacyMap {
     }
 
     /** Returns nothing where the original fails or reads outside a section. */
-    private static Optional<LegacyMap> asOriginal(LegacySections sections, ReadOptions options) {
+    private static Optional<LegacyMap> asOriginal(LegacySections sections, Part<Chk> map, ReadOptions options) {
         ByteBuffer size = sections.dimensions;
         ByteBuffer tileset = sections.tileset;
         ByteBuffer units = sections.units;
@@ -124,11 +127,11 @@ final class LegacyMap {
         if (sections.tileBytes != (long) width * height * Short.BYTES) {
             return Optional.empty();
         }
-        return name(sections, options)
+        return name(sections, new TextDecoder(false, options, TextOrigins.ofMap(map)))
                 .map(name -> new LegacyMap(name, width, height, tileset.get(0), startsIn(units), sections.colors));
     }
 
-    private static Optional<Text> name(LegacySections sections, ReadOptions options) {
+    private static Optional<Text> name(LegacySections sections, TextDecoder text) {
         ByteBuffer numbers = sections.properties;
         ByteBuffer strings = sections.strings;
         if (numbers == null || strings == null) {
@@ -151,7 +154,7 @@ final class LegacyMap {
         }
         byte[] name = new byte[end - start];
         strings.get(start, name);
-        return Optional.of(new TextDecoder(false, options).decode(name));
+        return Optional.of(text.ofMap(name));
     }
 
     private static List<StartLocation> startsIn(ByteBuffer units) {

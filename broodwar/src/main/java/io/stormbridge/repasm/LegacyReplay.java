@@ -13,6 +13,7 @@ import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.internal.decode.Container;
 import io.stormbridge.replay.internal.decode.HeaderLayout;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ final class LegacyReplay {
         replay = Replay.wrap(content, options);
         commands = replay.commands();
         rawHeader = new Container(content, Input.label(options), options.maxUnpackedBytes()).header();
-        text = new TextDecoder(replay.generation().isModern(), options);
+        text = new TextDecoder(replay.generation().isModern(), options, new TextOrigins(rawHeader, replay));
         trailer = Trailer.of(content);
     }
 
@@ -103,7 +104,9 @@ final class LegacyReplay {
                 LegacyTime.seconds(header.frames()),
                 date,
                 // In the original, a title that fills its field runs on into the next.
-                modern ? header.title() : text.read(rawHeader, HeaderLayout.TITLE, rawHeader.length),
+                modern
+                        ? header.title()
+                        : text.ofHost(TextDecoder.field(rawHeader, HeaderLayout.TITLE, rawHeader.length)),
                 type.name(),
                 header.engine() != 0,
                 new LegacyWinner(participants, tally, modern).guess(),

@@ -36,7 +36,9 @@ record Slot(int number, int id, int type, int race, int force, Text name, int co
             int slot = player.slot();
             // In the original, a name that fills its field runs on into the next record.
             int nameAt = HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME;
-            names.set(slot, modern ? player.name() : text.read(header, nameAt, header.length));
+            names.set(
+                    slot,
+                    modern ? player.name() : text.ofPlayer(slot, TextDecoder.field(header, nameAt, header.length)));
             if (player.color().custom()) {
                 colors.set(slot, OptionalInt.of(player.color().rgb()));
             }

@@ -82,7 +82,9 @@ final class CommandDecoder {
             case VISION -> new Command.Vision(raw, slots(in.u16(0), 1));
             case ALLIANCE -> new Command.Alliance(raw, slots(in.i32(0), 2), (in.i32(0) & SHARED_VICTORY_BITS) != 0);
             case MINIMAP_PING -> new Command.MinimapPing(raw, in.u16(0), in.u16(2));
-            case CHAT -> new Command.Chat(raw, in.u8(0), text.read(in.payload(), 1, CHAT_TEXT_SIZE));
+            case CHAT ->
+                new Command.Chat(
+                        raw, in.u8(0), text.ofPlayer(in.u8(0), TextDecoder.field(in.payload(), 1, CHAT_TEXT_SIZE)));
             case GAME_SPEED -> new Command.GameSpeed(raw, in.u8(0));
             case LATENCY -> new Command.Latency(raw, in.u8(0));
             case CHEAT -> new Command.Cheat(raw, cheats(in.i32(0)));

@@ -7,13 +7,15 @@ import io.stormbridge.replay.internal.decode.Container;
 import io.stormbridge.replay.internal.decode.Extras;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
  * What the first bytes of a replay tell, for listing many files quickly. The header's checksum is verified; the rest
- * of the file is not looked at.
+ * of the file is not looked at. So a short text can be decoded otherwise than by {@link Replay}, which also weighs the
+ * chat and the map.
  *
  * @param generation the layout of the file
  * @param header the game's settings
@@ -58,8 +60,8 @@ public record Preview(Generation generation, Header header, List<Player> players
     /** Reads a file's first bytes, or all of them. */
     public static Preview read(byte[] start, ReadOptions options) throws BroodWarException {
         Container container = new Container(start, Input.label(options), options.maxUnpackedBytes());
-        TextDecoder text = new TextDecoder(container.generation().isModern(), options);
         byte[] data = container.header();
+        TextDecoder text = new TextDecoder(container.generation().isModern(), options, new TextOrigins(data, null));
         return new Preview(
                 container.generation(),
                 HeaderDecoder.header(data, text),

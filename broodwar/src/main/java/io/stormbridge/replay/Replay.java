@@ -10,6 +10,7 @@ import io.stormbridge.replay.internal.decode.Extras;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
 import io.stormbridge.replay.internal.decode.LobbyColors;
 import io.stormbridge.replay.internal.decode.TextDecoder;
+import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -44,8 +45,8 @@ public final class Replay {
     private Replay(byte[] content, ReadOptions options) throws BroodWarException {
         this.options = options;
         container = new Container(content, Input.label(options), options.maxUnpackedBytes());
-        text = new TextDecoder(container.generation().isModern(), options);
         byte[] data = container.header();
+        text = new TextDecoder(container.generation().isModern(), options, new TextOrigins(data, this));
         header = HeaderDecoder.header(data, text);
         extras = Extras.read(container);
         headerPlayers = HeaderDecoder.players(data, extras, text);

@@ -14,7 +14,8 @@ import java.util.List;
  * @param title the title with its colour codes
  * @param titleStripped the title without colour codes, trimmed
  * @param description the description with its colour codes
- * @param encoding {@code cp949} (also for plain ASCII), {@code cp1252}, {@code utf8} or {@code mixed}
+ * @param encoding {@code cp949} (also for plain ASCII), {@code cp1252}, {@code utf8}, {@code mixed}, or another
+ *     name from {@link io.stormbridge.chk.TextEncoding#name()}
  * @param width in tiles
  * @param height in tiles
  * @param tilesetId 0 to 7

@@ -13,7 +13,6 @@ import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
 import io.stormbridge.replay.internal.decode.Part;
-import io.stormbridge.replay.internal.decode.TextDecoder;
 import io.stormbridge.report.internal.Sha256;
 import io.stormbridge.report.internal.WebColor;
 import java.util.Arrays;
@@ -52,8 +51,7 @@ import org.jspecify.annotations.Nullable;
  * @param commandsSha256 of the unpacked commands; null if some are lost
  * @param chkSha256 of the unpacked map; null if it is lost
  * @param chkBytes the size of the unpacked map; null if it is lost
- * @param chkMapName the name that the map gives itself, decoded as screp does; {@link Chk#title()} knows more
- *     encodings. Null if the map is lost
+ * @param chkMapName the name that the map gives itself; null if the map is lost
  * @param shieldBattery null unless the game was played there
  * @param partial whether this is only what is sound of a cut or damaged file; see {@link Analysis#partial()}
  * @param damage what is wrong with each lost part
@@ -202,7 +200,6 @@ public record ReplayReport(
         Header header = replay.header();
         Commands commands = replay.commands();
         Optional<Chk> map = Part.ifSound(replay, replay::map);
-        TextDecoder text = new TextDecoder(true, replay.options());
         Analysis analysis = Analysis.of(replay);
         int[] counts = new int[COMMAND_IDS];
         int parseErrors = count(commands, counts);
@@ -230,7 +227,7 @@ public record ReplayReport(
                 commands.isComplete() ? Sha256.of(commands.data()) : null,
                 map.map(chk -> Sha256.of(chk.asByteBuffer())).orElse(null),
                 map.map(chk -> chk.asByteBuffer().limit()).orElse(null),
-                map.map(chk -> text.decodeAsScrep(chk.titleBytes())).orElse(null),
+                map.map(Chk::title).orElse(null),
                 Part.ifSound(replay, replay.sections()::shieldBattery)
                         .orElse(Optional.empty())
                         .map(game -> new ShieldBatteryEntry(

@@ -21,6 +21,12 @@ class ChkTextTest {
         "Plain, US-ASCII, cp949",
         "투혼 똠방각하, x-windows-949, cp949",
         "Café für zwei, windows-1252, cp1252",
+        "Arcadia Ⅳ, x-windows-949, cp949",
+        "Złota przełęcz, windows-1250, windows-1250",
+        "Северный мост, windows-1251, windows-1251",
+        "沙漠中的城市, GBK, gbk",
+        "砂漠のまち, windows-31j, windows-31j",
+        "Brücke, UTF-8, utf8",
         "투혼 똠방각하, UTF-8, utf8"
     })
     void theEncodingIsDetected(String title, Charset stored, String name) {
@@ -40,7 +46,7 @@ class ChkTextTest {
     }
 
     @Test
-    void aStringVotesOnlyIfPlayersSeeIt() {
+    void aStringCountsOnlyIfPlayersSeeIt() {
         map.string("Café für zwei".getBytes(TextEncoding.WESTERN));
         assertThat(map.parse().encoding().name()).isEqualTo("cp949");
         byte[] displayText = new byte[2400];
@@ -50,9 +56,9 @@ class ChkTextTest {
     }
 
     @Test
-    void theUserDefinedRowsOfTheKoreanPageAreNoKorean() {
+    void oneBadCharacterDoesNotGarbleTheRest() {
         byte[] title = join("마린키우기".getBytes(TextEncoding.KOREAN), u8(0xC9, 0xA1));
-        assertThat(map.title(title).parse().encoding().name()).isEqualTo("cp1252");
+        assertThat(map.title(title).parse().title()).startsWith("마린키우기");
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -86,11 +87,37 @@ class ScenarioTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Café", "투혼 맵", "地图 ☃"})
+    @ValueSource(strings = {"Café", "투혼 맵", "地图 ☃", "Wyspa Łez", "ȣ", "ö", "ġŲ", "\uFEFF", "\uFFFD", "\u0085", "🙂"})
     void textInAnyScriptReadsBack(String text) throws IOException {
         Scenario map = open(new ChkBuilder(2, 2)).plusLocation(text + "!", new Area(0, 0, 1, 1));
         assertThat(map.location(text + "!")).isPresent();
         assertThat(map.withTitle(text).chk().title()).isEqualTo(text);
+    }
+
+    @Test
+    void utf8ThatAlsoReadsAsKoreanSurvivesLaterEditsAndSaving() throws IOException {
+        Scenario map = open(new ChkBuilder(2, 2))
+                .withTitle("Wyspa Łez")
+                .withDescription("ȣ")
+                .withTitle("Plain");
+        assertThat(Chk.read(map.toArchive()).description()).isEqualTo("ȣ");
+    }
+
+    @Test
+    void aKoreanMapWhoseTextPassesAsUtf8TakesTextThatItsPageLacks() throws IOException {
+        Scenario map = open(new ChkBuilder(2, 2).title("대한민국 만세".getBytes(TextEncoding.KOREAN)))
+                .withDescription("호")
+                .withSwitchNames(Map.of(0, "Brücke"));
+        map = map.withForces(Collections.nCopies(4, new Force("Wyspa Łez i gęsi", false, false, false, false)));
+        assertThat(map.forces().get(0).name()).isEqualTo("Wyspa Łez i gęsi");
+        assertThat(map.switchNames()).containsValue("Brücke");
+        assertThat(map.chk().description()).isEqualTo("호");
+    }
+
+    @Test
+    void halfASurrogatePairIsRefusedAsSuch() throws IOException {
+        Scenario map = open(new ChkBuilder(2, 2));
+        assertThatThrownBy(() -> map.withTitle("\uD83D")).hasMessageContaining("surrogate");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** A JSON object that a person has edited: it may have comments and trailing commas, and errors give the line. */
@@ -41,6 +42,19 @@ final class JsonDocument {
     record Value(JsonParser parser) {
         Object skip() throws IOException {
             parser.skipChildren();
+            return NULL;
+        }
+
+        /** Skips the value, and adds to a set those of its strings that are not ASCII. */
+        Object collectForeignText(Set<String> texts) throws IOException {
+            int depth = 0;
+            do {
+                JsonToken token = parser.currentToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                if (token == JsonToken.VALUE_STRING && parser.getText().chars().anyMatch(c -> c >= 0x80)) {
+                    texts.add(parser.getText());
+                }
+            } while (depth > 0 && parser.nextToken() != null);
             return NULL;
         }
 

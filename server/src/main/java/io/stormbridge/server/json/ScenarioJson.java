@@ -24,6 +24,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,10 +88,12 @@ public final class ScenarioJson {
     public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
         JsonDocument document = new JsonDocument(json, Input.label(options));
         try {
-            Map<String, Object> head =
-                    document.read((name, value) -> HEAD.contains(name) ? value.whole() : value.skip());
+            Set<String> texts = new HashSet<>();
+            Map<String, Object> head = document.read(
+                    (name, value) -> HEAD.contains(name) ? value.whole() : value.collectForeignText(texts));
             requireVersion(head);
-            Scenario base = base(head, withEncoding(head, options));
+            // The document does not say which release read its text, so the text itself has to tell.
+            Scenario base = base(head, withEncoding(head, options)).withReadingThatGives(texts);
             Map<String, Object> fields = document.read((name, value) -> HEAD.contains(name)
                     ? value.skip()
                     : ScenarioPart.named(name).read(value));
@@ -101,7 +104,7 @@ public final class ScenarioJson {
                     map = part.apply(map, value);
                 }
             }
-            return map;
+            return map.withReadingThatGives(Set.of());
         } catch (EditRefusedException e) {
             throw document.failure(e);
         }

@@ -24,9 +24,9 @@ public final class HeaderDecoder {
                 u8(data, HeaderLayout.ENGINE),
                 u32(data, HeaderLayout.FRAMES),
                 Instant.ofEpochSecond(u32(data, HeaderLayout.START_TIME)),
-                text.decodeTitle(TextDecoder.field(data, HeaderLayout.TITLE, HeaderLayout.TITLE_SIZE)),
-                text.read(data, HeaderLayout.HOST, HeaderLayout.NAME_SIZE),
-                text.read(data, HeaderLayout.MAP_NAME, HeaderLayout.MAP_NAME_SIZE),
+                text.ofHost(TextDecoder.field(data, HeaderLayout.TITLE, HeaderLayout.TITLE_SIZE)),
+                text.ofHost(TextDecoder.field(data, HeaderLayout.HOST, HeaderLayout.NAME_SIZE)),
+                text.ofMap(TextDecoder.field(data, HeaderLayout.MAP_NAME, HeaderLayout.MAP_NAME_SIZE)),
                 u16(data, HeaderLayout.MAP_WIDTH),
                 u16(data, HeaderLayout.MAP_HEIGHT),
                 u16(data, HeaderLayout.GAME_TYPE),
@@ -59,9 +59,9 @@ public final class HeaderDecoder {
     /** The header's own names stay in the saver's code page, or are question marks, so a long name is better. */
     private static Text name(byte[] data, int slot, Extras extras, TextDecoder text) {
         byte[] longName = extras.longName(slot);
-        return longName.length > 0
-                ? text.decode(longName)
-                : text.read(data, HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME, HeaderLayout.NAME_SIZE);
+        int at = HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME;
+        return text.ofPlayer(
+                slot, longName.length > 0 ? longName : TextDecoder.field(data, at, HeaderLayout.NAME_SIZE));
     }
 
     private static int colorIndex(byte[] data, int slot) {
