@@ -7,7 +7,9 @@ import java.util.Optional;
 /**
  * A library that is ready for use.
  *
+ * @param file its absolute path, or the name by which the dynamic linker found it
  * @param origin one line that says where it came from
  * @param version known only for the jar's own copy
  */
-public record Loaded<F extends Enum<F> & CFunction>(Functions<F> functions, String origin, Optional<String> version) {}
+public record Loaded<F extends Enum<F> & CFunction>(
+        Functions<F> functions, String file, String origin, Optional<String> version) {}

@@ -60,7 +60,8 @@ public final class Loader {
     public <F extends Enum<F> & CFunction> Loaded<F> fromFile(Path file, Class<F> table) throws LinkException {
         Path absolute = file.toAbsolutePath();
         requireLibrary(absolute);
-        return new Loaded<>(functions(absolute.toString(), table), "from " + absolute, Optional.empty());
+        return new Loaded<>(
+                functions(absolute.toString(), table), absolute.toString(), "from " + absolute, Optional.empty());
     }
 
     /** Given a file of another kind, the JVM prints a misleading warning about stack guards. */
@@ -88,7 +89,10 @@ public final class Loader {
                 binding.load(dependency.toString());
             }
             return new Loaded<>(
-                    functions(main.toString(), table), "from the jar, unpacked to " + main, bundle.version(library));
+                    functions(main.toString(), table),
+                    main.toString(),
+                    "from the jar, unpacked to " + main,
+                    bundle.version(library));
         } catch (LinkException e) {
             // The file has its execute bit, so only the mount can forbid this.
             if (!Files.isExecutable(main)) {
@@ -107,7 +111,7 @@ public final class Loader {
         for (String file : SystemSearch.ofThisProcess().candidates(library)) {
             try {
                 String origin = "the system's " + file + ", since " + notInJar.reason();
-                return new Loaded<>(functions(file, table), origin, Optional.empty());
+                return new Loaded<>(functions(file, table), file, origin, Optional.empty());
             } catch (LinkException e) {
                 firstFailure = firstFailure == null ? e : firstFailure;
             }

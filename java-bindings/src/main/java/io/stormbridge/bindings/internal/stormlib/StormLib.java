@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One loaded build of StormLib, with the native memory that its calls share. Calls and that memory are only for
@@ -31,6 +32,7 @@ public final class StormLib {
     private final NativeMemory result;
     private final NativeMemory buffer;
     private final PathEncoding paths;
+    private @Nullable Boolean abortsOnWriting;
 
     public StormLib(Loaded<StormFunction> loaded) throws LinkException {
         functions = loaded.functions();
@@ -41,7 +43,7 @@ public final class StormLib {
         }
         String lastOld = windows ? "9.31 or earlier" : "9.30 or earlier";
         String version = loaded.version().orElse(old ? lastOld : "9.31 or later");
-        this.loaded = new Loaded<>(functions, loaded.origin(), Optional.of(version));
+        this.loaded = new Loaded<>(functions, loaded.file(), loaded.origin(), Optional.of(version));
         text = new NativeMemory(functions.binding());
         result = new NativeMemory(functions.binding());
         buffer = new NativeMemory(functions.binding());
@@ -104,6 +106,14 @@ public final class StormLib {
     /** Tells whether this build signs archives. 9.22 crashes when it tries, and a DLL lacks the function. */
     boolean canSign() {
         return !old && functions.has(StormFunction.SIGN_ARCHIVE);
+    }
+
+    /** Tells whether this build ends the process when it writes an entry. */
+    synchronized boolean abortsOnWriting() {
+        if (abortsOnWriting == null) {
+            abortsOnWriting = FailedAssertion.isIn(loaded.file());
+        }
+        return abortsOnWriting;
     }
 
     PathEncoding paths() {

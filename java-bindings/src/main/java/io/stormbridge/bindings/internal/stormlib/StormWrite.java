@@ -73,6 +73,9 @@ final class StormWrite {
     }
 
     private void write(StormPath path) throws IOException {
+        if (storm.abortsOnWriting()) {
+            throw plan.rules().unsupported("this build of StormLib aborts when it writes; use the Java engine");
+        }
         requireWritableCodecs();
         Plan.Original original = plan.original();
         if (original != null) {
