@@ -9,6 +9,7 @@ module io.stormbridge.broodwar {
     requires jdk.charsets;
     requires com.dynatrace.hash4j;
     requires org.apache.commons.compress;
+    requires org.tukaani.xz;
 
     exports io.stormbridge.chk;
     exports io.stormbridge.chk.trigger;

@@ -42,7 +42,7 @@ public final class ReadOptions {
     }
 
     /**
-     * Returns the Java engine, detected encodings, 128 MiB of input, 64 MiB a part, 1,048,576 sections, and zip packs 3
+     * Returns the Java engine, detected encodings, 128 MiB of input, 64 MiB a part, 1,048,576 sections, and packs 3
      * deep that grow 200-fold.
      */
     public static ReadOptions defaults() {
@@ -73,7 +73,7 @@ public final class ReadOptions {
                 mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
-    /** Limits the unpacked size of one part: the scenario, a replay's commands, or a file in a zip pack. */
+    /** Limits the unpacked size of one part: the scenario, a replay's commands, or a file in a pack. */
     public ReadOptions withMaxUnpackedBytes(int maxUnpackedBytes) {
         return new ReadOptions(
                 mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
@@ -85,13 +85,13 @@ public final class ReadOptions {
                 mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
-    /** Limits how deep zip packs are nested. The outermost counts, and is always read. */
+    /** Limits how deep packs are nested. The outermost counts, and is always read. */
     public ReadOptions withMaxPackDepth(int maxPackDepth) {
         return new ReadOptions(
                 mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
     }
 
-    /** Limits how many times its own size a zip pack unpacks to, beyond four parts of the largest size. */
+    /** Limits how many times its own size a pack unpacks to, beyond four parts of the largest size. */
     public ReadOptions withMaxPackRatio(int maxPackRatio) {
         return new ReadOptions(
                 mpq, label, encoding, maxInputBytes, maxUnpackedBytes, maxSections, maxPackDepth, maxPackRatio);
@@ -127,12 +127,12 @@ public final class ReadOptions {
         return maxSections;
     }
 
-    /** Returns how deep zip packs may be nested. */
+    /** Returns how deep packs may be nested. */
     public int maxPackDepth() {
         return maxPackDepth;
     }
 
-    /** Returns how many times its own size a zip pack may unpack to. */
+    /** Returns how many times its own size a pack may unpack to. */
     public int maxPackRatio() {
         return maxPackRatio;
     }

@@ -1,5 +1,9 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.report.internal.pack.SkipReason;
+import java.util.EnumMap;
+import java.util.Map;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.Arguments;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
@@ -23,12 +27,12 @@ import picocli.CommandLine.Parameters;
 /** Extracts many files into a folder of results. */
 @Command(
         name = "batch",
-        description = "Extract files, folders and zip packs into DIR/results.jsonl. Run it again to resume.",
+        description = "Extract files, folders and packs into DIR/results.jsonl. Run it again to resume.",
         sortOptions = false)
 final class BatchCommand extends StormbridgeCommand {
     private static final int MOST_THREADS = 1024;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Replays, maps, archives, zip packs, and folders.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Replays, maps, archives, folders, and packs: zip, 7z, tar, gz, bz2 and xz.")
     List<String> paths = List.of();
 
     @Option(
@@ -45,11 +49,17 @@ final class BatchCommand extends StormbridgeCommand {
     @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
     boolean chk;
 
+    @Option(names = "--skip-unknown", description = "Only count files of no known kind, rather than record them as errors.")
+    boolean skipUnknown;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
             description = "How many files to work on at once (default: all cores).")
     int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+    @Mixin
+    EncodingOption encoding = new EncodingOption();
 
     @Mixin
     GameDataOption gameData = new GameDataOption();
@@ -70,16 +80,20 @@ final class BatchCommand extends StormbridgeCommand {
         }
         List<Path> inputs = paths.stream().map(Arguments::path).toList();
         BatchOptions options =
-                new BatchOptions(images == null ? 0 : images, gameData.folder(), chk, threads, engine.readOptions());
+                new BatchOptions(images == null ? 0 : images, gameData.folder(), chk, threads, encoding.applyTo(engine.readOptions()), skipUnknown);
         long start = System.nanoTime();
+        Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;
         try (Batch batch = Batch.open(Arguments.path(output), options)) {
             long total = streams.terminal().errorColumns() > 0 ? batch.bytesToRead(inputs) : -1;
             try (Progress progress = Progress.start(streams, "batch", total, Progress.Unit.BYTES)) {
-                summary = batch.run(inputs, new Reporter(streams, progress));
+                summary = batch.run(inputs, new Reporter(streams, progress, skipped));
             }
         }
         print(summary, (System.nanoTime() - start) / 1e9, streams);
+        if (!skipped.isEmpty()) {
+            streams.println("Skipped: " + SkipReason.describe(skipped));
+        }
         return summary.errors() == 0 ? OK : FAILED;
     }
 
@@ -103,7 +117,12 @@ final class BatchCommand extends StormbridgeCommand {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private record Reporter(Streams streams, Progress progress) implements BatchListener {
+    private record Reporter(Streams streams, Progress progress, Map<SkipReason, Long> skips) implements BatchListener {
+        @Override
+        public void skipped(SkipReason reason) {
+            skips.merge(reason, 1L, Long::sum);
+        }
+
         @Override
         public void advanced(long bytes) {
             progress.advance(bytes);

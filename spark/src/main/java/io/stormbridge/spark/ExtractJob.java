@@ -1,7 +1,11 @@
 package io.stormbridge.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.count;
 
+import io.stormbridge.report.internal.pack.SkipReason;
+import java.util.EnumMap;
+import java.util.Map;
 import io.stormbridge.bindings.NativeStatus;
 import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
@@ -22,7 +26,7 @@ import org.apache.spark.storage.StorageLevel;
 
 /** The job for spark-submit: writes the tables of {@link ReplayTables} as Parquet. */
 public final class ExtractJob {
-    private static final String USAGE = "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands]";
+    private static final String USAGE = "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]";
     private static final String MANIFEST = "_stormbridge.json";
     private static final int FORMAT_VERSION = 1;
     private static final int FAILED = 1;
@@ -30,26 +34,39 @@ public final class ExtractJob {
 
     private ExtractJob() {}
 
-    /** Takes {@code PATH... -o DIR [--no-commands]}. Bad inputs are rows, and do not fail the job. */
+    /** Takes {@code PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]}. Bad inputs are rows, and do not fail the job. */
     public static void main(String[] args) {
         List<String> paths = new ArrayList<>(List.of(args));
         boolean commands = !paths.remove("--no-commands");
-        int option = paths.indexOf("-o");
-        String output = "";
-        if (option >= 0 && option + 1 < paths.size()) {
-            output = paths.remove(option + 1);
-            paths.remove(option);
-        }
+        boolean skipUnknown = paths.remove("--skip-unknown");
+        String encoding = takeValue(paths, "--encoding");
+        String output = takeValue(paths, "-o");
         if (output.isEmpty() || paths.isEmpty() || paths.stream().anyMatch(p -> p.isEmpty() || p.startsWith("-"))) {
             System.err.println(USAGE);
             System.exit(WRONG_USE);
         }
         try (SparkSession spark = SparkSession.builder().appName("stormbridge").getOrCreate()) {
+            if (skipUnknown) {
+                spark.conf().set(TaskSettings.SKIP_UNKNOWN, true);
+            }
+            if (!encoding.isEmpty()) {
+                spark.conf().set(TaskSettings.ENCODING, encoding);
+            }
             run(spark, paths, InputFile.parse(output), commands);
         } catch (IOException e) {
             System.err.println("stormbridge: " + Messages.printable(String.valueOf(e.getMessage())));
             System.exit(FAILED);
         }
+    }
+
+    /** Removes an option and its value from the arguments. Returns the value, or the empty string if there is none. */
+    private static String takeValue(List<String> args, String option) {
+        int at = args.indexOf(option);
+        if (at < 0 || at + 1 == args.size()) {
+            return "";
+        }
+        args.remove(at);
+        return args.remove(at);
     }
 
     static void run(SparkSession spark, List<String> paths, Path output, boolean commands) throws IOException {
@@ -59,7 +76,7 @@ public final class ExtractJob {
         }
         ReplayTables tables = ReplayTables.read(spark, paths.toArray(String[]::new));
         nativeLibraries(spark).forEach(System.out::println);
-        Dataset<Row> records = tables.records().persist(StorageLevel.DISK_ONLY());
+        Dataset<Row> inputs = tables.inputs().persist(StorageLevel.DISK_ONLY());
         write(tables.games(), output, "games");
         if (commands) {
             write(tables.commands(), output, "commands");
@@ -68,14 +85,31 @@ public final class ExtractJob {
         write(tables.maps(), output, "maps");
         write(tables.archives(), output, "archives");
         write(tables.errors(), output, "errors");
-        Row counts = records.selectExpr("count(*)", "count(error)").first();
-        records.unpersist();
-        String manifest = "{\"formatVersion\":" + FORMAT_VERSION + ",\"records\":" + counts.getLong(0) + ",\"errors\":"
-                + counts.getLong(1) + "}\n";
+        summarize(inputs, system, output);
+        inputs.unpersist();
+    }
+
+    /** Writes the manifest, which marks the job as finished, and prints the counts. */
+    private static void summarize(Dataset<Row> inputs, FileSystem system, Path output) throws IOException {
+        long records = 0;
+        long errors = 0;
+        Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
+        for (Row counts : inputs.groupBy(ReplayTables.SKIPPED).agg(count("*"), count("error")).collectAsList()) {
+            if (counts.isNullAt(0)) {
+                records = counts.getLong(1);
+                errors = counts.getLong(2);
+            } else {
+                skipped.put(SkipReason.valueOf(counts.getString(0)), counts.getLong(1));
+            }
+        }
+        long skips = skipped.values().stream().mapToLong(Long::longValue).sum();
+        String manifest = "{\"formatVersion\":" + FORMAT_VERSION + ",\"records\":" + records + ",\"errors\":" + errors
+                + ",\"skipped\":" + skips + "}\n";
         try (OutputStream out = system.create(new Path(output, MANIFEST))) {
             out.write(manifest.getBytes(UTF_8));
         }
-        System.out.println(output + ": " + counts.getLong(0) + " records, " + counts.getLong(1) + " with an error");
+        System.out.println(output + ": " + records + " records, " + errors + " with an error"
+                + (skips == 0 ? "" : "; skipped " + SkipReason.describe(skipped)));
     }
 
     private static void write(Dataset<Row> table, Path output, String name) {

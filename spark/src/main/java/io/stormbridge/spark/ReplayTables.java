@@ -3,9 +3,8 @@ package io.stormbridge.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 
+import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -29,7 +27,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Replays, maps, archives and zip packs on any Hadoop file system, as tables. Every table starts with {@code file} and
+ * Replays, maps, archives and packs on any Hadoop file system, as tables. Every table starts with {@code file} and
  * {@code sha256}. Files are read when a query runs, and again by the next one, unless {@link #records} is persisted.
  *
  * <pre>{@code
@@ -38,28 +36,36 @@ import org.apache.spark.util.TaskCompletionListener;
  * }</pre>
  */
 public final class ReplayTables {
-    private static final String LIMITS = "spark.stormbridge.limits";
+    /** The column of {@link #inputs} that names a {@link SkipReason}. */
+    static final String SKIPPED = "skipped";
+
     private static final RecordRows RECORDS = new RecordRows(FileReport.class);
     private static final RecordRows COMMANDS = new RecordRows(CommandEntry.class);
 
     private final SparkSession spark;
-    private final JavaRDD<Extraction> extractions;
+    private final JavaRDD<TaskReader.Outcome> outcomes;
+    private final Dataset<Row> inputs;
     private final Dataset<Row> records;
 
-    private ReplayTables(SparkSession spark, JavaRDD<Extraction> extractions) {
+    private ReplayTables(SparkSession spark, JavaRDD<TaskReader.Outcome> outcomes) {
         this.spark = spark;
-        this.extractions = extractions;
-        this.records = spark.createDataFrame(extractions.map(file -> RECORDS.row(file.report())), RECORDS.schema());
+        this.outcomes = outcomes;
+        StructType schema = new StructType().add(SKIPPED, DataTypes.StringType);
+        for (StructField field : RECORDS.schema().fields()) {
+            schema = schema.add(field);
+        }
+        this.inputs = spark.createDataFrame(outcomes.map(ReplayTables::rowOf), schema);
+        this.records = inputs.where(col(SKIPPED).isNull()).drop(SKIPPED);
     }
 
     /**
      * Lists files, folders with all below them, and glob patterns. The session's {@code spark.stormbridge.limits}, such
-     * as {@code maxInputBytes=8M,maxEntries=4096}, sets the limits.
+     * as {@code maxInputBytes=8M,maxEntries=4096}, sets the limits. {@code spark.stormbridge.encoding} names the charset of all text, and with {@code spark.stormbridge.skipUnknown} set to true, a file of no known kind gets no row. Nor, in any case, does one that an operating system left.
      *
-     * @throws IOException if a path matches nothing, or cannot be listed, or the limits are misspelt
+     * @throws IOException if a path matches nothing, or cannot be listed, or a setting is misspelt
      */
     public static ReplayTables read(SparkSession spark, String... paths) throws IOException {
-        Map<Limit, Long> limits = limits(spark.conf().get(LIMITS, ""));
+        TaskSettings settings = TaskSettings.of(spark);
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         SerializableConfiguration hadoop =
                 new SerializableConfiguration(spark.sessionState().newHadoopConf());
@@ -69,20 +75,21 @@ public final class ReplayTables {
         return new ReplayTables(
                 spark, context.parallelize(tasks, Math.max(1, tasks.size())).flatMap(files -> {
                     TaskContext running = TaskContext.get();
-                    ReadOptions options = Limit.apply(limits, ReadOptions.defaults());
-                    TaskReader reader = new TaskReader(files, shared.value().value(), options, running::isInterrupted);
+                    TaskReader reader = new TaskReader(files, shared.value().value(), settings, running::isInterrupted);
                     TaskCompletionListener release = task -> reader.release();
                     running.addTaskCompletionListener(release);
                     return reader;
                 }));
     }
 
-    private static Map<Limit, Long> limits(String settings) throws IOException {
-        try {
-            return settings.isBlank() ? Map.of() : Limit.parse(settings);
-        } catch (IllegalArgumentException e) {
-            throw new IOException(LIMITS + ": " + e.getMessage(), e);
-        }
+    private static Row rowOf(TaskReader.Outcome outcome) {
+        SkipReason reason = outcome.skipped();
+        return RECORDS.row(outcome.extraction().report(), reason == null ? null : reason.name());
+    }
+
+    /** Returns the records together with the inputs that were skipped, so that one pass can count those too. */
+    Dataset<Row> inputs() {
+        return inputs;
     }
 
     /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands are views of it. */
@@ -128,7 +135,7 @@ public final class ReplayTables {
         for (StructField field : COMMANDS.schema().fields()) {
             schema = schema.add(field);
         }
-        return spark.createDataFrame(extractions.flatMap(ReplayTables::commandsOf), schema);
+        return spark.createDataFrame(outcomes.flatMap(ReplayTables::commandsOf), schema);
     }
 
     private Dataset<Row> having(String part) {
@@ -136,7 +143,8 @@ public final class ReplayTables {
     }
 
     /** Makes each row when it is asked for, since one replay can hold millions. */
-    private static Iterator<Row> commandsOf(Extraction file) throws BroodWarException {
+    private static Iterator<Row> commandsOf(TaskReader.Outcome outcome) throws BroodWarException {
+        Extraction file = outcome.extraction();
         Replay replay = file.replay().orElse(null);
         if (replay == null) {
             return Collections.emptyIterator();

@@ -1,12 +1,16 @@
 package io.stormbridge.spark;
 
+import io.stormbridge.content.internal.ContentSniffer;
+import io.stormbridge.content.internal.ContentKind;
+import io.stormbridge.report.internal.pack.SkipReason;
+import io.stormbridge.report.internal.pack.InputContent;
+import io.stormbridge.report.internal.pack.PackEntry;
+import io.stormbridge.report.internal.pack.PackReader;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.report.Extraction;
-import io.stormbridge.report.internal.ZipPack;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.util.Iterator;
 import java.util.List;
@@ -22,19 +26,24 @@ import org.jspecify.annotations.Nullable;
  * Extracts a task's files one at a time. A bad, missing or forbidden file is an error record. Any other failure of the
  * file system fails the task, so that Spark tries again.
  */
-final class TaskReader implements Iterator<Extraction> {
+final class TaskReader implements Iterator<TaskReader.Outcome> {
+    /** What became of an input. It gets no row if there is a reason to skip it. */
+    record Outcome(Extraction extraction, @Nullable SkipReason skipped) {}
+
     private final Iterator<InputFile> files;
     private final Configuration configuration;
     private final ReadOptions options;
+    private final boolean skipUnknown;
     private final BooleanSupplier killed;
     private @Nullable HadoopChannel channel;
-    private @Nullable ZipPack pack;
-    private @Nullable Extraction next;
+    private @Nullable PackReader pack;
+    private @Nullable Outcome next;
 
-    TaskReader(List<InputFile> files, Configuration configuration, ReadOptions options, BooleanSupplier killed) {
+    TaskReader(List<InputFile> files, Configuration configuration, TaskSettings settings, BooleanSupplier killed) {
         this.files = files.iterator();
         this.configuration = configuration;
-        this.options = options;
+        this.options = settings.readOptions();
+        this.skipUnknown = settings.skipUnknown();
         this.killed = killed;
     }
 
@@ -61,13 +70,13 @@ final class TaskReader implements Iterator<Extraction> {
     }
 
     @Override
-    public Extraction next() {
-        Extraction extraction = hasNext() ? next : null;
-        if (extraction == null) {
+    public Outcome next() {
+        Outcome outcome = hasNext() ? next : null;
+        if (outcome == null) {
             throw new NoSuchElementException();
         }
         next = null;
-        return extraction;
+        return outcome;
     }
 
     /** Closes the file in hand, as when a query needs no more rows. */
@@ -86,30 +95,37 @@ final class TaskReader implements Iterator<Extraction> {
         }
     }
 
-    private @Nullable Extraction open(InputFile file) throws IOException {
+    private @Nullable Outcome open(InputFile file) throws IOException {
         Path path = file.path();
         String name = path.toString();
         HadoopChannel opened;
         try {
             opened = new HadoopChannel(InputFile.systemOf(path, configuration).open(path), file.size());
         } catch (FileNotFoundException | AccessControlException | AccessDeniedException e) {
-            return Extraction.failed(name, e);
+            return new Outcome(Extraction.failed(name, e), null);
         }
         channel = opened;
-        byte[] head = Channels.newInputStream(opened).readNBytes(ZipPack.SIGNATURE_BYTES);
-        if (!ZipPack.hasSignature(head)) {
-            return Extraction.of(opened, options.withLabel(name));
+        ContentKind kind = ContentSniffer.bySignature(ContentSniffer.head(opened));
+        if (!kind.isPack()) {
+            return process(reading -> Extraction.of(opened, reading.withLabel(name)));
         }
-        pack = new ZipPack(Channels.newInputStream(opened.position(0)), file.size(), name, options);
+        pack = new PackReader(opened, kind, name, options);
         return null;
     }
 
-    private @Nullable Extraction nextEntry(ZipPack open) {
-        ZipPack.Entry entry = open.next();
+    private @Nullable Outcome nextEntry(PackReader open) {
+        PackEntry entry = open.next();
         if (entry == null) {
             pack = null;
             return null;
         }
-        return entry.content().extract(options);
+        return process(entry.content());
+    }
+
+    private Outcome process(InputContent content) {
+        Extraction extraction = content.extract(options);
+        return new Outcome(
+                extraction,
+                content.skipReason(extraction.report()).filter(reason -> reason.applies(skipUnknown)).orElse(null));
     }
 }

@@ -3,6 +3,7 @@ package io.stormbridge.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.stormbridge.fixture.PackBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -127,6 +128,21 @@ class ExtractJobTest {
     }
 
     @Test
+    void theSessionSetsTheEncodingAndSkipsFilesOfNoKnownKind(@TempDir Path few) throws IOException {
+        Files.write(few.resolve("map"), new ChkBuilder(4, 4).title(new byte[] {(byte) 0xE0, (byte) 0xE1}).build());
+        Files.write(few.resolve("notes"), new byte[9]);
+        SparkSession session = spark.newSession();
+        session.conf().set("spark.stormbridge.encoding", "cp1253");
+        session.conf().set("spark.stormbridge.skipUnknown", true);
+        assertThat(ReplayTables.read(session, few.toString()).records().select("map.title").collectAsList())
+                .map(row -> row.getString(0))
+                .containsExactly("ΰα");
+        session.conf().set("spark.stormbridge.encoding", "klingon");
+        assertThatThrownBy(() -> ReplayTables.read(session, few.toString()))
+                .hasMessageStartingWith("spark.stormbridge.encoding: no encoding is called");
+    }
+
+    @Test
     void aMissingInputAndAUsedOutputAreRefused() {
         assertThatThrownBy(() -> ReplayTables.read(spark, in + "/gone"))
                 .hasMessageEndingWith("gone: No such file or directory");
@@ -175,6 +191,11 @@ class ExtractJobTest {
         Files.write(
                 inner.resolve("pack"),
                 new ZipBuilder().add("r", replay).add("m", map).build());
+        PackBuilder packed = new PackBuilder().add("r", replay).add("._r", new byte[9]);
+        for (String format : List.of("7z", "tar.bz2", "tar.xz")) {
+            Files.write(inner.resolve("pack." + format), packed.as(format));
+        }
+        Files.write(inner.resolve("Thumbs.db"), new byte[9]);
         for (int i = 0; i < 7; i++) {
             // Tasks are cut by size, and these spread the replays over several.
             Files.write(in.resolve("game" + (2 + i) + "-filler"), new byte[2 << 20]);
@@ -212,7 +233,7 @@ class ExtractJobTest {
     }
 
     private static void assertRowsOfBatch(Path out) {
-        assertThat(out.resolve("_stormbridge.json")).hasContent("{\"formatVersion\":1,\"records\":55,\"errors\":9}");
+        assertThat(out.resolve("_stormbridge.json")).hasContent("{\"formatVersion\":1,\"records\":58,\"errors\":9,\"skipped\":4}");
         assertThat(EXPECTED).containsOnlyKeys("games", "players", "commands", "maps", "archives", "errors");
         EXPECTED.forEach((table, expected) -> assertThat(rows(spark.read().parquet(out + "/" + table)))
                 .as(table)

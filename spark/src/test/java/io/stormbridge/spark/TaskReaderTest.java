@@ -3,6 +3,7 @@ package io.stormbridge.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.report.Extraction;
@@ -33,8 +34,8 @@ class TaskReaderTest {
         Files.write(folder.resolve("a"), CHK);
         Files.write(folder.resolve("b"), CHK);
         AtomicBoolean killed = new AtomicBoolean();
-        TaskReader reader = new TaskReader(files(), HADOOP, ReadOptions.defaults(), killed::get);
-        assertThat(reader.next().map()).isPresent();
+        TaskReader reader = new TaskReader(files(), HADOOP, new TaskSettings(Map.of(), "", false), killed::get);
+        assertThat(reader.next().extraction().map()).isPresent();
         killed.set(true);
         assertThatThrownBy(reader::hasNext).isInstanceOf(TaskKilledException.class);
     }

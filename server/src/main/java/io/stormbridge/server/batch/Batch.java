@@ -78,7 +78,7 @@ public final class Batch implements Closeable {
     }
 
     /**
-     * Writes a record for each file among the inputs, in their folders and in their zip packs.
+     * Writes a record for each file among the inputs, in their folders and in their packs.
      *
      * @throws IOException if the output cannot be written; a later run can resume
      */

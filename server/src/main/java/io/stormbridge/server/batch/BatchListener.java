@@ -1,5 +1,6 @@
 package io.stormbridge.server.batch;
 
+import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 
 /** Hears of a batch's progress, on the thread that runs it. */
@@ -9,4 +10,7 @@ public interface BatchListener {
 
     /** An input failed or gave a warning. The message names it. */
     void noted(String message) throws IOException;
+
+    /** An input gets no record. Nothing in the folder remembers that, so a run that resumes will skip it again. */
+    default void skipped(SkipReason reason) {}
 }

@@ -11,6 +11,12 @@ import java.util.Optional;
  * @param gameData the folder of the game's graphics, or nothing for the built-in colours
  * @param chk whether scenarios are extracted
  * @param threads how many files are worked on at once
- * @param reading the engine and the limits
+ * @param reading the engine, the encoding and the limits
+ * @param skipUnknown whether a file of no known kind is only counted, and gets no error record
  */
-public record BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading) {}
+public record BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
+    /** Makes options under which a file of no known kind is an error. */
+    public BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading) {
+        this(imagePixels, gameData, chk, threads, reading, false);
+    }
+}

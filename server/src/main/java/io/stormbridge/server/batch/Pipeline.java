@@ -1,11 +1,15 @@
 package io.stormbridge.server.batch;
 
+import java.nio.channels.SeekableByteChannel;
+import io.stormbridge.content.internal.ContentSniffer;
+import io.stormbridge.content.internal.ContentKind;
+import io.stormbridge.report.internal.pack.PackEntry;
+import io.stormbridge.report.internal.pack.PackReader;
+import io.stormbridge.server.batch.Recorder.Outcome;
 import io.stormbridge.report.Extraction;
-import io.stormbridge.report.internal.ZipPack;
-import io.stormbridge.report.internal.ZipPack.Content;
+import io.stormbridge.report.internal.pack.InputContent;
 import io.stormbridge.server.batch.Recorder.Line;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +20,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Hands inputs to the workers and appends their lines in the inputs' order. Only a window of them is ever in flight. */
 final class Pipeline implements InputWalk.Visitor, AutoCloseable {
@@ -33,7 +36,7 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
     private final Deque<Pending> pending = new ArrayDeque<>();
     private long heldBytes;
 
-    private record Pending(Future<Line> line, long inputBytes, int heldBytes) {}
+    private record Pending(Future<Outcome> outcome, long inputBytes, int heldBytes) {}
 
     Pipeline(Recorder recorder, Results results, int threads, BatchListener listener) {
         this.recorder = recorder;
@@ -48,32 +51,44 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
         if (results.has(id)) {
             return;
         }
-        InputStream in;
-        try {
-            in = openIfPack(file);
+        ContentKind kind;
+        SeekableByteChannel packFile;
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            kind = ContentSniffer.bySignature(ContentSniffer.head(channel));
+            packFile = kind.isPack() ? Files.newByteChannel(file) : null;
         } catch (IOException e) {
             unreadable(file, id, e);
             return;
         }
         String name = file.toString();
-        if (in == null) {
+        if (packFile == null) {
             submit(id, name, options -> Extraction.of(file, options.withLabel(name)), size, 0);
             return;
         }
-        try (in;
-                ZipPack pack = new ZipPack(in, size, name, recorder.reading())) {
+        try (packFile;
+                PackReader pack = new PackReader(packFile, kind, name, recorder.reading())) {
             long position = 0;
-            for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
-                submit(
-                        id.entry(entry.index()),
-                        entry.name(),
-                        entry.content(),
-                        pack.position() - position,
-                        entry.size());
+            for (PackEntry entry = pack.next(); entry != null; entry = pack.next()) {
+                submit(idOf(id, entry), entry.name(), entry.content(), pack.position() - position, entry.size());
                 position = pack.position();
             }
             listener.advanced(size - position);
         }
+    }
+
+    /**
+     * Release 0.1.0 opened only zip packs, and gave any other pack one record. If the folder has such a record, it stands
+     * for all the files in that pack, so this returns its id.
+     */
+    private InputId idOf(InputId pack, PackEntry entry) {
+        InputId id = pack;
+        for (long index : entry.place()) {
+            id = id.entry(index);
+            if (results.has(id)) {
+                break;
+            }
+        }
+        return id;
     }
 
     @Override
@@ -88,41 +103,39 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
         }
     }
 
-    private static @Nullable InputStream openIfPack(Path file) throws IOException {
-        try (InputStream head = Files.newInputStream(file)) {
-            return ZipPack.hasSignature(head.readNBytes(ZipPack.SIGNATURE_BYTES)) ? Files.newInputStream(file) : null;
-        }
-    }
-
-    private void submit(InputId id, String name, Content content, long inputBytes, int bytes) throws IOException {
+    private void submit(InputId id, String name, InputContent content, long inputBytes, int bytes) throws IOException {
         if (!results.claim(id)) {
             listener.advanced(inputBytes);
             return;
         }
-        pending.add(new Pending(workers.submit(() -> recorder.line(id, name, content)), inputBytes, bytes));
+        pending.add(new Pending(workers.submit(() -> recorder.process(id, name, content)), inputBytes, bytes));
         heldBytes += bytes;
         while (!pending.isEmpty()
                 && (pending.size() >= window
                         || heldBytes > WINDOW_BYTES
-                        || pending.element().line().isDone())) {
+                        || pending.element().outcome().isDone())) {
             appendOldest();
         }
     }
 
     private void appendOldest() throws IOException {
         Pending oldest = pending.remove();
-        Line line = await(oldest.line());
+        Outcome outcome = await(oldest.outcome());
         heldBytes -= oldest.heldBytes();
-        results.append(line.json().toByteArray(), line.category());
-        for (String note : line.notes()) {
-            listener.noted(note);
+        if (outcome instanceof Recorder.Skip skip) {
+            listener.skipped(skip.reason());
+        } else if (outcome instanceof Line line) {
+            results.append(line.json().toByteArray(), line.category());
+            for (String note : line.notes()) {
+                listener.noted(note);
+            }
         }
         listener.advanced(oldest.inputBytes());
     }
 
-    private static Line await(Future<Line> line) throws IOException {
+    private static Outcome await(Future<Outcome> outcome) throws IOException {
         try {
-            return line.get();
+            return outcome.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the batch was interrupted");
@@ -140,7 +153,7 @@ final class Pipeline implements InputWalk.Visitor, AutoCloseable {
     /** Waits for the workers, so that none writes to the folder after its lock is gone. */
     @Override
     public void close() {
-        pending.forEach(waiting -> waiting.line().cancel(false));
+        pending.forEach(waiting -> waiting.outcome().cancel(false));
         workers.shutdown();
         try {
             workers.awaitTermination(1, TimeUnit.HOURS);

@@ -1,5 +1,10 @@
 package io.stormbridge.server.batch;
 
+import io.stormbridge.render.internal.PictureRequest;
+import io.stormbridge.render.internal.PictureJob;
+import io.stormbridge.content.internal.ReplayOrMap;
+import io.stormbridge.report.internal.pack.SkipReason;
+import java.util.Optional;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
@@ -7,10 +12,9 @@ import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
-import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
-import io.stormbridge.report.internal.ZipPack.Content;
+import io.stormbridge.report.internal.pack.InputContent;
 import io.stormbridge.server.batch.Results.Category;
 import io.stormbridge.server.json.RecordJson;
 import java.io.ByteArrayOutputStream;
@@ -28,20 +32,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The work on one input, on any thread: its picture and scenario are put in place, and then its line is made. */
 final class Recorder {
-    private static final int JPEG_QUALITY = 90;
-
     private final ReadOptions reading;
+    private final boolean skipUnknown;
     private final int imagePixels;
     private final MapRenderer renderer;
     private final @Nullable Store images;
     private final @Nullable Store scenarios;
     private final ReadWriteLock heap = new ReentrantReadWriteLock();
 
+    /** What became of an input. */
+    sealed interface Outcome {}
+
     /** A record that is ready to be appended, with what the user should hear of it. */
-    record Line(ByteArrayOutputStream json, Category category, List<String> notes) {}
+    record Line(ByteArrayOutputStream json, Category category, List<String> notes) implements Outcome {}
+
+    /** An input that gets no record. */
+    record Skip(SkipReason reason) implements Outcome {}
 
     Recorder(Path output, BatchOptions options, MapRenderer renderer) throws IOException {
         this.reading = options.reading();
+        this.skipUnknown = options.skipUnknown();
         this.imagePixels = options.imagePixels();
         this.renderer = renderer;
         this.images = imagePixels > 0 ? new Store(output, Store.IMAGES) : null;
@@ -49,13 +59,13 @@ final class Recorder {
     }
 
     /** Throws only if the output cannot be written. */
-    Line line(InputId id, String name, Content content) throws IOException {
+    Outcome process(InputId id, String name, InputContent content) throws IOException {
         try {
-            return line(id, content, heap.readLock());
+            return process(id, content, heap.readLock());
         } catch (OutOfMemoryError crowded) {
             // Another thread's file may have filled the heap, so this one is blamed only if it fails alone.
             try {
-                return line(id, content, heap.writeLock());
+                return process(id, content, heap.writeLock());
             } catch (OutOfMemoryError alone) {
                 BroodWarException failure = new BroodWarException(
                         BroodWarException.Reason.LIMIT_EXCEEDED, name, "out of memory; raise the heap");
@@ -76,10 +86,12 @@ final class Recorder {
         return scenarios == null ? 0 : scenarios.made();
     }
 
-    private Line line(InputId id, Content content, Lock lock) throws IOException {
+    private Outcome process(InputId id, InputContent content, Lock lock) throws IOException {
         lock.lock();
         try {
-            return line(id, content.extract(reading));
+            Extraction extraction = content.extract(reading);
+            Optional<SkipReason> skip = content.skipReason(extraction.report()).filter(why -> why.applies(skipUnknown));
+            return skip.isPresent() ? new Skip(skip.get()) : line(id, extraction);
         } finally {
             lock.unlock();
         }
@@ -103,8 +115,9 @@ final class Recorder {
             try {
                 fields.put("image", draw(extraction, map, images, notes));
             } catch (BroodWarException | RuntimeException e) {
-                String cause =
-                        e instanceof BroodWarException ? e.getMessage() : "internal error, please report it: " + e;
+                String cause = e instanceof BroodWarException ours
+                        ? (ours.reason() == BroodWarException.Reason.LIMIT_EXCEEDED ? ours.detail() : ours.getMessage())
+                        : "internal error, please report it: " + e;
                 error = Messages.line(report.file(), "no picture: " + cause);
                 fields.put("imageError", error);
             }
@@ -118,13 +131,12 @@ final class Recorder {
     }
 
     private String draw(Extraction extraction, Chk map, Store store, List<String> notes) throws IOException {
-        RenderOptions options = RenderOptions.fit(imagePixels);
-        Replay replay = extraction.replay().orElse(null);
-        String key = replay != null ? renderer.cacheKey(replay, options) : renderer.cacheKey(map, options);
-        return store.put(key + ".jpg", () -> {
-            Picture picture = replay != null ? renderer.render(replay, options) : renderer.render(map, options);
+        ReplayOrMap source = new ReplayOrMap(extraction.report().file(), extraction.replay().orElse(null), map);
+        PictureJob job = new PictureJob(renderer, source, RenderOptions.fit(imagePixels));
+        return store.put(job.cacheKey() + ".jpg", () -> {
+            Picture picture = job.draw();
             picture.warnings().forEach(warning -> notes.add(extraction.report().file() + ": warning: " + warning));
-            return picture.toJpeg(JPEG_QUALITY);
+            return picture.toJpeg(PictureRequest.DEFAULT_QUALITY);
         });
     }
 }

@@ -1,5 +1,6 @@
 package io.stormbridge.server.batch;
 
+import java.nio.charset.Charset;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
     static final String NAME = "batch.json";
 
+    /** Release 0.1.0 did not write this field, and always detected the encoding. */
+    private static final String ENCODING = "encoding";
+
     private Settings() {}
 
     /** Writes them for a folder without results, and otherwise holds them against those that it was begun with. */
@@ -29,6 +33,7 @@ final class Settings {
         boolean graphics = options.imagePixels() > 0 && options.gameData().isPresent();
         wanted.put("gameData", graphics ? options.gameData().get().toRealPath().toString() : "");
         wanted.put("chk", options.chk());
+        wanted.put(ENCODING, options.reading().encoding().map(Charset::name).orElse(""));
 
         Path file = folder.resolve(NAME);
         Path results = folder.resolve(Results.NAME);
@@ -63,12 +68,13 @@ final class Settings {
             case "images" -> "0".equals(value) ? "without --images" : "with --images " + value;
             case "gameData" -> "".equals(value) ? "without --game-data" : "with --game-data " + value;
             case "chk" -> "true".equals(value) ? "with --chk" : "without --chk";
+            case ENCODING -> "".equals(value) ? "without --encoding" : "with --encoding " + value;
             default -> "by another release, in format " + value;
         };
     }
 
     private static Map<String, String> read(Path file) throws IOException {
-        Map<String, String> fields = new HashMap<>();
+        Map<String, String> fields = new HashMap<>(Map.of(ENCODING, ""));
         try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {

@@ -3,6 +3,10 @@ package io.stormbridge.server.batch;
 import static io.stormbridge.server.StoredFormatsTest.STORED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.StandardOpenOption;
+import io.stormbridge.fixture.PackBuilder;
+import io.stormbridge.fixture.ZipBuilder;
+import io.stormbridge.fixture.ChkBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.chk.ReadOptions;
@@ -72,6 +76,29 @@ class StoredResultsTest {
         for (int i = 0; i < NAMES.size(); i++) {
             assertSameShape(NAMES.get(i), json.readTree(lines.get(i)), json.readTree(lines.get(NAMES.size() + i)));
         }
+    }
+
+    /** Release 0.1.0 gave a system file a record, and gave one record to each pack that was no zip file. */
+    @Test
+    void aZipPackThatTheyLeftUnfinishedGoesOnWithTheNextEntry() throws IOException {
+        byte[] map = new ChkBuilder(4, 4).build();
+        Path zip = Files.write(
+                inputs.toRealPath().resolve("pack.zip"),
+                new ZipBuilder()
+                        .add(".DS_Store", new byte[9])
+                        .add("old.7z", new PackBuilder().add("a", map).add("b", map).sevenZip())
+                        .add("done", map)
+                        .add("left", map)
+                        .build());
+        Path results = folder.resolve("results.jsonl");
+        for (int entry = 0; entry < 3; entry++) {
+            Files.writeString(results, "{\"id\":\"" + InputId.of(zip).entry(entry) + "\"}\n", StandardOpenOption.APPEND);
+        }
+        try (Batch batch = Batch.open(folder, new BatchOptions(64, Optional.empty(), true, 1, ReadOptions.defaults()))) {
+            BatchSummary summary = batch.run(List.of(zip), SILENT);
+            assertThat(summary.records()).isEqualTo(summary.earlier() + 1);
+        }
+        assertThat(Files.readAllLines(results)).last().asString().contains("pack.zip!/left");
     }
 
     private static void assertSameShape(String place, JsonNode old, JsonNode now) {

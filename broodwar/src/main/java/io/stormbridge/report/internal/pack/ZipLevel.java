@@ -1,35 +1,25 @@
-package io.stormbridge.report.internal;
+package io.stormbridge.report.internal.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
-import io.stormbridge.report.internal.ZipPack.Allowance;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.util.List;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
-/** One zip file of a nest, read as a stream, with the checks that the library leaves out. */
-final class ZipLevel {
-    /** Packs do not say how Windows encoded their names; in this game's world it was mostly Korean. */
-    private static final List<Charset> NAME_ENCODINGS = List.of(UTF_8, Charset.forName("x-windows-949"));
-
+/** A zip pack, with the checks that the library leaves out. It is read as a stream, so memory does not grow with the number of entries, entries cannot overlap, and a pack that is cut short still gives what is whole. */
+final class ZipLevel implements PackLevel {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int END_RECORD_MARK = 5;
 
-    private final String name;
-    private final int maxEntryBytes;
+    private final PackAllowance allowance;
     private final Packed packed;
     private final ZipArchiveInputStream zip;
     private ZipArchiveEntry entry = new ZipArchiveEntry("");
@@ -38,9 +28,8 @@ final class ZipLevel {
     private @Nullable ZipArchiveEntry following;
     private @Nullable Exception broken;
 
-    ZipLevel(InputStream in, String name, int maxEntryBytes) {
-        this.name = name;
-        this.maxEntryBytes = maxEntryBytes;
+    ZipLevel(InputStream in, PackAllowance allowance) {
+        this.allowance = allowance;
         packed = new Packed(new BufferedInputStream(in, BUFFER_BYTES));
         zip = new ZipArchiveInputStream(packed, "IBM437", true, true) {
             /** The library would fail to link its optional codec. */
@@ -51,20 +40,11 @@ final class ZipLevel {
         };
     }
 
-    String name() {
-        return name;
-    }
-
-    long position() {
-        return packed.position;
-    }
-
-    /** Moves to the next entry and returns its full name, or null at the pack's proper end. */
-    @Nullable
-    String nextName(Allowance allowance) throws IOException {
+    @Override
+    public @Nullable Member next() throws IOException {
         if (unread && entry.getGeneralPurposeBit().usesDataDescriptor()) {
             // Only unpacking finds the end of such an entry, and the library would do it without a limit.
-            new Unpacked(allowance, false).transferTo(OutputStream.nullOutputStream());
+            allowance.metered(new Unpacked(false)).transferTo(OutputStream.nullOutputStream());
         }
         lookAhead();
         lookedAhead = false;
@@ -84,35 +64,29 @@ final class ZipLevel {
         unread = true;
         if (entry.getMethod() == ZipArchiveEntry.STORED && entry.getSize() < 0) {
             // The library gathers a stored entry of unknown size in memory.
-            packed.limit = packed.position + maxEntryBytes;
+            packed.limit = packed.position + allowance.limits().maxUnpackedBytes();
         }
-        return name + "!/" + entryName();
-    }
-
-    boolean atFolder() {
-        return entry.isDirectory();
+        return new Member(entryName(), entry.isDirectory() ? EntryType.FOLDER : EntryType.FILE);
     }
 
     /** Returns the current entry, whose checksum is verified at its end. */
-    InputStream content(Allowance allowance) throws BroodWarException {
+    @Override
+    public InputStream content() throws BroodWarException {
         int method = entry.getMethod();
         if (!zip.canReadEntryData(entry) || method > ZipMethod.BZIP2.getCode()) {
             throw new BroodWarException(
                     Reason.WRONG_KIND,
-                    name,
+                    "",
                     entry.getGeneralPurposeBit().usesEncryption()
                             ? "the entry needs a password; unpack it first"
                             : "the entry is packed with zip method " + method + "; unpack it first");
         }
-        return new Unpacked(allowance, true);
+        return allowance.metered(new Unpacked(true));
     }
 
-    void close() {
-        try {
-            zip.close();
-        } catch (IOException ignored) {
-            // Only the inflater is freed: the stream underneath stays open.
-        }
+    @Override
+    public void close() throws IOException {
+        zip.close();
     }
 
     /** Reads the next header. The library learns a checksum that follows an entry's data only on the way there. */
@@ -130,29 +104,9 @@ final class ZipLevel {
     }
 
     private String entryName() {
-        if (entry.getNameSource() == ZipArchiveEntry.NameSource.NAME) {
-            for (Charset charset : NAME_ENCODINGS) {
-                try {
-                    return charset.newDecoder()
-                            .decode(ByteBuffer.wrap(entry.getRawName()))
-                            .toString();
-                } catch (CharacterCodingException ignored) {
-                    // The next encoding may fit.
-                }
-            }
-        }
-        return entry.getName();
-    }
-
-    private abstract static class BlockStream extends InputStream {
-        @Override
-        public final int read() throws IOException {
-            byte[] one = new byte[1];
-            return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
-        }
-
-        @Override
-        public abstract int read(byte[] buffer, int offset, int length) throws IOException;
+        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+                ? PackNames.decode(entry.getRawName(), allowance.limits()).orElse(entry.getName())
+                : entry.getName();
     }
 
     /** Notes the end of the input, which the library takes for the end of the pack when it falls between entries. */
@@ -175,7 +129,7 @@ final class ZipLevel {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             if (position > limit) {
-                throw ZipPack.tooLarge(name, maxEntryBytes);
+                throw allowance.entryTooLarge();
             }
             int count = in.read(buffer, offset, length);
             ended |= count < 0;
@@ -186,29 +140,23 @@ final class ZipLevel {
     }
 
     private final class Unpacked extends BlockStream {
-        private final Allowance allowance;
         private final boolean verified;
         private final CRC32 crc = new CRC32();
 
-        Unpacked(Allowance allowance, boolean verified) {
-            this.allowance = allowance;
+        Unpacked(boolean verified) {
             this.verified = verified;
         }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
-            if (allowance.isSpent()) {
-                throw allowance.failure();
-            }
             int count = lookedAhead ? -1 : zip.read(buffer, offset, length);
             if (count >= 0) {
-                allowance.spend(count);
                 crc.update(buffer, offset, count);
                 return count;
             }
             lookAhead();
             if (verified && entry.getCrc() >= 0 && entry.getCrc() != crc.getValue()) {
-                throw new BroodWarException(Reason.CHECKSUM, name, "the entry differs from its checksum in the pack");
+                throw PackLevel.wrongChecksum();
             }
             return count;
         }

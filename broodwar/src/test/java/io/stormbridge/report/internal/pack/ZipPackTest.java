@@ -1,6 +1,7 @@
-package io.stormbridge.report.internal;
+package io.stormbridge.report.internal.pack;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static io.stormbridge.report.internal.pack.PackedFiles.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.chk.BroodWarException.Reason;
@@ -8,10 +9,8 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.report.FileReport;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,7 +63,7 @@ class ZipPackTest {
     void aPackCutAnywhereEndsInAnErrorAfterWhatIsWhole() throws IOException {
         byte[] pack = new ZipBuilder().add("a", CHK).add("b", CHK).build();
         int second = new String(pack, ISO_8859_1).indexOf("PK\3\4", 1);
-        for (int length = ZipPack.SIGNATURE_BYTES; length < pack.length; length++) {
+        for (int length = "PK\3\4".length(); length < pack.length; length++) {
             List<FileReport> reports = read(Arrays.copyOf(pack, length));
             assertThat(reports.get(reports.size() - 1).error()).as("%d", length).startsWith("p: the pack is cut short");
             if (length >= second) {
@@ -115,15 +114,5 @@ class ZipPackTest {
         List<FileReport> reports = read(bomb.build());
         assertThat(reports).hasSizeLessThan(16);
         assertThat(reports.get(reports.size() - 1).error()).startsWith("p: the pack unpacks to more than 200 times");
-    }
-
-    private static List<FileReport> read(byte[] bytes) {
-        List<FileReport> reports = new ArrayList<>();
-        try (ZipPack pack = new ZipPack(new ByteArrayInputStream(bytes), bytes.length, "p", ReadOptions.defaults())) {
-            for (ZipPack.Entry entry = pack.next(); entry != null; entry = pack.next()) {
-                reports.add(entry.content().extract(ReadOptions.defaults()).report());
-            }
-        }
-        return reports;
     }
 }

@@ -1,0 +1,16 @@
+package io.stormbridge.report.internal.pack;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that is defined by its one method for reading many bytes. Closing it closes nothing else. */
+abstract class BlockStream extends InputStream {
+    @Override
+    public final int read() throws IOException {
+        byte[] one = new byte[1];
+        return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
+    }
+
+    @Override
+    public abstract int read(byte[] buffer, int offset, int length) throws IOException;
+}

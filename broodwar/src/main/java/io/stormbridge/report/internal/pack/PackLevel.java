@@ -1,0 +1,36 @@
+package io.stormbridge.report.internal.pack;
+
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.BroodWarException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** One pack among those nested in each other, read from its first entry to its last. Each format has its own. */
+interface PackLevel {
+    /** What an entry is. */
+    enum EntryType {
+        FILE,
+        FOLDER,
+        /** A link, a device or a pipe. */
+        LINK
+    }
+
+    /** An entry's type, and its name within this pack. */
+    record Member(String name, EntryType type) {}
+
+    /** Moves to the next entry, however much was read of the current one. Returns null at the pack's proper end. */
+    @Nullable
+    Member next() throws IOException;
+
+    /** Returns the current entry's content. All that is unpacked is charged to the allowance. */
+    InputStream content() throws IOException;
+
+    /** Frees the decoders. The stream or channel underneath stays open. */
+    void close() throws IOException;
+
+    /** Returns the failure of an entry whose content is not what was packed. The reader adds the entry's name. */
+    static BroodWarException wrongChecksum() {
+        return new BroodWarException(Reason.CHECKSUM, "", "the entry differs from its checksum in the pack");
+    }
+}
