@@ -1,23 +1,23 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.report.internal.pack.SkipReason;
-import java.util.EnumMap;
-import java.util.Map;
-import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.frame.EncodingOption;
 import io.stormbridge.cli.frame.EngineOption;
 import io.stormbridge.cli.frame.GameDataOption;
 import io.stormbridge.cli.frame.Progress;
 import io.stormbridge.cli.frame.StormbridgeCommand;
 import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.server.batch.Batch;
 import io.stormbridge.server.batch.BatchListener;
 import io.stormbridge.server.batch.BatchOptions;
 import io.stormbridge.server.batch.BatchSummary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,10 @@ import picocli.CommandLine.Parameters;
 final class BatchCommand extends StormbridgeCommand {
     private static final int MOST_THREADS = 1024;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Replays, maps, archives, folders, and packs: zip, 7z, tar, gz, bz2 and xz.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Replays, maps, archives, folders, and packs: zip, 7z, tar, gz, bz2 and xz.")
     List<String> paths = List.of();
 
     @Option(
@@ -49,7 +52,9 @@ final class BatchCommand extends StormbridgeCommand {
     @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
     boolean chk;
 
-    @Option(names = "--skip-unknown", description = "Only count files of no known kind, rather than record them as errors.")
+    @Option(
+            names = "--skip-unknown",
+            description = "Only count files of no known kind, rather than record them as errors.")
     boolean skipUnknown;
 
     @Option(
@@ -79,8 +84,13 @@ final class BatchCommand extends StormbridgeCommand {
             throw wrongUse("a path is empty; the current folder is '.'");
         }
         List<Path> inputs = paths.stream().map(Arguments::path).toList();
-        BatchOptions options =
-                new BatchOptions(images == null ? 0 : images, gameData.folder(), chk, threads, encoding.applyTo(engine.readOptions()), skipUnknown);
+        BatchOptions options = new BatchOptions(
+                images == null ? 0 : images,
+                gameData.folder(),
+                chk,
+                threads,
+                encoding.applyTo(engine.readOptions()),
+                skipUnknown);
         long start = System.nanoTime();
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;

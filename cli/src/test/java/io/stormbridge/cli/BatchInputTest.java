@@ -2,6 +2,7 @@ package io.stormbridge.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.PackBuilder;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What batch does with packs, with files that get no record, and with a chosen encoding. */
 class BatchInputTest {
-    private static final byte[] CHK = new ChkBuilder(8, 8).title(new byte[] {(byte) 0xE0, (byte) 0xE1}).build();
+    private static final byte[] CHK =
+            new ChkBuilder(8, 8).title(new byte[] {(byte) 0xE0, (byte) 0xE1}).build();
     private static final byte[] JUNK = {1, 2, 3};
 
     @TempDir
@@ -28,9 +30,12 @@ class BatchInputTest {
     @Test
     void systemFilesAndLinksAreCountedAndDoNotFailTheRun() throws IOException {
         Files.write(in.resolve(".DS_Store"), JUNK);
-        Files.write(in.resolve("a.7z"), new PackBuilder().add("m", CHK).add("Thumbs.db", JUNK).link("l").sevenZip());
+        Files.write(
+                in.resolve("a.7z"),
+                new PackBuilder().add("m", CHK).add("Thumbs.db", JUNK).link("l").sevenZip());
         Files.write(in.resolve("b.chk.gz"), PackBuilder.compress("gz", CHK));
-        Files.write(in.resolve("c.zip"), new ZipBuilder().add("__MACOSX/._m", JUNK).build());
+        Files.write(
+                in.resolve("c.zip"), new ZipBuilder().add("__MACOSX/._m", JUNK).build());
         for (int run = 0; run < 2; run++) {
             Cli batch = Cli.run("batch", in, "-o", out);
             assertThat(batch.exit()).isZero();
@@ -43,7 +48,9 @@ class BatchInputTest {
     @Test
     void anOptionSkipsFilesOfNoKnownKindButNotAPackThatCannotBeRead() throws IOException {
         Files.write(in.resolve("notes.txt"), JUNK);
-        Files.write(in.resolve("pack.tar"), new PackBuilder().add("empty", new byte[0]).tar());
+        Files.write(
+                in.resolve("pack.tar"),
+                new PackBuilder().add("empty", new byte[0]).tar());
         Cli run = Cli.run("batch", in, "-o", out, "--skip-unknown");
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("0 records (", "Skipped: 2 files of no known kind");
@@ -55,14 +62,21 @@ class BatchInputTest {
 
     @Test
     void aRunThatStoppedAtAnyEntryOfNestedPacksResumes() throws IOException {
-        byte[] inner = new PackBuilder().add("a", CHK).add("desktop.ini", JUNK).add("b", CHK).as("tar.xz");
-        Files.write(in.resolve("pack"), new ZipBuilder().add("x", inner).add("y", inner).add("z", CHK).build());
+        byte[] inner = new PackBuilder()
+                .add("a", CHK)
+                .add("desktop.ini", JUNK)
+                .add("b", CHK)
+                .as("tar.xz");
+        Files.write(
+                in.resolve("pack"),
+                new ZipBuilder().add("x", inner).add("y", inner).add("z", CHK).build());
         Cli.run("batch", in, "-o", out);
         Path results = out.resolve("results.jsonl");
         List<String> whole = Files.readAllLines(results);
         assertThat(whole).hasSize(5);
         for (int done = 0; done <= whole.size(); done++) {
-            Files.writeString(results, whole.stream().limit(done).map(line -> line + "\n").collect(joining()));
+            Files.writeString(
+                    results, whole.stream().limit(done).map(line -> line + "\n").collect(joining()));
             Cli.run("batch", in, "-o", out);
             assertThat(Files.readAllLines(results)).isEqualTo(whole);
         }
@@ -74,7 +88,8 @@ class BatchInputTest {
         Cli.run("batch", in, "-o", out, "--encoding", "cp1253");
         assertThat(column("/map/title")).containsExactly("ΰα");
         assertThat(Cli.run("batch", in, "-o", out).err()).contains("begun with --encoding windows-1253");
-        assertThat(Cli.run("batch", in, "-o", out, "--encoding", "windows-1253").exit()).isZero();
+        assertThat(Cli.run("batch", in, "-o", out, "--encoding", "windows-1253").exit())
+                .isZero();
     }
 
     private List<String> column(String pointer) throws IOException {

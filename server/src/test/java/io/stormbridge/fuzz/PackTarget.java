@@ -1,22 +1,25 @@
 package io.stormbridge.fuzz;
 
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.content.internal.ContentKind;
-import io.stormbridge.report.internal.pack.PackEntry;
-import io.stormbridge.report.internal.pack.PackReader;
+import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.fixture.PackBuilder;
 import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.replay.Generation;
+import io.stormbridge.report.internal.pack.PackEntry;
+import io.stormbridge.report.internal.pack.PackReader;
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Input: a pack of any format, each file of which becomes a record. */
 final class PackTarget implements Target {
     @Override
     public List<byte[]> seeds() throws IOException {
         byte[] inner = new ZipBuilder().add("dir/map.chk", ReplayTarget.MAP).build();
-        PackBuilder files = new PackBuilder().add("dir/höhle.chk", ReplayTarget.MAP).link("link").add("inner.zip", inner);
+        PackBuilder files = new PackBuilder()
+                .add("dir/höhle.chk", ReplayTarget.MAP)
+                .link("link")
+                .add("inner.zip", inner);
         return List.of(
                 inner,
                 files.tar(),

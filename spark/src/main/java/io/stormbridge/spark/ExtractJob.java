@@ -3,16 +3,16 @@ package io.stormbridge.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.count;
 
-import io.stormbridge.report.internal.pack.SkipReason;
-import java.util.EnumMap;
-import java.util.Map;
 import io.stormbridge.bindings.NativeStatus;
 import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.hadoop.fs.FileSystem;
@@ -26,7 +26,8 @@ import org.apache.spark.storage.StorageLevel;
 
 /** The job for spark-submit: writes the tables of {@link ReplayTables} as Parquet. */
 public final class ExtractJob {
-    private static final String USAGE = "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]";
+    private static final String USAGE =
+            "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]";
     private static final String MANIFEST = "_stormbridge.json";
     private static final int FORMAT_VERSION = 1;
     private static final int FAILED = 1;
@@ -94,7 +95,9 @@ public final class ExtractJob {
         long records = 0;
         long errors = 0;
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
-        for (Row counts : inputs.groupBy(ReplayTables.SKIPPED).agg(count("*"), count("error")).collectAsList()) {
+        for (Row counts : inputs.groupBy(ReplayTables.SKIPPED)
+                .agg(count("*"), count("error"))
+                .collectAsList()) {
             if (counts.isNullAt(0)) {
                 records = counts.getLong(1);
                 errors = counts.getLong(2);

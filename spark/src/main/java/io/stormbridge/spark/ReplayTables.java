@@ -3,12 +3,12 @@ package io.stormbridge.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 
-import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.internal.CommandEntry;
+import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;

@@ -1,13 +1,13 @@
 package io.stormbridge.spark;
 
-import io.stormbridge.content.internal.ContentSniffer;
+import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.content.internal.ContentKind;
-import io.stormbridge.report.internal.pack.SkipReason;
+import io.stormbridge.content.internal.ContentSniffer;
+import io.stormbridge.report.Extraction;
 import io.stormbridge.report.internal.pack.InputContent;
 import io.stormbridge.report.internal.pack.PackEntry;
 import io.stormbridge.report.internal.pack.PackReader;
-import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.report.Extraction;
+import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -126,6 +126,8 @@ final class TaskReader implements Iterator<TaskReader.Outcome> {
         Extraction extraction = content.extract(options);
         return new Outcome(
                 extraction,
-                content.skipReason(extraction.report()).filter(reason -> reason.applies(skipUnknown)).orElse(null));
+                content.skipReason(extraction.report())
+                        .filter(reason -> reason.applies(skipUnknown))
+                        .orElse(null));
     }
 }

@@ -3,11 +3,11 @@ package io.stormbridge.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.stormbridge.fixture.PackBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.PackBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
@@ -129,12 +129,19 @@ class ExtractJobTest {
 
     @Test
     void theSessionSetsTheEncodingAndSkipsFilesOfNoKnownKind(@TempDir Path few) throws IOException {
-        Files.write(few.resolve("map"), new ChkBuilder(4, 4).title(new byte[] {(byte) 0xE0, (byte) 0xE1}).build());
+        Files.write(
+                few.resolve("map"),
+                new ChkBuilder(4, 4)
+                        .title(new byte[] {(byte) 0xE0, (byte) 0xE1})
+                        .build());
         Files.write(few.resolve("notes"), new byte[9]);
         SparkSession session = spark.newSession();
         session.conf().set("spark.stormbridge.encoding", "cp1253");
         session.conf().set("spark.stormbridge.skipUnknown", true);
-        assertThat(ReplayTables.read(session, few.toString()).records().select("map.title").collectAsList())
+        assertThat(ReplayTables.read(session, few.toString())
+                        .records()
+                        .select("map.title")
+                        .collectAsList())
                 .map(row -> row.getString(0))
                 .containsExactly("ΰα");
         session.conf().set("spark.stormbridge.encoding", "klingon");
@@ -233,7 +240,8 @@ class ExtractJobTest {
     }
 
     private static void assertRowsOfBatch(Path out) {
-        assertThat(out.resolve("_stormbridge.json")).hasContent("{\"formatVersion\":1,\"records\":58,\"errors\":9,\"skipped\":4}");
+        assertThat(out.resolve("_stormbridge.json"))
+                .hasContent("{\"formatVersion\":1,\"records\":58,\"errors\":9,\"skipped\":4}");
         assertThat(EXPECTED).containsOnlyKeys("games", "players", "commands", "maps", "archives", "errors");
         EXPECTED.forEach((table, expected) -> assertThat(rows(spark.read().parquet(out + "/" + table)))
                 .as(table)

@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param reading the engine, the encoding and the limits
  * @param skipUnknown whether a file of no known kind is only counted, and gets no error record
  */
-public record BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
+public record BatchOptions(
+        int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
     /** Makes options under which a file of no known kind is an error. */
     public BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading) {
         this(imagePixels, gameData, chk, threads, reading, false);

@@ -1,16 +1,16 @@
 package io.stormbridge.server.batch;
 
-import java.nio.channels.SeekableByteChannel;
-import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.content.internal.ContentKind;
-import io.stormbridge.report.internal.pack.PackEntry;
-import io.stormbridge.report.internal.pack.PackReader;
-import io.stormbridge.server.batch.Recorder.Outcome;
+import io.stormbridge.content.internal.ContentSniffer;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.internal.pack.InputContent;
+import io.stormbridge.report.internal.pack.PackEntry;
+import io.stormbridge.report.internal.pack.PackReader;
 import io.stormbridge.server.batch.Recorder.Line;
+import io.stormbridge.server.batch.Recorder.Outcome;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

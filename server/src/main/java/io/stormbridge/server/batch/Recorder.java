@@ -1,20 +1,19 @@
 package io.stormbridge.server.batch;
 
-import io.stormbridge.render.internal.PictureRequest;
-import io.stormbridge.render.internal.PictureJob;
-import io.stormbridge.content.internal.ReplayOrMap;
-import io.stormbridge.report.internal.pack.SkipReason;
-import java.util.Optional;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
+import io.stormbridge.render.internal.PictureJob;
+import io.stormbridge.render.internal.PictureRequest;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.internal.pack.InputContent;
+import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.server.batch.Results.Category;
 import io.stormbridge.server.json.RecordJson;
 import java.io.ByteArrayOutputStream;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -131,7 +131,8 @@ final class Recorder {
     }
 
     private String draw(Extraction extraction, Chk map, Store store, List<String> notes) throws IOException {
-        ReplayOrMap source = new ReplayOrMap(extraction.report().file(), extraction.replay().orElse(null), map);
+        ReplayOrMap source =
+                new ReplayOrMap(extraction.report().file(), extraction.replay().orElse(null), map);
         PictureJob job = new PictureJob(renderer, source, RenderOptions.fit(imagePixels));
         return store.put(job.cacheKey() + ".jpg", () -> {
             Picture picture = job.draw();

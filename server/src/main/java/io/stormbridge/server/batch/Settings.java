@@ -1,6 +1,5 @@
 package io.stormbridge.server.batch;
 
-import java.nio.charset.Charset;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +8,7 @@ import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.server.json.RecordJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -3,18 +3,18 @@ package io.stormbridge.server.batch;
 import static io.stormbridge.server.StoredFormatsTest.STORED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.StandardOpenOption;
-import io.stormbridge.fixture.PackBuilder;
-import io.stormbridge.fixture.ZipBuilder;
-import io.stormbridge.fixture.ChkBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.PackBuilder;
+import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,15 +86,19 @@ class StoredResultsTest {
                 inputs.toRealPath().resolve("pack.zip"),
                 new ZipBuilder()
                         .add(".DS_Store", new byte[9])
-                        .add("old.7z", new PackBuilder().add("a", map).add("b", map).sevenZip())
+                        .add(
+                                "old.7z",
+                                new PackBuilder().add("a", map).add("b", map).sevenZip())
                         .add("done", map)
                         .add("left", map)
                         .build());
         Path results = folder.resolve("results.jsonl");
         for (int entry = 0; entry < 3; entry++) {
-            Files.writeString(results, "{\"id\":\"" + InputId.of(zip).entry(entry) + "\"}\n", StandardOpenOption.APPEND);
+            Files.writeString(
+                    results, "{\"id\":\"" + InputId.of(zip).entry(entry) + "\"}\n", StandardOpenOption.APPEND);
         }
-        try (Batch batch = Batch.open(folder, new BatchOptions(64, Optional.empty(), true, 1, ReadOptions.defaults()))) {
+        try (Batch batch =
+                Batch.open(folder, new BatchOptions(64, Optional.empty(), true, 1, ReadOptions.defaults()))) {
             BatchSummary summary = batch.run(List.of(zip), SILENT);
             assertThat(summary.records()).isEqualTo(summary.earlier() + 1);
         }

@@ -76,7 +76,8 @@ final class PackAllowance {
     }
 
     BroodWarException entryTooLarge() {
-        return exceeded("the entry is larger than the limit of " + limits.maxUnpackedBytes() + " bytes (maxUnpackedBytes)");
+        return exceeded(
+                "the entry is larger than the limit of " + limits.maxUnpackedBytes() + " bytes (maxUnpackedBytes)");
     }
 
     BroodWarException needsTooMuchMemory(long neededKib) {

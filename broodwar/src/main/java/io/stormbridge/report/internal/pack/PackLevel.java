@@ -1,7 +1,7 @@
 package io.stormbridge.report.internal.pack;
 
-import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,11 @@ interface PackLevel {
 
     /** Frees the decoders. The stream or channel underneath stays open. */
     void close() throws IOException;
+
+    /** Returns the failure of an empty pack. The reader adds the pack's name. */
+    static BroodWarException noFiles() {
+        return new BroodWarException(Reason.WRONG_KIND, "", "the pack holds no files");
+    }
 
     /** Returns the failure of an entry whose content is not what was packed. The reader adds the entry's name. */
     static BroodWarException wrongChecksum() {

@@ -1,6 +1,7 @@
 package io.stormbridge.report.internal.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.stormbridge.chk.ReadOptions;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -22,7 +23,8 @@ final class PackNames {
     /** Returns nothing if the bytes are not valid in this charset. */
     static Optional<String> strictly(byte[] name, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(name)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(name)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

@@ -79,9 +79,7 @@ public final class PackReader implements Closeable {
                 return entry;
             }
         }
-        return outermost.count == 0
-                ? failure(outermost, name, new BroodWarException(Reason.WRONG_KIND, name, "the pack holds no files"))
-                : null;
+        return outermost.count == 0 ? failure(outermost, name, PackLevel.noFiles()) : null;
     }
 
     /** Returns how many bytes of the pack have been read. */
@@ -147,7 +145,8 @@ public final class PackReader implements Closeable {
         }
         PackLevel level = open(inner, in, innerName);
         boolean zipInZip = outer.kind() == ContentKind.ZIP && inner == ContentKind.ZIP;
-        Numbering numbering = zipInZip ? outer.numbering() : new Numbering(outer.numbering().take());
+        Numbering numbering =
+                zipInZip ? outer.numbering() : new Numbering(outer.numbering().take());
         packs.push(new OpenPack(innerName, inner, level, numbering));
     }
 
@@ -221,8 +220,8 @@ public final class PackReader implements Closeable {
         }
     }
 
-    private record UnreadContent(String name, BroodWarException cause, @Nullable SkipReason reason)
-            implements InputContent {
+    private record UnreadContent(
+            String name, BroodWarException cause, @Nullable SkipReason reason) implements InputContent {
         @Override
         public Extraction extract(ReadOptions options) {
             return Extraction.failed(name, cause);

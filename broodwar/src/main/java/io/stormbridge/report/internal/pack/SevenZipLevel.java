@@ -45,6 +45,10 @@ final class SevenZipLevel implements PackLevel {
         this.allowance = allowance;
         channel = new WatchedChannel(file);
         long listBytes = SevenZipListSize.of(channel);
+        if (listBytes == 0 && channel.size() == SevenZipListSize.START_HEADER_BYTES) {
+            // The library takes an empty pack for a damaged one.
+            throw PackLevel.noFiles();
+        }
         int limit = allowance.limits().maxUnpackedBytes();
         if (listBytes > limit) {
             throw allowance.exceeded(
@@ -146,7 +150,8 @@ final class SevenZipLevel implements PackLevel {
         } else {
             return failure;
         }
-        return new BroodWarException(Reason.WRONG_KIND, "", "the " + subject + " " + detail + "; unpack it first", failure);
+        return new BroodWarException(
+                Reason.WRONG_KIND, "", "the " + subject + " " + detail + "; unpack it first", failure);
     }
 
     private final class CheckedContent extends BlockStream {

@@ -11,7 +11,7 @@ import java.nio.channels.SeekableByteChannel;
  * unpacks it into memory whatever its size. The numbers here are the property ids of 7zFormat.txt in the LZMA SDK.
  */
 final class SevenZipListSize {
-    private static final int START_HEADER_BYTES = 32;
+    static final int START_HEADER_BYTES = 32;
     private static final int LIST_OFFSET = 12;
     private static final int LIST_SIZE = 20;
 

@@ -1,6 +1,5 @@
 package io.stormbridge.report.internal.pack;
 
-
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import java.io.BufferedInputStream;

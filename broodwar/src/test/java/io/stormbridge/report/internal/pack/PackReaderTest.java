@@ -3,6 +3,7 @@ package io.stormbridge.report.internal.pack;
 import static io.stormbridge.report.internal.pack.PackedFiles.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -25,18 +26,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds for every format. */
 class PackReaderTest {
     private static final byte[] CHK = new ChkBuilder(8, 8).title("Bay").build();
-    private static final ReadOptions SMALL = ReadOptions.defaults().withMaxUnpackedBytes(64 << 10).withMaxPackRatio(1);
+    private static final ReadOptions SMALL =
+            ReadOptions.defaults().withMaxUnpackedBytes(64 << 10).withMaxPackRatio(1);
 
     @ParameterizedTest
     @ValueSource(strings = {"7z", "tar", "tar.gz", "tar.bz2", "tar.xz"})
     void filesAreReadAtAnyDepthAndFoldersAreNoFiles(String format) throws IOException {
-        byte[] inner = new PackBuilder().add("d/", new byte[0]).add("d/투혼.chk", CHK).as(format);
+        byte[] inner =
+                new PackBuilder().add("d/", new byte[0]).add("d/투혼.chk", CHK).as(format);
         byte[] pack = new PackBuilder()
                 .add("Höhle", CHK)
                 .add("zip", new ZipBuilder().add("in", inner).build())
                 .add("last", CHK)
                 .as(format);
-        assertThat(read(pack)).allMatch(report -> report.map() != null)
+        assertThat(read(pack))
+                .allMatch(report -> report.map() != null)
                 .extracting(FileReport::file)
                 .containsExactly("p!/Höhle", "p!/zip!/in!/d/투혼.chk", "p!/last");
         assertThat(read(pack, ReadOptions.defaults().withMaxPackDepth(2)))
@@ -51,7 +55,8 @@ class PackReaderTest {
                 PackBuilder.compress(format, Arrays.copyOf(CHK, 100)),
                 PackBuilder.compress(format, Arrays.copyOfRange(CHK, 100, CHK.length)),
                 new byte[512]);
-        List<FileReport> reports = read(new ZipBuilder().add("d/bay.chk." + format, parts).build());
+        List<FileReport> reports =
+                read(new ZipBuilder().add("d/bay.chk." + format, parts).build());
         assertThat(reports).extracting(FileReport::file).containsExactly("p!/d/bay.chk." + format + "!/bay.chk");
         assertThat(reports.get(0).sha256()).isEqualTo(Sha256.of(ByteBuffer.wrap(CHK)));
     }
@@ -77,7 +82,10 @@ class PackReaderTest {
                 .extracting(FileReport::reason)
                 .containsExactly(Reason.LIMIT_EXCEEDED, null);
 
-        byte[] bomb = new PackBuilder().add("zeros", new byte[300 << 10]).add("map", CHK).as(format);
+        byte[] bomb = new PackBuilder()
+                .add("zeros", new byte[300 << 10])
+                .add("map", CHK)
+                .as(format);
         List<FileReport> reports = read(bomb, SMALL);
         assertThat(reports).allMatch(report -> report.reason() == Reason.LIMIT_EXCEEDED);
         assertThat(reports.get(reports.size() - 1).error()).contains("maxPackRatio");
@@ -88,7 +96,8 @@ class PackReaderTest {
     void manyStreamsThatHoldAlmostNothingAreABombToo(String format) throws IOException {
         byte[][] streams = new byte[200][];
         Arrays.fill(streams, PackBuilder.compress(format, new byte[1]));
-        assertThat(read(ChkBuilder.join(streams), SMALL)).singleElement()
+        assertThat(read(ChkBuilder.join(streams), SMALL))
+                .singleElement()
                 .matches(report -> report.error().contains("maxPackRatio"));
     }
 
@@ -100,7 +109,8 @@ class PackReaderTest {
         CRC32 crc = new CRC32();
         crc.update(xz, 12, 8);
         ByteBuffer.wrap(xz).order(ByteOrder.LITTLE_ENDIAN).putInt(20, (int) crc.getValue());
-        assertThat(read(xz)).extracting(FileReport::error)
+        assertThat(read(xz))
+                .extracting(FileReport::error)
                 .containsExactly("p: unpacking would take 1024 MiB of memory, and this pack may take 64 MiB"
                         + " (maxUnpackedBytes, maxPackRatio)");
     }
@@ -119,15 +129,25 @@ class PackReaderTest {
                 .as(format);
         assertThat(PackedFiles.entries(pack, SMALL))
                 .map(PackEntry::content)
-                .map(content -> content.skipReason(content.extract(SMALL).report()).orElse(null))
-                .containsExactly(SkipReason.SYSTEM_FILE, SkipReason.SYSTEM_FILE, SkipReason.LINK, SkipReason.UNKNOWN_KIND, null, null, null);
+                .map(content ->
+                        content.skipReason(content.extract(SMALL).report()).orElse(null))
+                .containsExactly(
+                        SkipReason.SYSTEM_FILE,
+                        SkipReason.SYSTEM_FILE,
+                        SkipReason.LINK,
+                        SkipReason.UNKNOWN_KIND,
+                        null,
+                        null,
+                        null);
     }
 
     @Test
     void aRarPackIsNamedWithWhatToDo() throws IOException {
         for (String signature : List.of("Rar!\u001A\7\0", "Rar!\u001A\7\1\0")) {
-            assertThat(read(signature.getBytes(ISO_8859_1))).extracting(FileReport::error)
-                    .containsExactly("p: a RAR pack, which Stormbridge does not read; unpack it first, with unrar x or 7-Zip");
+            assertThat(read(signature.getBytes(ISO_8859_1)))
+                    .extracting(FileReport::error)
+                    .containsExactly(
+                            "p: a RAR pack, which Stormbridge does not read; unpack it first, with unrar x or 7-Zip");
         }
     }
 
@@ -140,7 +160,9 @@ class PackReaderTest {
                 .add("tar", new PackBuilder().add("a", CHK).add("zip", zip).tar())
                 .add("last", CHK)
                 .build();
-        assertThat(PackedFiles.entries(pack, ReadOptions.defaults()).stream().map(PackEntry::place).toList())
+        assertThat(PackedFiles.entries(pack, ReadOptions.defaults()).stream()
+                        .map(PackEntry::place)
+                        .toList())
                 .hasToString("[[0], [1], [2], [3, 0], [3, 1, 0], [3, 1, 1], [4]]");
     }
 }

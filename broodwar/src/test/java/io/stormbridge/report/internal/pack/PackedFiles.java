@@ -29,6 +29,8 @@ final class PackedFiles {
     }
 
     static List<FileReport> read(byte[] bytes, ReadOptions options) throws IOException {
-        return entries(bytes, options).stream().map(entry -> entry.content().extract(options).report()).toList();
+        return entries(bytes, options).stream()
+                .map(entry -> entry.content().extract(options).report())
+                .toList();
     }
 }

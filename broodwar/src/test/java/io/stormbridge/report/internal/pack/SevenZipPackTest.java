@@ -5,6 +5,7 @@ import static io.stormbridge.report.internal.pack.PackedFiles.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -37,32 +38,44 @@ class SevenZipPackTest {
     void aSolidPackIsReadOnAfterAFileThatIsTooLarge() throws IOException {
         ReadOptions limits = ReadOptions.defaults().withMaxUnpackedBytes(CHK.length);
         assertThat(read(solid(COPY, CHK, new byte[3 * CHK.length], CHK), limits))
-                .extracting(FileReport::reason).containsExactly(null, Reason.LIMIT_EXCEEDED, null);
+                .extracting(FileReport::reason)
+                .containsExactly(null, Reason.LIMIT_EXCEEDED, null);
     }
 
     @Test
     void aBlockThatCannotBeOpenedFailsEachOfItsFilesWithTheCause() throws IOException {
-        assertThat(read(solid(PPMD, CHK, CHK))).hasSize(2).allMatch(report -> report.error().contains("PPMd"));
-        assertThat(read(solid(LZMA2_WITH_1_GIB, CHK, CHK))).hasSize(2)
+        assertThat(read(solid(PPMD, CHK, CHK)))
+                .hasSize(2)
+                .allMatch(report -> report.error().contains("PPMd"));
+        assertThat(read(solid(LZMA2_WITH_1_GIB, CHK, CHK)))
+                .hasSize(2)
                 .allMatch(report -> report.error().contains("would take 1024 MiB"));
     }
 
     @Test
     void aFileWithAPasswordSaysSo() throws IOException {
-        byte[] pack = new PackBuilder().add("a", CHK).sevenZip(new SevenZMethodConfiguration(SevenZMethod.LZMA2, 4096), "secret".toCharArray());
-        assertThat(read(pack)).extracting(FileReport::error).containsExactly("p!/a: the entry needs a password; unpack it first");
+        byte[] pack = new PackBuilder()
+                .add("a", CHK)
+                .sevenZip(new SevenZMethodConfiguration(SevenZMethod.LZMA2, 4096), "secret".toCharArray());
+        assertThat(read(pack))
+                .extracting(FileReport::error)
+                .containsExactly("p!/a: the entry needs a password; unpack it first");
     }
 
     @Test
     void aListOfFilesIsNotUnpackedToTheSizeThatItClaims() throws IOException {
         byte[] header = ChkBuilder.join(u8(0x17), streams(COPY, 1, 1 << 30), u8(0));
-        assertThat(read(pack(new byte[1], header))).extracting(FileReport::error)
-                .containsExactly("p: the pack's list of files is larger than the limit of 67108864 bytes (maxUnpackedBytes)");
+        assertThat(read(pack(new byte[1], header)))
+                .extracting(FileReport::error)
+                .containsExactly(
+                        "p: the pack's list of files is larger than the limit of 67108864 bytes (maxUnpackedBytes)");
     }
 
     @Test
     void anEmptyPackIsOneError() throws IOException {
-        assertThat(read(pack(new byte[0], new byte[0]))).extracting(FileReport::error).containsExactly("p: the pack holds no files");
+        assertThat(read(pack(new byte[0], new byte[0])))
+                .extracting(FileReport::error)
+                .containsExactly("p: the pack holds no files");
     }
 
     /** The library writes no solid packs. This one has its files as they are, whatever its coder claims. */
@@ -85,12 +98,28 @@ class SevenZipPackTest {
 
     /** Describes one block with one coder. */
     private static byte[] streams(byte[] coder, long packed, long unpacked) {
-        return ChkBuilder.join(u8(0x06, 0, 1, 0x09), number(packed), u8(0, 0x07, 0x0B, 1, 0, 1), coder, u8(0x0C), number(unpacked), u8(0));
+        return ChkBuilder.join(
+                u8(0x06, 0, 1, 0x09),
+                number(packed),
+                u8(0, 0x07, 0x0B, 1, 0, 1),
+                coder,
+                u8(0x0C),
+                number(unpacked),
+                u8(0));
     }
 
     private static byte[] pack(byte[] data, byte[] header) {
-        byte[] start = littleEndian(20).putLong(data.length).putLong(header.length).putInt(crc(header)).array();
-        return ChkBuilder.join(u8('7', 'z', 0xBC, 0xAF, 0x27, 0x1C, 0, 4), littleEndian(4).putInt(crc(start)).array(), start, data, header);
+        byte[] start = littleEndian(20)
+                .putLong(data.length)
+                .putLong(header.length)
+                .putInt(crc(header))
+                .array();
+        return ChkBuilder.join(
+                u8('7', 'z', 0xBC, 0xAF, 0x27, 0x1C, 0, 4),
+                littleEndian(4).putInt(crc(start)).array(),
+                start,
+                data,
+                header);
     }
 
     private static byte[] number(long value) {

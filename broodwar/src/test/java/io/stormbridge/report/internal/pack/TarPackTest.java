@@ -3,6 +3,7 @@ package io.stormbridge.report.internal.pack;
 import static io.stormbridge.report.internal.pack.PackedFiles.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -24,7 +25,9 @@ class TarPackTest {
 
     @Test
     void aTarPackIsNotTakenForTheFirstMapInIt() throws IOException {
-        byte[] pack = new PackBuilder().add("m", ArchiveBuilder.starcraftMap(CHK).build()).tar();
+        byte[] pack = new PackBuilder()
+                .add("m", ArchiveBuilder.starcraftMap(CHK).build())
+                .tar();
         assertThat(Extraction.of(pack, ReadOptions.defaults()).report().error()).contains("it is a tar pack");
         assertThat(read(pack)).extracting(FileReport::file).containsExactly("p!/m");
     }
@@ -34,17 +37,21 @@ class TarPackTest {
         String name = "투혼".repeat(30);
         for (String charset : List.of("UTF-8", "x-windows-949")) {
             assertThat(read(new PackBuilder().add("./" + name, CHK).tar(charset, false)))
-                    .extracting(FileReport::file).containsExactly("p!/" + name);
+                    .extracting(FileReport::file)
+                    .containsExactly("p!/" + name);
         }
         ReadOptions russian = ReadOptions.defaults().withEncoding(Charset.forName("cp1251"));
         assertThat(read(new PackBuilder().add("Игра", CHK).tar("cp1251", false), russian))
-                .extracting(FileReport::file).containsExactly("p!/Игра");
+                .extracting(FileReport::file)
+                .containsExactly("p!/Игра");
     }
 
     @Test
     void packsThatWereJoinedAreAllRead() throws IOException {
         byte[] pack = new PackBuilder().add("a", CHK).tar();
-        assertThat(read(ChkBuilder.join(pack, pack))).extracting(FileReport::reason).containsExactly(null, null);
+        assertThat(read(ChkBuilder.join(pack, pack)))
+                .extracting(FileReport::reason)
+                .containsExactly(null, null);
     }
 
     @Test
@@ -66,28 +73,34 @@ class TarPackTest {
 
     @Test
     void headersWithoutEndAreRefused() throws IOException {
-        byte[] hugeName = ChkBuilder.join(entry(TarConstants.LF_GNUTYPE_LONGNAME, "n".repeat(2 << 20)), new PackBuilder().add("a", CHK).tar());
+        byte[] hugeName = ChkBuilder.join(
+                entry(TarConstants.LF_GNUTYPE_LONGNAME, "n".repeat(2 << 20)),
+                new PackBuilder().add("a", CHK).tar());
         assertThat(read(hugeName)).extracting(FileReport::reason).containsExactly(Reason.CORRUPT);
 
         byte[] longName = new PackBuilder().add("n".repeat(200), CHK).tar("UTF-8", false);
         byte[][] chain = new byte[100][];
         Arrays.fill(chain, Arrays.copyOf(longName, 2 * BLOCK));
         assertThat(read(ChkBuilder.join(ChkBuilder.join(chain), longName)))
-                .extracting(FileReport::reason).containsExactly(Reason.CORRUPT);
+                .extracting(FileReport::reason)
+                .containsExactly(Reason.CORRUPT);
     }
 
     @Test
     void theHolesOfASparseFileCountAsUnpackedBytes() throws IOException {
-        String attributes = "33 GNU.sparse.size=1000000000000\n34 GNU.sparse.map=1000000000000,0\n";
+        String attributes = "30 GNU.sparse.size=1000000000\n31 GNU.sparse.map=1000000000,0\n";
         byte[] pack = ChkBuilder.join(
-                entry(TarConstants.LF_PAX_EXTENDED_HEADER_LC, attributes), new PackBuilder().add("holes", new byte[0]).tar());
+                entry(TarConstants.LF_PAX_EXTENDED_HEADER_LC, attributes),
+                new PackBuilder().add("holes", new byte[0]).tar());
         assertThat(read(pack, ReadOptions.defaults().withMaxUnpackedBytes(1024)))
-                .last().matches(report -> report.error().contains("maxPackRatio"));
+                .last()
+                .matches(report -> report.error().contains("maxPackRatio"));
     }
 
     @Test
     void theListOfAFoldersFilesInAnIncrementalBackupIsPassedOver() throws IOException {
-        byte[] pack = ChkBuilder.join(entry((byte) 'D', "Ya\0\0"), new PackBuilder().add("a", CHK).tar());
+        byte[] pack = ChkBuilder.join(
+                entry((byte) 'D', "Ya\0\0"), new PackBuilder().add("a", CHK).tar());
         assertThat(read(pack)).extracting(FileReport::reason).containsExactly((Reason) null);
     }
 

@@ -1,7 +1,7 @@
 package io.stormbridge.report.internal.pack;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static io.stormbridge.report.internal.pack.PackedFiles.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.chk.BroodWarException.Reason;
