@@ -39,3 +39,13 @@ foreach(file dist/install dist/jvm.options dist/prepare-jvm src/repasm.stub.php)
   configure_file(${file} "${output}/" COPYONLY)
 endforeach()
 configure_file("${PROJECT_SOURCE_DIR}/examples/sample.rep" "${output}/rehearsal.rep" COPYONLY)
+
+# Only Debian's own PHP can have a package, and only its php-config knows --phpapi.
+execute_process(COMMAND "${PHP_CONFIG}" --phpapi
+  OUTPUT_VARIABLE php_api OUTPUT_STRIP_TRAILING_WHITESPACE RESULT_VARIABLE status ERROR_QUIET)
+if(EXISTS /etc/debian_version AND status EQUAL 0)
+  math(EXPR major "${php_version} / 10000")
+  math(EXPR minor "${php_version} / 100 % 100")
+  file(APPEND "${debian_properties}"
+    "debian.php.skip=false\ndebian.php.api=${php_api}\ndebian.php.version=${major}.${minor}\n")
+endif()
