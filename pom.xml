@@ -303,6 +303,33 @@
         </plugins>
       </build>
     </profile>
+    <!-- The tests that bin/test runs when asked to be quick. A test that takes seconds stays out with @Tag("slow"). -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <!-- These tests end before the optimising compiler could repay its work. -->
+        <test.jvm.args>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm.args>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <!-- These start processes and servers, or write archives in every format and with every codec. -->
+                <exclude>io/stormbridge/parity/**</exclude>
+                <exclude>io/stormbridge/server/**</exclude>
+                <exclude>io/stormbridge/cli/**</exclude>
+                <exclude>**/JavaWriterTest*</exclude>
+                <exclude>**/StormLibWriterTest*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Sources, Javadoc and notices for each jar, and the distribution as an archive; see docs/install.md. -->
     <profile>
       <id>release</id>

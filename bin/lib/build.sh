@@ -1,45 +1,42 @@
 # shellcheck shell=bash
 # What the scripts in bin/ share: the tools that a build needs, and Maven on the newest JDK.
+# They all run on macOS too, so they keep to bash 3.2 and to the options that GNU's and BSD's tools have in common.
+# That bash goes on after a subshell that fails, even with set -e, so a subshell's status is always checked.
 
-root=${BASH_SOURCE[0]%/bin/lib/*}
+root=$(cd -P "${BASH_SOURCE[0]%/*}/../.." >/dev/null && pwd)
 # shellcheck source=cli/src/dist/lib/jdk.sh
 source "$root/cli/src/dist/lib/jdk.sh"
+# shellcheck source=bin/lib/tools.sh
+source "$root/bin/lib/tools.sh"
 
-# Installs Debian packages, or says which ones are missing.
-install_packages() {
-  local as_root=(env DEBIAN_FRONTEND=noninteractive)
-  if ((EUID != 0)); then as_root=(sudo "${as_root[@]}"); fi
-  if ! command -v apt-get >/dev/null || ! command -v "${as_root[0]}" >/dev/null; then
-    echo "stormbridge: please install $*" >&2
-    return 1
-  fi
-  echo "stormbridge: installing $*" >&2
-  { "${as_root[@]}" apt-get -qq update || true; } >&2
-  "${as_root[@]}" apt-get -qq install --yes --no-install-recommends "$@" </dev/null >/dev/null
-}
-
-# Takes PROGRAM:PACKAGE pairs, and installs the packages of the programs that are missing.
-need() {
-  local pair missing=()
-  for pair in "$@"; do
-    command -v "${pair%:*}" >/dev/null || missing+=("${pair#*:}")
-  done
-  ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
-}
-
+# Sets java_home and java_version to the newest JDK. Installs a JDK and Maven if they are missing.
 need_build_tools() {
-  find_java 17 999 javac || { install_packages default-jdk-headless && find_java 17 999 javac; } || {
-    echo "stormbridge: building needs a JDK of version 17 or later" >&2
-    return 1
-  }
+  if ! find_java 17 999 javac; then
+    if [[ -n ${STORMBRIDGE_JAVA_HOME:-} ]]; then
+      echo "stormbridge: STORMBRIDGE_JAVA_HOME is $STORMBRIDGE_JAVA_HOME, which is no JDK of version 17 or later" >&2
+      return 1
+    fi
+    if ! install_jdk 17 999 || ! find_java 17 999 javac; then
+      echo "stormbridge: building needs a JDK of version 17 or later; install one, or set STORMBRIDGE_JAVA_HOME" >&2
+      return 1
+    fi
+  fi
   need mvn:maven
+}
+
+# Installs what builds the native parts, if it can. Without these tools a build goes on, and leaves those parts out.
+want_native_tools() { want cmake:cmake make:make cc:gcc,libc6-dev; }
+
+# Makes the locale one in which Java can open any file name.
+use_utf8() {
+  if [[ $OSTYPE == darwin* ]]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
 }
 
 maven() {
   local options=${MAVEN_OPTS:-}
   # Maven's own libraries still use sun.misc.Unsafe.
   if ((java_version >= 24)); then options+=" --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED"; fi
-  (cd "$root" && JAVA_HOME=$java_home MAVEN_OPTS=$options mvn --batch-mode --no-transfer-progress "$@")
+  (cd "$root" && JAVA_HOME=$java_home MAVEN_OPTS=$options mvn --batch-mode --no-transfer-progress "$@") || return
 }
 
 distribution_is_current() {
@@ -54,11 +51,10 @@ build_distribution() {
   if distribution_is_current; then return; fi
   mkdir -p "$root/target"
   (
-    if command -v flock >/dev/null; then flock 9; fi
+    if have flock; then flock 9; fi
     if distribution_is_current; then exit; fi
     need_build_tools || exit 1
-    # Without these the build goes on, and leaves the native libraries out.
-    need cmake:cmake make:make cc:gcc || true
+    want_native_tools
     echo "stormbridge: building with JDK $java_version; this happens once" >&2
     touch "$root/target/building"
     if ! maven package -Dmaven.test.skip=true --projects cli --also-make </dev/null >"$root/target/build.log" 2>&1 9>&-; then
@@ -67,5 +63,5 @@ build_distribution() {
       exit 1
     fi
     mv "$root/target/building" "$root/target/built"
-  ) 9>"$root/target/build.lock"
+  ) 9>"$root/target/build.lock" || exit 1
 }
