@@ -60,6 +60,20 @@ class ReplayEncodingTest {
     }
 
     @Test
+    void aMapNameThatRemasteredConvertedFromTheWrongPageIsReadAsTheMapIs() throws IOException {
+        byte[] map = new ChkBuilder(64, 64)
+                .title(in(CodePage.CYRILLIC, "Северный мост"))
+                .build();
+        ReplayBuilder modern = ReplayBuilder.of(Generation.MODERN).map(map);
+        assertThat(Replay.read(modern.mapName("Ñåâåðíûé ìî").build()).header().mapName())
+                .hasToString("Северный мо");
+        assertThat(Replay.read(modern.mapName("Другое имя файла").build())
+                        .header()
+                        .mapName())
+                .hasToString("Другое имя файла");
+    }
+
+    @Test
     void aChosenEncodingAlsoDropsACutCharacter() throws IOException {
         byte[] file = game.title(Arrays.copyOf(CHINESE, 5)).build();
         ReadOptions options = ReadOptions.defaults().withEncoding(CodePage.CHINESE.charset());

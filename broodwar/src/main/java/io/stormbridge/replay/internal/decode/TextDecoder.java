@@ -52,6 +52,9 @@ public final class TextDecoder {
 
     /** Decodes the map's name, or the start of it. */
     public Text ofMap(byte[] bytes) {
+        if (override == null && utf8Expected && !Ascii.covers(bytes) && isUtf8(bytes)) {
+            return Text.deferred(bytes, () -> origins.convertedMapName(CodePage.UTF_8.decode(bytes)));
+        }
         return text(bytes, origins::mapName);
     }
 

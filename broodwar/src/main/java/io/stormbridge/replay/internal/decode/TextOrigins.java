@@ -92,6 +92,21 @@ public final class TextOrigins {
                 .decode(name);
     }
 
+    /** Remastered converts an old map's title to UTF-8 for the header. If it took the wrong page, this undoes that. */
+    String convertedMapName(String name) {
+        Chk chk = map().orElse(null);
+        if (chk == null || chk.title().startsWith(name)) {
+            return name;
+        }
+        byte[] title = chk.titleBytes();
+        for (CodePage page : CodePage.values()) {
+            if (page.decode(title).startsWith(name)) {
+                return mapName(Arrays.copyOf(title, Math.min(title.length, name.getBytes(page.charset()).length)));
+            }
+        }
+        return name;
+    }
+
     private int hostSlot() {
         byte[] host = hostName();
         return IntStream.range(0, HeaderLayout.SLOT_COUNT)
