@@ -16,6 +16,7 @@ final class LanguageModel {
     static final List<LanguageModel> ALL =
             Stream.of(Language.values()).map(LanguageModel::new).toList();
 
+    // The numbers below are costs in bits. Those of single characters and pairs are in the tables.
     private static final int ASCII_LETTER = 4;
     private static final double USUAL_ASCII_LETTER = 4.5;
     private static final int RAREST_ASCII_LETTER = 8;
