@@ -48,15 +48,14 @@ final class Scene {
         for (PlayerAnalysis analysis : players) {
             Player player = analysis.player();
             if (player.slot() < PLAYABLE) {
-                colors[player.slot()] = teamColor(player);
+                colors[player.slot()] = teamColor(player, replay.headerColorId(player));
             }
         }
     }
 
     /** Unless a replay stores the colour itself, it stores whose colour in the map's table a player has. */
-    private int teamColor(Player player) {
+    private int teamColor(Player player, int place) {
         if (!player.color().custom()) {
-            int place = player.headerColorId();
             return place >= 0 && place < PLAYABLE ? teamColor(map.playerColor(place)) : Math.max(place, 0);
         }
         int id = player.color().id();

@@ -12,19 +12,12 @@ import java.util.Optional;
  * @param race 0 Zerg, 1 Terran, 2 Protoss
  * @param team the stored team or force, which means nothing in melee; see {@link PlayerAnalysis#team()}
  * @param name the long name where the replay has one
- * @param color the colour that the game shows
- * @param headerColorId the colour number that the header stores. It is a place in the map's colour table, so it differs
- *     from the id of {@code color} on a map with colours of its own
+ * @param color the colour that the game shows; {@link Replay#headerColorId} has the stored number
  */
-public record Player(int slot, int id, int type, int race, int team, Text name, Color color, int headerColorId) {
+public record Player(int slot, int id, int type, int race, int team, Text name, Color color) {
     private static final int COMPUTER = 1;
     private static final int HUMAN = 2;
     private static final String RACE_LETTERS = "ZTP";
-
-    /** Makes a player whose colour is the one that the header stores. */
-    public Player(int slot, int id, int type, int race, int team, Text name, Color color) {
-        this(slot, id, type, race, team, name, color, color.id());
-    }
 
     /**
      * A player's colour.

@@ -33,6 +33,7 @@ public final class Replay {
     private final ReadOptions options;
     private final Container container;
     private final TextDecoder text;
+    private final byte[] headerData;
     private final Header header;
     private final Extras extras;
     private final List<Player> headerPlayers;
@@ -47,6 +48,7 @@ public final class Replay {
         container = new Container(content, Input.label(options), options.maxUnpackedBytes());
         byte[] data = container.header();
         text = new TextDecoder(container.generation().isModern(), options, new TextOrigins(data, this));
+        headerData = data;
         header = HeaderDecoder.header(data, text);
         extras = Extras.read(container);
         headerPlayers = HeaderDecoder.players(data, extras, text);
@@ -57,6 +59,7 @@ public final class Replay {
         options = whole.options;
         container = whole.container;
         text = whole.text;
+        headerData = whole.headerData;
         header = whole.header;
         extras = whole.extras;
         headerPlayers = whole.headerPlayers;
@@ -123,7 +126,10 @@ public final class Replay {
         return container.generation();
     }
 
-    /** Returns the game's settings. */
+    /**
+     * Returns the game's settings, without unpacking the commands or the map. Decoding a {@link Text} that is not plain
+     * ASCII may unpack them, because they help to detect its encoding.
+     */
     public Header header() {
         return header;
     }
@@ -135,9 +141,17 @@ public final class Replay {
      */
     public synchronized List<Player> players() {
         if (players == null) {
-            players = LobbyColors.onMap(headerPlayers, this::map);
+            players = LobbyColors.onMap(headerPlayers, this::headerColorId, this::map);
         }
         return players;
+    }
+
+    /**
+     * Returns the colour number that the header stores for one of this replay's players. The number is a place in the
+     * map's colour table, so on a map with colours of its own it differs from the id of {@link Player#color()}.
+     */
+    public int headerColorId(Player player) {
+        return HeaderDecoder.colorIndex(headerData, player.slot());
     }
 
     /** Returns the sections that end the file from 1.18 on. */

@@ -13,6 +13,7 @@ import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
 import io.stormbridge.replay.internal.decode.Part;
+import io.stormbridge.report.internal.PlayerEntryList;
 import io.stormbridge.report.internal.Sha256;
 import io.stormbridge.report.internal.WebColor;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +90,7 @@ public record ReplayReport(
 
     /** Copies the collections. */
     public ReplayReport {
-        players = List.copyOf(players);
+        players = players instanceof PlayerEntryList ? players : List.copyOf(players);
         damage = List.copyOf(damage);
         commandHistogram = Collections.unmodifiableMap(new TreeMap<>(commandHistogram));
     }
@@ -114,7 +116,6 @@ public record ReplayReport(
      * @param startX in pixels; null without a start location
      * @param startY in pixels; null without a start location
      * @param startDirection from 1 to 12 o'clock; null without a start location
-     * @param headerColorId the stored colour number, which is a place in the map's colour table
      */
     public record PlayerEntry(
             int slot,
@@ -134,50 +135,7 @@ public record ReplayReport(
             int lastCommandFrame,
             @Nullable Integer startX,
             @Nullable Integer startY,
-            @Nullable Integer startDirection,
-            int headerColorId) {
-        /** Makes an entry whose colour is the one that the header stores. */
-        public PlayerEntry(
-                int slot,
-                int id,
-                String name,
-                int race,
-                int type,
-                int team,
-                int headerTeam,
-                int colorId,
-                String color,
-                boolean observer,
-                int apm,
-                int eapm,
-                int commandCount,
-                int effectiveCommandCount,
-                int lastCommandFrame,
-                @Nullable Integer startX,
-                @Nullable Integer startY,
-                @Nullable Integer startDirection) {
-            this(
-                    slot,
-                    id,
-                    name,
-                    race,
-                    type,
-                    team,
-                    headerTeam,
-                    colorId,
-                    color,
-                    observer,
-                    apm,
-                    eapm,
-                    commandCount,
-                    effectiveCommandCount,
-                    lastCommandFrame,
-                    startX,
-                    startY,
-                    startDirection,
-                    colorId);
-        }
-    }
+            @Nullable Integer startDirection) {}
 
     /**
      * What ShieldBattery adds.
@@ -217,7 +175,9 @@ public record ReplayReport(
                 header.gameSubType(),
                 header.speed(),
                 map.map(chk -> chk.tileset().id()).orElse(header.tileset()),
-                analysis.players().stream().map(ReplayReport::entry).toList(),
+                new PlayerEntryList(
+                        analysis.players().stream().map(ReplayReport::entry).toList(),
+                        replay.players().stream().collect(Collectors.toMap(Player::slot, replay::headerColorId))),
                 analysis.matchup(),
                 analysis.winnerTeam().orElse(0),
                 Arrays.stream(counts).sum(),
@@ -235,6 +195,15 @@ public record ReplayReport(
                         .orElse(null),
                 replay.isPartial(),
                 replay.damage().stream().map(BroodWarException::detail).toList());
+    }
+
+    /**
+     * Returns the colour number that the header stores for one of this report's players; see {@link
+     * Replay#headerColorId}. JSON and Spark give it as each player's last field. A report that you construct from a
+     * list of your own does not know the number, and answers with the player's {@code colorId}.
+     */
+    public int headerColorId(PlayerEntry player) {
+        return players instanceof PlayerEntryList list ? list.headerColorId(player) : player.colorId();
     }
 
     private static String format(Generation generation) {
@@ -288,7 +257,6 @@ public record ReplayReport(
                 derived.lastCommandFrame(),
                 derived.start().map(StartPosition::x).orElse(null),
                 derived.start().map(StartPosition::y).orElse(null),
-                derived.start().map(StartPosition::direction).orElse(null),
-                player.headerColorId());
+                derived.start().map(StartPosition::direction).orElse(null));
     }
 }

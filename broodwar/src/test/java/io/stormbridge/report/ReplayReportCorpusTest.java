@@ -20,7 +20,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -158,16 +157,16 @@ class ReplayReportCorpusTest {
 
     /** screp ignores the map's colours, so it gives the header's number unless the replay stores the colour itself. */
     private static void useScrepsColors(JsonNode players, Replay replay) {
-        Set<Integer> custom = replay.players().stream()
-                .filter(player -> player.color().custom())
-                .map(Player::slot)
-                .collect(Collectors.toSet());
+        Map<Integer, Integer> headerColors = replay.players().stream()
+                .filter(player -> !player.color().custom())
+                .collect(Collectors.toMap(Player::slot, replay::headerColorId));
         for (JsonNode entry : players) {
             ObjectNode player = (ObjectNode) entry;
-            if (!custom.contains(player.get("slot").asInt())) {
-                player.set("colorId", player.get("headerColorId"));
-            }
-            player.remove(List.of("color", "headerColorId"));
+            player.put(
+                    "colorId",
+                    headerColors.getOrDefault(
+                            player.get("slot").asInt(), player.get("colorId").asInt()));
+            player.remove("color");
         }
     }
 

@@ -2,6 +2,8 @@ package io.stormbridge.spark;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stormbridge.report.ReplayReport.PlayerEntry;
+import io.stormbridge.report.internal.PlayerEntryList;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -83,6 +85,9 @@ final class RecordRows {
         }
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
+            if (generic.getRawType() == List.class && arguments[0] == PlayerEntry.class) {
+                return playersColumn();
+            }
             if (generic.getRawType() == List.class) {
                 Column element = column(arguments[0]);
                 return new Column(
@@ -95,6 +100,24 @@ final class RecordRows {
             }
         }
         throw new IllegalArgumentException("no column type for " + type);
+    }
+
+    /** As in JSON, each player's components are followed by the header's colour number, which the list holds. */
+    private static Column playersColumn() {
+        RecordRows entries = new RecordRows(PlayerEntry.class);
+        StructType player = entries.schema().add(PlayerEntryList.HEADER_COLOR_FIELD, DataTypes.IntegerType);
+        return new Column(DataTypes.createArrayType(player), value -> {
+            PlayerEntryList players = (PlayerEntryList) value;
+            return players.stream()
+                    .map(entry -> append(entries.row(entry), players.headerColorId(entry)))
+                    .toArray();
+        });
+    }
+
+    private static Row append(Row row, Object last) {
+        Object[] values = new Object[row.size() + 1];
+        Arrays.setAll(values, i -> i < row.size() ? row.get(i) : last);
+        return RowFactory.create(values);
     }
 
     /** A map whose values have no one type becomes JSON text. */

@@ -7,6 +7,9 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
+import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.ReplayReport.PlayerEntry;
+import io.stormbridge.report.internal.PlayerEntryList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
@@ -47,7 +50,10 @@ public final class RecordJson {
         }
     }
 
-    /** Returns the components of a public record by name, in their order, for callers that add fields of their own. */
+    /**
+     * Returns the components of a public record by name, in their order, for callers that add fields of their own. Each
+     * player of a {@link ReplayReport} also gets {@link ReplayReport#headerColorId}.
+     */
     public static Map<String, @Nullable Object> fields(Record record) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         for (Method accessor : ACCESSORS.get(record.getClass())) {
@@ -57,6 +63,19 @@ public final class RecordJson {
                 throw new LinkageError("cannot read " + accessor, e);
             }
         }
+        if (record instanceof ReplayReport report) {
+            fields.put(
+                    "players",
+                    report.players().stream()
+                            .map(player -> playerFields(report, player))
+                            .toList());
+        }
+        return fields;
+    }
+
+    private static Map<String, @Nullable Object> playerFields(ReplayReport report, PlayerEntry player) {
+        Map<String, @Nullable Object> fields = fields(player);
+        fields.put(PlayerEntryList.HEADER_COLOR_FIELD, report.headerColorId(player));
         return fields;
     }
 

@@ -3,6 +3,11 @@ package io.stormbridge.server.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.replay.Generation;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.report.ReplayReport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -28,5 +33,17 @@ public class RecordJsonTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         RecordJson.writeLine(value, out);
         return out.toString(UTF_8);
+    }
+
+    @Test
+    void aPlayerEndsWithTheHeadersColourNumber() throws IOException {
+        byte[] file = ReplayBuilder.of(Generation.LEGACY)
+                .human(0, "Ann", ReplayBuilder.TERRAN)
+                .color(0, 6)
+                .map(new ChkBuilder(64, 64).colors(0, 1, 2, 3, 4, 5, 8, 7).build())
+                .build();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        RecordJson.writeLine(ReplayReport.of(Replay.read(file)), out);
+        assertThat(out.toString(UTF_8)).contains("\"colorId\":8,", "\"headerColorId\":6}]");
     }
 }

@@ -41,7 +41,6 @@ public final class HeaderDecoder {
         for (int slot = 0; slot < HeaderLayout.SLOT_COUNT; slot++) {
             int at = HeaderLayout.slot(slot);
             if (data[at + HeaderLayout.SLOT_NAME] != 0) {
-                int colorIndex = colorIndex(data, slot);
                 players.add(new Player(
                         slot,
                         u8(data, at + HeaderLayout.SLOT_PLAYER_ID),
@@ -49,8 +48,7 @@ public final class HeaderDecoder {
                         u8(data, at + HeaderLayout.SLOT_RACE),
                         u8(data, at + HeaderLayout.SLOT_TEAM),
                         name(data, slot, extras, text),
-                        color(colorIndex, extras.customRgb(slot)),
-                        colorIndex));
+                        color(colorIndex(data, slot), extras.customRgb(slot))));
             }
         }
         return List.copyOf(players);
@@ -64,7 +62,8 @@ public final class HeaderDecoder {
                 slot, longName.length > 0 ? longName : TextDecoder.field(data, at, HeaderLayout.NAME_SIZE));
     }
 
-    private static int colorIndex(byte[] data, int slot) {
+    /** Returns the colour number that the header stores for a slot. A slot after the eighth has its own number. */
+    public static int colorIndex(byte[] data, int slot) {
         return slot < HeaderLayout.COLOR_COUNT ? i32(data, HeaderLayout.COLORS + slot * Integer.BYTES) : slot;
     }
 

@@ -6,6 +6,7 @@ import io.stormbridge.chk.PlayerColor;
 import io.stormbridge.replay.Player;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * Works out the colours that the game shows. The stock colours have the values that Remastered stores in replays, a few
@@ -43,35 +44,35 @@ public final class LobbyColors {
      * colour table among the players, and the header stores each player's place. A colour that the replay itself
      * stores comes first. A map that cannot be read leaves the players as they are.
      */
-    public static List<Player> onMap(List<Player> players, Part<Chk> map) {
-        if (players.stream().noneMatch(LobbyColors::dependsOnMap)) {
+    public static List<Player> onMap(List<Player> players, ToIntFunction<Player> placeOf, Part<Chk> map) {
+        if (players.stream().noneMatch(player -> dependsOnMap(player, placeOf.applyAsInt(player)))) {
             return players;
         }
         try {
             Chk chk = map.read();
-            return players.stream().map(player -> onMap(player, chk)).toList();
+            return players.stream()
+                    .map(player -> onMap(player, placeOf.applyAsInt(player), chk))
+                    .toList();
         } catch (BroodWarException e) {
             // The header's players are of use without a map. Whoever asks for the map is told of the damage.
             return players;
         }
     }
 
-    private static boolean dependsOnMap(Player player) {
-        int place = player.headerColorId();
+    private static boolean dependsOnMap(Player player, int place) {
         return !player.color().custom() && place >= 0 && place < HeaderLayout.COLOR_COUNT;
     }
 
-    private static Player onMap(Player player, Chk map) {
-        if (!dependsOnMap(player)) {
+    private static Player onMap(Player player, int place, Chk map) {
+        if (!dependsOnMap(player, place)) {
             return player;
         }
-        int place = player.headerColorId();
         PlayerColor ofMap = map.playerColor(place);
         Player.Color shown = ofMap.id().isPresent()
                 ? stock(ofMap.id().getAsInt())
                 : new Player.Color(idOf(ofMap.rgb(), place), ofMap.rgb(), false);
         return new Player(
-                player.slot(), player.id(), player.type(), player.race(), player.team(), player.name(), shown, place);
+                player.slot(), player.id(), player.type(), player.race(), player.team(), player.name(), shown);
     }
 
     private static int idOf(int rgb, int otherwise) {
