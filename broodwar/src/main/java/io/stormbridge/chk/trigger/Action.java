@@ -1,12 +1,15 @@
 package io.stormbridge.chk.trigger;
 
+import io.stormbridge.chk.Location;
 import io.stormbridge.chk.UnitType;
 import io.stormbridge.chk.internal.Code;
 
 /**
- * A step of a {@link Trigger}. A {@code location} or {@code destination} is a location's number, from 1. A {@code count}
- * goes up to 255, and 0 means all. Amounts are unsigned 32-bit numbers. A {@code sound} is the name of a file in the
- * map, and {@code millis} beside it is its length.
+ * A step of a {@link Trigger}. A {@code count} goes up to 255, and 0 means all. Amounts are unsigned 32-bit numbers. A
+ * {@code sound} is the name of a file in the map, and {@code millis} beside it is its length.
+ *
+ * <p>A {@code location} or {@code destination} is stored as a location's number, from 1. Prefer the constructors that
+ * take a {@link Location}: with those, swapping a count and a location does not compile.
  */
 public sealed interface Action {
     /** The current player wins. */
@@ -44,7 +47,20 @@ public sealed interface Action {
             Modifier modifier,
             long amount,
             boolean alwaysDisplay)
-            implements Action {}
+            implements Action {
+        /** Takes the location itself in place of its number. */
+        public Transmission(
+                String text,
+                UnitType unit,
+                Location location,
+                String sound,
+                long millis,
+                Modifier modifier,
+                long amount,
+                boolean alwaysDisplay) {
+            this(text, unit, location.number(), sound, millis, modifier, amount, alwaysDisplay);
+        }
+    }
 
     /** Plays a sound. */
     @Code(8)
@@ -52,16 +68,32 @@ public sealed interface Action {
 
     /** Shows text; with {@code alwaysDisplay}, even when subtitles are off. */
     @Code(9)
-    record DisplayText(String text, boolean alwaysDisplay) implements Action {}
+    record DisplayText(String text, boolean alwaysDisplay) implements Action {
+        /** Shows text even when subtitles are off, as map editors do by default. */
+        public DisplayText(String text) {
+            this(text, true);
+        }
+    }
 
     /** Moves the screen. */
     @Code(10)
-    record CenterView(int location) implements Action {}
+    record CenterView(int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public CenterView(Location location) {
+            this(location.number());
+        }
+    }
 
     /** Creates units with the map's unit properties of that number, from 1. */
     @Code(11)
     record CreateUnitWithProperties(PlayerGroup player, UnitType unit, int count, int location, int properties)
-            implements Action {}
+            implements Action {
+        /** Takes the location itself in place of its number. */
+        public CreateUnitWithProperties(
+                PlayerGroup player, UnitType unit, int count, Location location, int properties) {
+            this(player, unit, count, location.number(), properties);
+        }
+    }
 
     /** Sets the objectives. */
     @Code(12)
@@ -81,7 +113,12 @@ public sealed interface Action {
 
     /** Runs the AI script with this four-letter id in a location. */
     @Code(16)
-    record RunAiScriptAt(String script, int location) implements Action {}
+    record RunAiScriptAt(String script, int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public RunAiScriptAt(String script, Location location) {
+            this(script, location.number());
+        }
+    }
 
     /** Ranks players by units. */
     @Code(17)
@@ -89,7 +126,12 @@ public sealed interface Action {
 
     /** Ranks players by units in a location. */
     @Code(18)
-    record LeaderboardControlAt(String text, UnitType unit, int location) implements Action {}
+    record LeaderboardControlAt(String text, UnitType unit, int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public LeaderboardControlAt(String text, UnitType unit, Location location) {
+            this(text, unit, location.number());
+        }
+    }
 
     /** Ranks players by resources. */
     @Code(19)
@@ -109,7 +151,12 @@ public sealed interface Action {
 
     /** Kills units in a location. */
     @Code(23)
-    record KillUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {}
+    record KillUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public KillUnitAt(PlayerGroup player, UnitType unit, int count, Location location) {
+            this(player, unit, count, location.number());
+        }
+    }
 
     /** Removes all such units. */
     @Code(24)
@@ -117,7 +164,12 @@ public sealed interface Action {
 
     /** Removes units in a location. */
     @Code(25)
-    record RemoveUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {}
+    record RemoveUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public RemoveUnitAt(PlayerGroup player, UnitType unit, int count, Location location) {
+            this(player, unit, count, location.number());
+        }
+    }
 
     /** Changes a player's resources. */
     @Code(26)
@@ -129,7 +181,12 @@ public sealed interface Action {
 
     /** Marks a location on the minimap. */
     @Code(28)
-    record MinimapPing(int location) implements Action {}
+    record MinimapPing(int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public MinimapPing(Location location) {
+            this(location.number());
+        }
+    }
 
     /** Shows a speaking unit. */
     @Code(29)
@@ -153,7 +210,12 @@ public sealed interface Action {
 
     /** Ranks players by how near they are to a number of units in a location. */
     @Code(34)
-    record GoalControlAt(String text, UnitType unit, int location, long goal) implements Action {}
+    record GoalControlAt(String text, UnitType unit, int location, long goal) implements Action {
+        /** Takes the location itself in place of its number. */
+        public GoalControlAt(String text, UnitType unit, Location location, long goal) {
+            this(text, unit, location.number(), goal);
+        }
+    }
 
     /** Ranks players by how near they are to an amount of resources. */
     @Code(35)
@@ -169,11 +231,21 @@ public sealed interface Action {
 
     /** Centres the location numbered {@code moved} on a unit in another. */
     @Code(38)
-    record MoveLocation(PlayerGroup player, UnitType unit, int location, int moved) implements Action {}
+    record MoveLocation(PlayerGroup player, UnitType unit, int location, int moved) implements Action {
+        /** Takes the locations themselves in place of their numbers. */
+        public MoveLocation(PlayerGroup player, UnitType unit, Location location, Location moved) {
+            this(player, unit, location.number(), moved.number());
+        }
+    }
 
     /** Moves units at once. */
     @Code(39)
-    record MoveUnit(PlayerGroup player, UnitType unit, int count, int location, int destination) implements Action {}
+    record MoveUnit(PlayerGroup player, UnitType unit, int count, int location, int destination) implements Action {
+        /** Takes the locations themselves in place of their numbers. */
+        public MoveUnit(PlayerGroup player, UnitType unit, int count, Location location, Location destination) {
+            this(player, unit, count, location.number(), destination.number());
+        }
+    }
 
     /** Ranks players by how near they are to an amount of ore and gas. */
     @Code(40)
@@ -185,15 +257,30 @@ public sealed interface Action {
 
     /** Switches doors and traps. */
     @Code(42)
-    record SetDoodadState(PlayerGroup player, UnitType unit, int location, State state) implements Action {}
+    record SetDoodadState(PlayerGroup player, UnitType unit, int location, State state) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetDoodadState(PlayerGroup player, UnitType unit, Location location, State state) {
+            this(player, unit, location.number(), state);
+        }
+    }
 
     /** Changes whether units can be hurt. */
     @Code(43)
-    record SetInvincibility(PlayerGroup player, UnitType unit, int location, State state) implements Action {}
+    record SetInvincibility(PlayerGroup player, UnitType unit, int location, State state) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetInvincibility(PlayerGroup player, UnitType unit, Location location, State state) {
+            this(player, unit, location.number(), state);
+        }
+    }
 
     /** Creates units. */
     @Code(44)
-    record CreateUnit(PlayerGroup player, UnitType unit, int count, int location) implements Action {}
+    record CreateUnit(PlayerGroup player, UnitType unit, int count, int location) implements Action {
+        /** Takes the location itself in place of its number. */
+        public CreateUnit(PlayerGroup player, UnitType unit, int count, Location location) {
+            this(player, unit, count, location.number());
+        }
+    }
 
     /** Changes a death counter. With a player or unit out of range it writes the game's memory (EUD). */
     @Code(45)
@@ -207,7 +294,12 @@ public sealed interface Action {
     /** Sends units somewhere. */
     @Code(46)
     record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Movement order)
-            implements Action {}
+            implements Action {
+        /** Takes the locations themselves in place of their numbers. */
+        public IssueOrder(PlayerGroup player, UnitType unit, Location location, Location destination, Movement order) {
+            this(player, unit, location.number(), destination.number(), order);
+        }
+    }
 
     /** Does nothing; editors show the text. */
     @Code(47)
@@ -216,27 +308,57 @@ public sealed interface Action {
     /** Hands units over. */
     @Code(48)
     record GiveUnits(PlayerGroup player, UnitType unit, int count, int location, PlayerGroup newOwner)
-            implements Action {}
+            implements Action {
+        /** Takes the location itself in place of its number. */
+        public GiveUnits(PlayerGroup player, UnitType unit, int count, Location location, PlayerGroup newOwner) {
+            this(player, unit, count, location.number(), newOwner);
+        }
+    }
 
     /** Sets hit points. */
     @Code(49)
-    record SetHitPoints(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {}
+    record SetHitPoints(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetHitPoints(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
+            this(player, unit, count, location.number(), percent);
+        }
+    }
 
     /** Sets energy. */
     @Code(50)
-    record SetEnergy(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {}
+    record SetEnergy(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetEnergy(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
+            this(player, unit, count, location.number(), percent);
+        }
+    }
 
     /** Sets shields. */
     @Code(51)
-    record SetShields(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {}
+    record SetShields(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetShields(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
+            this(player, unit, count, location.number(), percent);
+        }
+    }
 
     /** Sets what is left in mineral fields and geysers. */
     @Code(52)
-    record SetResourceAmount(PlayerGroup player, int count, int location, long amount) implements Action {}
+    record SetResourceAmount(PlayerGroup player, int count, int location, long amount) implements Action {
+        /** Takes the location itself in place of its number. */
+        public SetResourceAmount(PlayerGroup player, int count, Location location, long amount) {
+            this(player, count, location.number(), amount);
+        }
+    }
 
     /** Adds interceptors or scarabs. */
     @Code(53)
-    record AddToHangar(PlayerGroup player, UnitType unit, int count, int location, long amount) implements Action {}
+    record AddToHangar(PlayerGroup player, UnitType unit, int count, int location, long amount) implements Action {
+        /** Takes the location itself in place of its number. */
+        public AddToHangar(PlayerGroup player, UnitType unit, int count, Location location, long amount) {
+            this(player, unit, count, location.number(), amount);
+        }
+    }
 
     /** Stops the countdown. */
     @Code(54)

@@ -1,11 +1,12 @@
 package io.stormbridge.chk.trigger;
 
+import io.stormbridge.chk.Location;
 import io.stormbridge.chk.UnitType;
 import io.stormbridge.chk.internal.Code;
 
 /**
- * A test that a {@link Trigger} makes. A {@code location} is a location's number, from 1. Amounts are unsigned 32-bit
- * numbers.
+ * A test that a {@link Trigger} makes. Amounts are unsigned 32-bit numbers. A {@code location} is stored as a
+ * location's number, from 1. Prefer the constructors that take a {@link Location}, so that no other number can get there.
  */
 public sealed interface Condition {
     /** Compares the seconds left on the countdown. */
@@ -19,7 +20,12 @@ public sealed interface Condition {
     /** Compares how many units a player has in a location. */
     @Code(3)
     record Brings(PlayerGroup player, UnitType unit, int location, Comparison comparison, long amount)
-            implements Condition {}
+            implements Condition {
+        /** Takes the location itself in place of its number. */
+        public Brings(PlayerGroup player, UnitType unit, Location location, Comparison comparison, long amount) {
+            this(player, unit, location.number(), comparison, amount);
+        }
+    }
 
     /** Compares a player's resources. */
     @Code(4)
@@ -36,7 +42,12 @@ public sealed interface Condition {
 
     /** The current player has the most units in a location. */
     @Code(7)
-    record CommandsMostAt(UnitType unit, int location) implements Condition {}
+    record CommandsMostAt(UnitType unit, int location) implements Condition {
+        /** Takes the location itself in place of its number. */
+        public CommandsMostAt(UnitType unit, Location location) {
+            this(unit, location.number());
+        }
+    }
 
     /** The current player has the most kills. */
     @Code(8)
@@ -77,7 +88,12 @@ public sealed interface Condition {
 
     /** The current player has the fewest units in a location. */
     @Code(17)
-    record CommandsLeastAt(UnitType unit, int location) implements Condition {}
+    record CommandsLeastAt(UnitType unit, int location) implements Condition {
+        /** Takes the location itself in place of its number. */
+        public CommandsLeastAt(UnitType unit, Location location) {
+            this(unit, location.number());
+        }
+    }
 
     /** The current player has the fewest kills. */
     @Code(18)

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * Actions that run for each owner once all conditions hold.
  *
  * <pre>{@code
- * Trigger.of(PlayerGroup.ALL_PLAYERS).when(new Condition.Always()).then(new Action.DisplayText("Hello", true));
+ * Trigger.of(PlayerGroup.ALL_PLAYERS).when(new Condition.Always()).then(new Action.DisplayText("Hello"));
  * }</pre>
  *
  * @param owners who runs it, in the order of their ids
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param flags {@link #PRESERVED} and {@link #DISABLED}; the game keeps its own state in the other bits
  */
 public record Trigger(List<PlayerGroup> owners, List<Condition> conditions, List<Action> actions, int flags) {
-    /** The flag of a trigger that runs again and again. */
+    /** The flag of a trigger that runs again and again; {@link #preserved()} sets it. */
     public static final int PRESERVED = 4;
 
     /** The flag of a trigger that never runs. */
@@ -48,6 +48,11 @@ public record Trigger(List<PlayerGroup> owners, List<Condition> conditions, List
                 conditions,
                 Stream.concat(actions.stream(), Stream.of(more)).toList(),
                 flags);
+    }
+
+    /** Returns a copy that runs each time its conditions hold. Without this, a trigger runs once for each owner. */
+    public Trigger preserved() {
+        return new Trigger(owners, conditions, actions, flags | PRESERVED);
     }
 
     static List<PlayerGroup> inOrder(List<PlayerGroup> owners) {
