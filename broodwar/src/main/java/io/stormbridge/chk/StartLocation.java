@@ -1,7 +1,8 @@
 package io.stormbridge.chk;
 
 /**
- * Where a player starts.
+ * A place where a map lets a player start. Where a player did start in a game is a {@link
+ * io.stormbridge.replay.StartPosition}.
  *
  * @param player the player, from 0
  * @param x the centre, in pixels from the left

@@ -42,6 +42,28 @@ public record Analysis(
         return Analyzer.analyze(replay);
     }
 
+    /**
+     * Returns the team, APM and other derived values of one of the replay's players.
+     *
+     * @throws IllegalArgumentException if nobody in this game has the player's slot
+     */
+    public PlayerAnalysis player(Player player) {
+        return players.stream()
+                .filter(each -> each.player().slot() == player.slot())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("this game has no player in slot " + player.slot()));
+    }
+
+    /**
+     * Returns the players of the {@link #winnerTeam()}, or an empty list if there is no guess. A replay does not store
+     * who won, so the answer can be wrong.
+     */
+    public List<PlayerAnalysis> winners() {
+        return players.stream()
+                .filter(player -> !player.observer() && winnerTeam.equals(OptionalInt.of(player.team())))
+                .toList();
+    }
+
     /** Returns how long the game takes at the fastest speed, at which nearly all are played. */
     public Duration duration() {
         return timeOf(frames);
@@ -49,6 +71,6 @@ public record Analysis(
 
     /** Returns the time of a frame at the fastest speed. */
     public static Duration timeOf(int frame) {
-        return Duration.ofMillis((long) frame * Analyzer.MILLIS_PER_FRAME);
+        return Speed.FASTEST.timeOf(frame);
     }
 }

@@ -2,6 +2,7 @@ package io.stormbridge.replay;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.internal.derive.Production;
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -27,17 +28,40 @@ public record BuildOrder(Player player, List<Step> steps) {
     /**
      * One thing that was ordered.
      *
-     * @param frame when
+     * @param frame when it was ordered; {@link #time()} gives that as a duration
      * @param kind what sort of thing
      * @param id the number of the unit type, tech or upgrade
      * @param name its English name
      * @param times how often a unit was ordered in a row, within five seconds; 1 for the other kinds
      */
-    public record Step(int frame, Kind kind, int id, String name, int times) {}
+    public record Step(int frame, Kind kind, int id, String name, int times) {
+        /** Returns the time since the start of the game, at the fastest speed. */
+        public Duration time() {
+            return Analysis.timeOf(frame);
+        }
+    }
 
     /** Copies the list. */
     public BuildOrder {
         steps = List.copyOf(steps);
+    }
+
+    /**
+     * Returns the build order of one of the replay's players. A computer's has no steps, because a replay holds no
+     * commands of computers. For several players, {@link #allOf} is faster.
+     *
+     * @throws BroodWarException if the replay's commands are damaged
+     * @throws IllegalArgumentException if nobody in this game has the player's slot
+     */
+    public static BuildOrder of(Replay replay, Player player) throws BroodWarException {
+        Player own = replay.players().stream()
+                .filter(each -> each.slot() == player.slot())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("this game has no player in slot " + player.slot()));
+        return allOf(replay).stream()
+                .filter(order -> order.player().slot() == own.slot())
+                .findFirst()
+                .orElseGet(() -> new BuildOrder(own, List.of()));
     }
 
     /**

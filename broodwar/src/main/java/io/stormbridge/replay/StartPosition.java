@@ -1,7 +1,8 @@
 package io.stormbridge.replay;
 
 /**
- * Where a player starts.
+ * Where a player started in a game. It is the map's {@link io.stormbridge.chk.StartLocation} for the player's slot,
+ * with its direction.
  *
  * @param x in pixels, of which a tile has 32
  * @param y in pixels, from the top

@@ -1,7 +1,7 @@
 package io.stormbridge.cli;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.chk.Tileset;
+import io.stormbridge.chk.PlayerSlot.Race;
 import io.stormbridge.cli.frame.Streams;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.GameType;
@@ -64,12 +64,12 @@ final class ReplayText {
         field("Started", header.startTime().toString());
         field("Length", time(analysis.frames()) + " (" + analysis.frames() + " frames)");
         field("Version", version());
-        field("Type", GameType.of(header.gameType()).map(GameType::label).orElse("number " + header.gameType()));
+        field("Type", header.knownGameType().map(GameType::label).orElse("number " + header.gameType()));
         field("Map", header.mapName().plain().strip());
         field(
                 "Terrain",
                 analysis.mapWidth() + " x " + analysis.mapHeight() + " tiles, "
-                        + Tileset.of(header.tileset()).displayName());
+                        + header.knownTileset().displayName());
         field("Matchup", analysis.matchup());
         field("Winner", winner(analysis));
         streams.println("");
@@ -157,9 +157,7 @@ final class ReplayText {
         if (analysis.winnerTeam().isEmpty()) {
             return "unknown";
         }
-        return analysis.players().stream()
-                .filter(player -> !player.observer()
-                        && player.team() == analysis.winnerTeam().getAsInt())
+        return analysis.winners().stream()
                 .map(player -> player.player().name().plain())
                 .collect(Collectors.joining(", ", "", " (a guess)"));
     }
@@ -168,21 +166,12 @@ final class ReplayText {
         Player player = derived.player();
         return PLAYER_ROW.formatted(
                 derived.observer() ? "obs" : derived.team(),
-                race(player),
+                player.knownRace().map(Race::label).orElse("Unknown"),
                 player.color().name().orElse("#%06X".formatted(player.color().rgb())),
                 derived.apm(),
                 derived.eapm(),
                 derived.start().map(start -> String.valueOf(start.direction())).orElse("-"),
                 player.name().plain() + (player.isComputer() ? " (computer)" : ""));
-    }
-
-    private static String race(Player player) {
-        return switch (player.raceLetter()) {
-            case 'Z' -> "Zerg";
-            case 'T' -> "Terran";
-            case 'P' -> "Protoss";
-            default -> "Unknown";
-        };
     }
 
     private static String time(int frame) {
