@@ -1,7 +1,12 @@
+import io.stormbridge.chk.PlayerSlot.Race;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.ApmSeries;
 import io.stormbridge.replay.BuildOrder;
 import io.stormbridge.replay.Command;
+import io.stormbridge.replay.GameType;
+import io.stormbridge.replay.Header;
+import io.stormbridge.replay.Player;
+import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,9 +19,17 @@ public final class GameStory {
     public static void main(String[] args) throws IOException {
         Replay replay = Replay.read(Path.of(args[0])).salvage();
         replay.damage().forEach(damage -> System.out.println("Partial: " + damage.detail()));
-        System.out.println(Analysis.of(replay).matchup() + " on "
-                + replay.header().mapName().plain());
+        Analysis analysis = Analysis.of(replay);
+        Header header = replay.header();
+        System.out.println(analysis.matchup() + " on " + header.mapName().plain());
+        System.out.println(header.knownGameType().map(GameType::label).orElse("A game") + " of "
+                + analysis.duration().toSeconds() + " s");
 
+        for (Player player : replay.players()) {
+            String race = player.knownRace().map(Race::label).orElse("an unknown race");
+            System.out.println(player.name().plain() + " plays " + race + " in team "
+                    + analysis.player(player).team());
+        }
         for (ApmSeries series : ApmSeries.allOf(replay, Duration.ofMinutes(2))) {
             System.out.println(series.player().name().plain() + " APM " + series.apm());
         }
@@ -25,7 +38,7 @@ public final class GameStory {
                     + order.steps().stream()
                             .filter(step -> step.kind() == BuildOrder.Kind.BUILDING)
                             .limit(3)
-                            .map(BuildOrder.Step::name)
+                            .map(step -> step.name() + " at " + step.time().toSeconds() + " s")
                             .toList());
         }
         for (Command command : replay.commands()) {
@@ -33,6 +46,9 @@ public final class GameStory {
                 System.out.println(Analysis.timeOf(chat.frame()).toSeconds() + " s: "
                         + chat.text().plain());
             }
+        }
+        for (PlayerAnalysis winner : analysis.winners()) {
+            System.out.println(winner.player().name().plain() + " probably won");
         }
     }
 }

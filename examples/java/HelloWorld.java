@@ -24,11 +24,11 @@ public class HelloWorld {
                 .withCost(100, 0, 360);
         Trigger hello = Trigger.of(PlayerGroup.ALL_PLAYERS)
                 .when(new Condition.Always())
-                .then(new Action.DisplayText("Hello, world!", true));
+                .then(new Action.DisplayText("Hello, world!"));
 
         map.withUnitSettings(List.of(marine))
                 .withWeaponSettings(List.of(new WeaponSettings(GAUSS_RIFLE, 20, 2)))
-                .plusTriggers(List.of(hello))
+                .plusTriggers(hello)
                 .save(Path.of(args[1]));
     }
 }

@@ -9,10 +9,10 @@ import io.stormbridge.chk.internal.MapFile;
 import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
 import io.stormbridge.chk.internal.text.EncodingDetector;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A map's scenario, read as the game reads it, so protected maps open too. Immutable and safe to share between
  * threads. Only the size, the tileset and the tiles must be present; the rest is decoded on first use, and never fails.
+ * To change a map or to list its triggers, use {@link Scenario}; {@link Scenario#of} starts from a {@code Chk}.
  *
  * <pre>{@code
  * Chk map = Chk.read(Path.of("sample.scx"));
@@ -42,7 +43,7 @@ public final class Chk {
     private final int width;
     private final int height;
     private final Tileset tileset;
-    private final Optional<Charset> chosenCharset;
+    private final ReadOptions options;
     private final Lazy<ByteBuffer> storedTiles;
     private final Lazy<List<Unit>> units;
     private final Lazy<List<Sprite>> sprites;
@@ -57,7 +58,7 @@ public final class Chk {
         width = size.getChar(0);
         height = size.getChar(Short.BYTES);
         tileset = Tileset.of(index.lastOrTrimmed(SectionName.ERA).orElseThrow().get(0));
-        chosenCharset = options.encoding();
+        this.options = options;
         storedTiles = new Lazy<>(() -> index.overlaid(SectionName.MTXM).orElseThrow());
         units = new Lazy<>(() -> ListView.ofRecords(index, SectionName.UNIT, Unit::read));
         sprites = new Lazy<>(() -> ListView.ofRecords(index, SectionName.THG2, Sprite::read));
@@ -96,6 +97,16 @@ public final class Chk {
     /** Reads a map archive or a bare scenario from the whole content of a channel, which is left open. */
     public static Chk read(ReadableByteChannel channel, ReadOptions options) throws BroodWarException {
         return wrap(MapFile.scenario(Input.read(channel, options), options), options);
+    }
+
+    /** Reads a map archive or a bare scenario from the rest of a stream, which is left open. */
+    public static Chk read(InputStream in) throws BroodWarException {
+        return read(in, ReadOptions.defaults());
+    }
+
+    /** Reads a map archive or a bare scenario from the rest of a stream, which is left open. */
+    public static Chk read(InputStream in, ReadOptions options) throws BroodWarException {
+        return wrap(MapFile.scenario(Input.read(in, options), options), options);
     }
 
     /** Parses a copy of a bare scenario. */
@@ -221,7 +232,7 @@ public final class Chk {
      * read in its own.
      */
     public TextEncoding encoding() {
-        return chosenCharset
+        return options.encoding()
                 .map(charset -> new TextEncoding(charset, false))
                 .orElseGet(() -> TextEncoding.of(detector.get()));
     }
@@ -256,7 +267,9 @@ public final class Chk {
     /** Two scenarios are equal if their bytes are, and the same encoding was chosen for them, or none. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Chk map && Arrays.equals(bytes, map.bytes) && chosenCharset.equals(map.chosenCharset);
+        return other instanceof Chk map
+                && Arrays.equals(bytes, map.bytes)
+                && options.encoding().equals(map.options.encoding());
     }
 
     @Override
@@ -267,6 +280,10 @@ public final class Chk {
     @Override
     public String toString() {
         return "Chk[" + width + " x " + height + ", " + tileset.displayName() + ", " + bytes.length + " bytes]";
+    }
+
+    ReadOptions options() {
+        return options;
     }
 
     SectionIndex index() {
@@ -292,8 +309,8 @@ public final class Chk {
 
     /** Every encoding that can be detected agrees on ASCII, which spares most callers the walk over the triggers. */
     private String decode(byte[] text) {
-        if (chosenCharset.isPresent()) {
-            return new String(text, chosenCharset.get());
+        if (options.encoding().isPresent()) {
+            return new String(text, options.encoding().get());
         }
         return Ascii.covers(text) ? new String(text, US_ASCII) : detector.get().decode(text);
     }

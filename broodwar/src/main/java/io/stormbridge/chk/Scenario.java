@@ -1,10 +1,10 @@
 package io.stormbridge.chk;
 
-import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.MapFile;
 import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.internal.edit.TriggerLocations;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.Trigger;
 import java.nio.file.CopyOption;
@@ -15,17 +15,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map to edit, with the other files of its archive. Immutable and safe to share between threads: {@code with} methods
  * replace a part and {@code plus} methods add to one, each in a copy. An edit rewrites only the sections that it must,
  * or throws {@link EditRefusedException}. Text is given as text; the string table is kept for you. Each edit copies the
- * scenario, so pass whole lists.
+ * scenario, so pass whole lists. If you only read a map, {@link Chk} is faster.
  *
  * <pre>{@code
  * Scenario map = Scenario.read(Path.of("sample.scx"));
  * map.withTitle("Hello")
- *         .plusUnits(List.of(Unit.of(UnitType.named("Marine"), 0, 640, 480)))
+ *         .plusUnits(Unit.of(UnitType.named("Marine"), 0, 640, 480))
  *         .save(Path.of("hello.scx"));
  * }</pre>
  */
@@ -53,23 +54,30 @@ public final class Scenario {
         return read(Input.read(file, options), Input.labelled(options, file));
     }
 
-    /** Reads the content of a map archive or a bare scenario, such as that of a replay's {@link Chk}. */
+    /** Reads the content of a map archive or a bare scenario. */
+    public static Scenario read(byte[] content) throws BroodWarException {
+        return read(content, ReadOptions.defaults());
+    }
+
+    /** Reads the content of a map archive or a bare scenario. */
     public static Scenario read(byte[] content, ReadOptions options) throws BroodWarException {
         byte[] own = content.clone();
         byte[] scenario = MapFile.scenario(own, options);
-        Stored stored = new Stored(Chk.wrap(scenario, options), options, null);
-        long text = 0;
-        for (int number : StringReferences.in(stored, stored::data)) {
-            text += stored.strings().get(number).length;
-            if (text > options.maxUnpackedBytes()) {
-                throw new BroodWarException(
-                        Reason.LIMIT_EXCEEDED,
-                        Input.label(options),
-                        "the overlapping strings come to more than the limit of " + options.maxUnpackedBytes()
-                                + " bytes (maxUnpackedBytes)");
-            }
-        }
-        return new Scenario(stored, new MapContainer(scenario == own ? null : own, stored));
+        return open(Chk.wrap(scenario, options), scenario == own ? null : own);
+    }
+
+    /**
+     * Starts editing a scenario, such as a replay's map, with the options that it was read with. A {@link Chk} lacks the
+     * other files of a map's archive, so to keep a map's sounds, {@linkplain #read(Path) read} its file instead.
+     */
+    public static Scenario of(Chk chk) throws BroodWarException {
+        return open(chk, null);
+    }
+
+    private static Scenario open(Chk chk, byte @Nullable [] archive) throws BroodWarException {
+        Stored stored = new Stored(chk, chk.options(), null);
+        StringReferences.checkTotalLength(stored);
+        return new Scenario(stored, new MapContainer(archive, stored));
     }
 
     /** Returns the scenario as it stands, for its size, tiles and bytes, or to draw it. */
@@ -183,6 +191,11 @@ public final class Scenario {
         return withUnits(Placement.numbered(units(), units));
     }
 
+    /** Places more units. Those whose serial number is 0 get a free one. */
+    public Scenario plusUnits(Unit... units) {
+        return plusUnits(List.of(units));
+    }
+
     /** Returns the placed sprites. */
     public List<Sprite> sprites() {
         return chk().sprites();
@@ -203,6 +216,11 @@ public final class Scenario {
         return locations().stream()
                 .filter(location -> location.name().equals(name))
                 .findFirst();
+    }
+
+    /** Returns the location that stands for the whole map, whatever this map calls it. */
+    public Location anywhere() {
+        return TriggerLocations.anywhere(locations(), chk().width(), chk().height());
     }
 
     /** Sets all locations. Triggers that refer to one that is left out stay as they are. */
@@ -288,6 +306,22 @@ public final class Scenario {
     /** Adds triggers after the others. */
     public Scenario plusTriggers(List<Trigger> more) {
         return withTriggers(join(triggers(), more));
+    }
+
+    /** Adds triggers after the others. */
+    public Scenario plusTriggers(Trigger... more) {
+        return plusTriggers(List.of(more));
+    }
+
+    /**
+     * Returns this map if it has every location that its enabled triggers refer to. Saving does not check that, because
+     * published maps often refer to deleted locations.
+     *
+     * @throws EditRefusedException naming the first condition or action with an unknown location
+     */
+    public Scenario checkLocations() {
+        TriggerLocations.check(triggers(), locations());
+        return this;
     }
 
     /** Returns the briefings. */

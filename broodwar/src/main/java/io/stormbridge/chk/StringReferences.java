@@ -1,5 +1,7 @@
 package io.stormbridge.chk;
 
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.internal.Input;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -40,5 +42,21 @@ final class StringReferences {
                     });
         }
         return numbers.tailSet(1);
+    }
+
+    /** Refuses a map whose strings are too long together. Strings may overlap, so a small file can hold much text. */
+    static void checkTotalLength(Stored stored) throws BroodWarException {
+        ReadOptions options = stored.options();
+        long text = 0;
+        for (int number : in(stored, stored::data)) {
+            text += stored.strings().get(number).length;
+            if (text > options.maxUnpackedBytes()) {
+                throw new BroodWarException(
+                        Reason.LIMIT_EXCEEDED,
+                        Input.label(options),
+                        "the overlapping strings come to more than the limit of " + options.maxUnpackedBytes()
+                                + " bytes (maxUnpackedBytes)");
+            }
+        }
     }
 }

@@ -25,6 +25,13 @@ class GameStoryExampleTest {
                 .start();
         String output = new String(java.getInputStream().readAllBytes(), UTF_8);
         assertThat(java.waitFor()).as(output).isZero();
-        assertThat(output).contains("TvP on Stormbridge Bay", " APM [", "opens with [Supply Depot", " s: gg");
+        assertThat(output)
+                .contains(
+                        "TvP on Stormbridge Bay",
+                        " APM [",
+                        "opens with [Supply Depot",
+                        " s: gg",
+                        " plays Terran in team ",
+                        " probably won");
     }
 }
