@@ -67,12 +67,8 @@ final class FfmBinding implements Binding {
 
     @Override
     public Library load(String file) throws LinkException {
-        SymbolLookup symbols;
-        try {
-            symbols = SymbolLookup.libraryLookup(file, Arena.global());
-        } catch (IllegalArgumentException e) {
-            throw new LinkException(whyNot(file), e);
-        }
+        SymbolLookup symbols =
+                OperatingSystem.isWindows() && Path.of(file).isAbsolute() ? FfmDllLoader.load(this, file) : open(file);
         return new Library() {
             @Override
             public boolean exports(String symbol) {
@@ -84,6 +80,14 @@ final class FfmBinding implements Binding {
                 return FfmBinding.this.link(symbols, function);
             }
         };
+    }
+
+    private static SymbolLookup open(String file) throws LinkException {
+        try {
+            return SymbolLookup.libraryLookup(file, Arena.global());
+        } catch (IllegalArgumentException e) {
+            throw new LinkException(whyNot(file), e);
+        }
     }
 
     /** FFM drops the dynamic linker's message, which names a missing dependency; {@code System.load} keeps it. */
