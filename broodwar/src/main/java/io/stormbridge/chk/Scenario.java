@@ -315,7 +315,7 @@ public final class Scenario {
 
     /**
      * Returns this map if it has every location that its enabled triggers refer to. Saving does not check that, because
-     * published maps often refer to deleted locations.
+     * some published maps refer to deleted locations.
      *
      * @throws EditRefusedException naming the first condition or action with an unknown location
      */
