@@ -286,10 +286,6 @@ public final class Chk {
         return options;
     }
 
-    SectionIndex index() {
-        return index;
-    }
-
     /** Returns the bytes themselves, which must not change. */
     byte[] bytes() {
         return bytes;

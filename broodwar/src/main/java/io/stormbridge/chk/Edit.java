@@ -140,7 +140,7 @@ final class Edit {
     }
 
     private byte[] withSections() {
-        byte[] bytes = old.chk().bytes();
+        byte[] bytes = old.bytes();
         for (Map.Entry<SectionName, ByteBuffer> section : sections.entrySet()) {
             if (!section.getValue().equals(originals.get(section.getKey()))) {
                 bytes = SectionWriter.replace(bytes, section.getKey(), section.getValue(), old.options());
@@ -151,12 +151,9 @@ final class Edit {
 
     private Stored parse(byte[] bytes) {
         try {
-            return bytes == old.chk().bytes()
+            return bytes == old.bytes()
                     ? old
-                    : new Stored(
-                            Chk.wrap(bytes, old.options()),
-                            old.options(),
-                            old.mapText().imposed());
+                    : Stored.parse(bytes, old.options(), old.mapText().imposed());
         } catch (BroodWarException e) {
             throw new EditRefusedException("scenario", e.detail());
         }

@@ -78,7 +78,7 @@ final class MapContainer {
         if (bare && !sounds.isEmpty()) {
             throw new BroodWarException(Reason.WRONG_KIND, file.toString(), "a bare scenario cannot hold sounds");
         }
-        byte[] content = bare ? completed(scenario).chk().bytes() : archive(scenario);
+        byte[] content = bare ? completed(scenario).bytes() : archive(scenario);
         try (AtomicFile target = AtomicFile.replacing(file)) {
             Files.write(target.path(), content);
             target.sync();
@@ -154,7 +154,7 @@ final class MapContainer {
     /** A decoy under the same name could still come first. */
     private static boolean loads(byte[] archive, Stored scenario) {
         try (MapArchive saved = MapArchive.open(archive, scenario.options())) {
-            return Arrays.equals(saved.scenario(), scenario.chk().bytes());
+            return Arrays.equals(saved.scenario(), scenario.bytes());
         } catch (BroodWarException e) {
             return false;
         }
@@ -205,7 +205,7 @@ final class MapContainer {
     }
 
     private void commit(MpqEditor editor, Stored scenario) throws MpqException {
-        editor.put(SCENARIO, scenario.chk().bytes());
+        editor.put(SCENARIO, scenario.bytes());
         for (Map.Entry<String, byte[]> sound : sounds.entrySet()) {
             if (editor.contains(sound.getKey(), US_ENGLISH)) {
                 editor.remove(sound.getKey(), US_ENGLISH);

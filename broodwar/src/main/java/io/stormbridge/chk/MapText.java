@@ -32,7 +32,7 @@ final class MapText {
     MapText(Stored stored, @Nullable TextEncoding imposed) {
         this.stored = stored;
         this.imposed = imposed;
-        shown = new Lazy<>(() -> StringUses.shown(stored.chk().index()));
+        shown = new Lazy<>(() -> StringUses.shown(stored.index()));
         allStrings = new Lazy<>(() -> stored.strings().detect(StringReferences.in(stored, stored::data)));
     }
 

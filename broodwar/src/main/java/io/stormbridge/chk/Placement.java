@@ -3,30 +3,11 @@ package io.stormbridge.chk;
 import io.stormbridge.chk.internal.Fields;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Writes what lies on the map: units, sprites and tiles. */
 final class Placement {
     private Placement() {}
-
-    /** Joins two lists. An added unit whose serial number is 0 gets the lowest one that is free. */
-    static List<Unit> numbered(List<Unit> old, List<Unit> added) {
-        Set<Long> taken = new HashSet<>();
-        old.forEach(unit -> taken.add(unit.serial()));
-        added.forEach(unit -> taken.add(unit.serial()));
-        List<Unit> all = new ArrayList<>(old);
-        long serial = 1;
-        for (Unit unit : added) {
-            while (taken.contains(serial)) {
-                serial++;
-            }
-            all.add(unit.serial() == 0 ? unit.withSerial(serial++) : unit);
-        }
-        return all;
-    }
 
     static void writeUnits(Edit edit, List<Unit> units) {
         ByteBuffer data = edit.records(SectionName.UNIT, units.size(), "units");

@@ -63,7 +63,7 @@ public final class Scenario {
     public static Scenario read(byte[] content, ReadOptions options) throws BroodWarException {
         byte[] own = content.clone();
         byte[] scenario = MapFile.scenario(own, options);
-        return open(Chk.wrap(scenario, options), scenario == own ? null : own);
+        return open(scenario, options, scenario == own ? null : own);
     }
 
     /**
@@ -71,11 +71,11 @@ public final class Scenario {
      * other files of a map's archive, so to keep a map's sounds, {@linkplain #read(Path) read} its file instead.
      */
     public static Scenario of(Chk chk) throws BroodWarException {
-        return open(chk, null);
+        return open(chk.bytes(), chk.options(), null);
     }
 
-    private static Scenario open(Chk chk, byte @Nullable [] archive) throws BroodWarException {
-        Stored stored = new Stored(chk, chk.options(), null);
+    private static Scenario open(byte[] scenario, ReadOptions options, byte @Nullable [] archive) throws BroodWarException {
+        Stored stored = Stored.parse(scenario, options, null);
         StringReferences.checkTotalLength(stored);
         return new Scenario(stored, new MapContainer(archive, stored));
     }
@@ -91,11 +91,11 @@ public final class Scenario {
      * among that release's readings and the detected one, which wins a tie. No byte changes.
      */
     public Scenario withReadingThatGives(Set<String> texts) {
-        Stored best = stored.mapText().imposed() == null ? stored : new Stored(chk(), stored.options(), null);
+        Stored best = stored.mapText().imposed() == null ? stored : stored.withReading(null);
         long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
         for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
             if (most < texts.size()) {
-                Stored other = new Stored(chk(), stored.options(), reading);
+                Stored other = stored.withReading(reading);
                 long known = other.mapText().countKnown(texts);
                 if (known > most) {
                     best = other;
@@ -188,7 +188,7 @@ public final class Scenario {
 
     /** Places more units. Those whose serial number is 0 get a free one. */
     public Scenario plusUnits(List<Unit> units) {
-        return withUnits(Placement.numbered(units(), units));
+        return withUnits(Unit.numbered(units(), units));
     }
 
     /** Places more units. Those whose serial number is 0 get a free one. */
@@ -208,7 +208,7 @@ public final class Scenario {
 
     /** Returns the locations in the order of their numbers. */
     public List<Location> locations() {
-        return Slots.locations(stored);
+        return LocationSection.read(stored);
     }
 
     /** Returns the first location with this name. */
@@ -225,32 +225,33 @@ public final class Scenario {
 
     /** Sets all locations. Triggers that refer to one that is left out stay as they are. */
     public Scenario withLocations(List<Location> locations) {
-        return edit(edit -> Slots.writeLocations(edit, locations));
+        return edit(edit -> LocationSection.write(edit, locations));
     }
 
     /** Adds a location under the lowest free number. */
     public Scenario plusLocation(String name, Area area) {
-        return withLocations(join(locations(), List.of(new Location(Slots.freeLocation(stored), name, area, 0))));
+        return withLocations(
+                join(locations(), List.of(new Location(LocationSection.freeNumber(stored), name, area, 0))));
     }
 
     /** Returns the names that editors show for switches, by number from 0. */
     public Map<Integer, String> switchNames() {
-        return Slots.names(stored, SectionName.SWNM);
+        return SwitchAndSoundSections.names(stored, SectionName.SWNM);
     }
 
     /** Sets all switch names. */
     public Scenario withSwitchNames(Map<Integer, String> names) {
-        return edit(edit -> Slots.writeSwitchNames(edit, names));
+        return edit(edit -> SwitchAndSoundSections.writeSwitchNames(edit, names));
     }
 
     /** Returns the states in which triggers can create units, in the order of their numbers. */
     public List<UnitProperties> unitProperties() {
-        return Slots.unitProperties(stored);
+        return UnitPropertySection.read(stored);
     }
 
     /** Sets all the states in which triggers can create units. */
     public Scenario withUnitProperties(List<UnitProperties> properties) {
-        return edit(edit -> Slots.writeUnitProperties(edit, properties));
+        return edit(edit -> UnitPropertySection.write(edit, properties));
     }
 
     /** Returns the settings of every unit type, by id. */
@@ -336,12 +337,12 @@ public final class Scenario {
 
     /** Returns the names of the sound files that editors list. Protectors drop this list, and the sounds still play. */
     public List<String> sounds() {
-        return List.copyOf(Slots.names(stored, SectionName.WAV).values());
+        return List.copyOf(SwitchAndSoundSections.names(stored, SectionName.WAV).values());
     }
 
     /** Sets the list of sounds. It adds no file to the archive and removes none. */
     public Scenario withSounds(List<String> names) {
-        return names.equals(sounds()) ? this : edit(edit -> Slots.writeSounds(edit, names));
+        return names.equals(sounds()) ? this : edit(edit -> SwitchAndSoundSections.writeSounds(edit, names));
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.stormbridge.chk;
 
 import io.stormbridge.chk.internal.Fields;
+import io.stormbridge.chk.internal.SectionIndex;
 import io.stormbridge.chk.internal.SectionName;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -19,18 +20,44 @@ final class Stored {
     private static final int LOCATIONS_BYTES = 5100;
     private static final int SOUNDS_BYTES = 2048;
 
+    private final byte[] bytes;
+    private final SectionIndex index;
     private final Chk chk;
     private final ReadOptions options;
     private final StringTable strings;
     private final MapText mapText;
     private final Map<Integer, String> texts = new ConcurrentHashMap<>();
 
-    /** @param imposed a reading of the text to use in place of the detected one */
-    Stored(Chk chk, ReadOptions options, @Nullable TextEncoding imposed) {
+    /**
+     * Parses a bare scenario without copying it.
+     *
+     * @param imposed a reading of the text to use in place of the detected one
+     */
+    static Stored parse(byte[] bytes, ReadOptions options, @Nullable TextEncoding imposed) throws BroodWarException {
+        return new Stored(bytes, ScenarioCheck.index(bytes, options), Chk.wrap(bytes, options), options, imposed);
+    }
+
+    private Stored(byte[] bytes, SectionIndex index, Chk chk, ReadOptions options, @Nullable TextEncoding imposed) {
+        this.bytes = bytes;
+        this.index = index;
         this.chk = chk;
         this.options = options;
-        this.strings = StringTable.read(chk.index());
+        this.strings = StringTable.read(index);
         this.mapText = new MapText(this, imposed);
+    }
+
+    /** Returns the same sections with another reading of their text, or with the detected one for null. */
+    Stored withReading(@Nullable TextEncoding imposed) {
+        return new Stored(bytes, index, chk, options, imposed);
+    }
+
+    /** Returns the scenario's own bytes, which must not be changed. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    SectionIndex index() {
+        return index;
     }
 
     Chk chk() {
@@ -56,10 +83,10 @@ final class Stored {
     /** Returns a section, which must not be changed. */
     Optional<ByteBuffer> find(SectionName name) {
         return switch (name) {
-            case UNIT, THG2, TRIG, MBRF -> Optional.of(chk.index().appended(name));
-            case MTXM, TILE, WAV, MRGN -> chk.index().overlaid(name).map(data -> Fields.copy(data, fullSize(name)));
-            case VER, ERA, SPRP, FORC, OWNR, SIDE -> chk.index().lastOrTrimmed(name);
-            default -> chk.index().last(name);
+            case UNIT, THG2, TRIG, MBRF -> Optional.of(index.appended(name));
+            case MTXM, TILE, WAV, MRGN -> index.overlaid(name).map(data -> Fields.copy(data, fullSize(name)));
+            case VER, ERA, SPRP, FORC, OWNR, SIDE -> index.lastOrTrimmed(name);
+            default -> index.last(name);
         };
     }
 
@@ -90,7 +117,7 @@ final class Stored {
             case MTXM, TILE -> chk.width() * chk.height() * Short.BYTES;
             case WAV -> SOUNDS_BYTES;
             case MRGN -> {
-                int stored = chk.index().overlaid(name).map(ByteBuffer::limit).orElse(0);
+                int stored = index.overlaid(name).map(ByteBuffer::limit).orElse(0);
                 yield version() < BROOD_WAR && stored <= SHORT_LOCATIONS_BYTES
                         ? SHORT_LOCATIONS_BYTES
                         : LOCATIONS_BYTES;

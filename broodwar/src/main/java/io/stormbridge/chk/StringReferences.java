@@ -16,7 +16,7 @@ final class StringReferences {
     private static final List<Column> COLUMNS = List.of(
             new Column(SectionName.SPRP, 0, 2, 2, 2),
             new Column(SectionName.FORC, Lobby.FORCE_NAMES, 2, 2, Lobby.FORCES),
-            new Column(SectionName.MRGN, Slots.LOCATION_NAME, 2, Slots.RECORD_BYTES, 255),
+            new Column(SectionName.MRGN, LocationSection.NAME_OFFSET, 2, NumberedSlots.RECORD_BYTES, 255),
             new Column(SectionName.WAV, 0, 4, 4, 512),
             new Column(SectionName.SWNM, 0, 4, 4, 256),
             new Column(SectionName.UNIS, Settings.UNIT_NAMES, 2, 2, Settings.UNIT_TYPES),

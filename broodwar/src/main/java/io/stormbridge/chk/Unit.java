@@ -1,6 +1,10 @@
 package io.stormbridge.chk;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A unit, building, resource or start location that the map places. Values are as stored: real maps hold types above
@@ -143,7 +147,7 @@ public record Unit(
                 linkedSerial);
     }
 
-    Unit withSerial(long serial) {
+    private Unit withSerial(long serial) {
         return new Unit(
                 serial,
                 x,
@@ -176,5 +180,21 @@ public record Unit(
     /** Tells whether this marks where its owner starts. */
     public boolean isStartLocation() {
         return typeId == START_LOCATION;
+    }
+
+    /** Joins two lists. An added unit whose serial number is 0 gets the lowest one that is free. */
+    static List<Unit> numbered(List<Unit> old, List<Unit> added) {
+        Set<Long> taken = new HashSet<>();
+        old.forEach(unit -> taken.add(unit.serial()));
+        added.forEach(unit -> taken.add(unit.serial()));
+        List<Unit> all = new ArrayList<>(old);
+        long serial = 1;
+        for (Unit unit : added) {
+            while (taken.contains(serial)) {
+                serial++;
+            }
+            all.add(unit.serial() == 0 ? unit.withSerial(serial++) : unit);
+        }
+        return all;
     }
 }

@@ -29,7 +29,7 @@ final class CacheKey {
         }
     }
 
-    static String of(Scene scene, RenderOptions options, boolean builtIn) {
+    static String of(Scene scene, RenderOptions options, Framing framing, boolean builtIn) {
         Chk map = scene.map;
         CacheKey key = new CacheKey();
         key.add(
@@ -39,7 +39,6 @@ final class CacheKey {
                 map.tileset().id(),
                 map.width(),
                 map.height());
-        Framing framing = options.framing(map);
         for (Size size : List.of(framing.drawn(), framing.kept(), framing.scaled(), framing.picture())) {
             key.add(size.width(), size.height());
         }

@@ -90,7 +90,7 @@ public final class MapRenderer {
      * built-in one, so keep a cache for each set of graphics.
      */
     public String cacheKey(Chk map, RenderOptions options) {
-        return CacheKey.of(new Scene(map, options.layers()), options, !painter.hasGraphics());
+        return cacheKey(new Scene(map, options.layers()), options);
     }
 
     /**
@@ -99,7 +99,7 @@ public final class MapRenderer {
      * @throws BroodWarException if the replay's map or commands are damaged
      */
     public String cacheKey(Replay replay, RenderOptions options) throws BroodWarException {
-        return CacheKey.of(new Scene(replay, options.layers()), options, !painter.hasGraphics());
+        return cacheKey(new Scene(replay, options.layers()), options);
     }
 
     /** A folder of tilesets alone is useful, so missing tables are no error. */
@@ -113,5 +113,9 @@ public final class MapRenderer {
             canvas.warnings.add(e.getMessage() + ", so markers stand in for sprites");
             return false;
         }
+    }
+
+    private String cacheKey(Scene scene, RenderOptions options) {
+        return CacheKey.of(scene, options, options.framing(scene.map), !painter.hasGraphics());
     }
 }

@@ -1,7 +1,6 @@
 package io.stormbridge.repasm;
 
 import io.stormbridge.replay.CommandCursor;
-import io.stormbridge.replay.internal.decode.CursorAccess;
 import java.util.stream.IntStream;
 
 /** Splits commands as RepASM does: one that it does not know takes the rest of its group. */
@@ -33,7 +32,7 @@ final class LegacyCursor {
             return false;
         }
         if (!modern && !KNOWN[command.id()]) {
-            CursorAccess.takeRestOfGroup(command);
+            command.extendToEndOfGroup();
         }
         return true;
     }

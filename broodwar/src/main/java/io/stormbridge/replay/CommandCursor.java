@@ -5,7 +5,6 @@ import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_SIZE;
 
 import io.stormbridge.mpq.internal.io.LittleEndian;
 import io.stormbridge.replay.CommandType.Length;
-import io.stormbridge.replay.internal.decode.CursorAccess;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,7 +21,6 @@ public final class CommandCursor {
 
     static {
         Arrays.setAll(LENGTHS, id -> CommandType.of(id).length());
-        CursorAccess.grant(cursor -> cursor.end = cursor.groupEnd);
     }
 
     private final byte[] data;
@@ -60,6 +58,14 @@ public final class CommandCursor {
         cut = length > room;
         end = cut ? groupEnd : payload + length;
         return true;
+    }
+
+    /**
+     * Makes the rest of the current group part of this command's payload, so that {@link #next} goes on with the next
+     * group. This reproduces tools that skip a whole group when they meet a command that they do not know.
+     */
+    public void extendToEndOfGroup() {
+        end = groupEnd;
     }
 
     private int enterGroup() {

@@ -48,11 +48,13 @@ final class HtmlReport {
                 report.passed() ? "good" : "bad", report.passed() ? "passed" : "failed");
         html.add("<p>The Java engine against %s.</p><dl>", report.stormlib());
         addTotal("files", report.archives().size());
-        addTotal("opened by both", report.opened());
-        addTotal("entries", report.total(ArchiveResult::entries));
-        addTotal("entries both refused", report.total(ArchiveResult::unreadable));
-        addTotal("bytes compared", report.total(ArchiveResult::bytes));
-        addTotal("explained", report.total(archive -> archive.differences().size()) - unexplained);
+        addTotal("opened by both", ReportTotals.opened(report));
+        addTotal("entries", ReportTotals.total(report, ArchiveResult::entries));
+        addTotal("entries both refused", ReportTotals.total(report, ArchiveResult::unreadable));
+        addTotal("bytes compared", ReportTotals.total(report, ArchiveResult::bytes));
+        addTotal(
+                "explained",
+                ReportTotals.total(report, archive -> archive.differences().size()) - unexplained);
         addTotal("unexplained", unexplained);
         html.add("</dl>");
     }
@@ -104,7 +106,7 @@ final class HtmlReport {
     }
 
     private void addKnownFaults() {
-        Map<KnownFault, Integer> counts = report.explained();
+        Map<KnownFault, Integer> counts = ReportTotals.explained(report);
         html.add("<h2>Differences that a known fault of StormLib explains</h2>");
         if (counts.isEmpty()) {
             html.add("<p>None.</p>");

@@ -38,9 +38,9 @@ final class JsonReport {
         json.writeStringField("source", report.stormlib().source());
         json.writeEndObject();
         writeTotals(report);
-        writeKnownFaults(report.explained());
+        writeKnownFaults(ReportTotals.explained(report));
         json.writeObjectFieldStart("features");
-        for (Map.Entry<String, Integer> feature : report.features().entrySet()) {
+        for (Map.Entry<String, Integer> feature : ReportTotals.features(report).entrySet()) {
             json.writeNumberField(feature.getKey(), feature.getValue());
         }
         json.writeEndObject();
@@ -57,12 +57,13 @@ final class JsonReport {
         int unexplained = report.unexplained().size();
         json.writeObjectFieldStart("totals");
         json.writeNumberField("files", report.archives().size());
-        json.writeNumberField("opened", report.opened());
-        json.writeNumberField("entries", report.total(ArchiveResult::entries));
-        json.writeNumberField("unreadable", report.total(ArchiveResult::unreadable));
-        json.writeNumberField("bytes", report.total(ArchiveResult::bytes));
+        json.writeNumberField("opened", ReportTotals.opened(report));
+        json.writeNumberField("entries", ReportTotals.total(report, ArchiveResult::entries));
+        json.writeNumberField("unreadable", ReportTotals.total(report, ArchiveResult::unreadable));
+        json.writeNumberField("bytes", ReportTotals.total(report, ArchiveResult::bytes));
         json.writeNumberField(
-                "explained", report.total(archive -> archive.differences().size()) - unexplained);
+                "explained",
+                ReportTotals.total(report, archive -> archive.differences().size()) - unexplained);
         json.writeNumberField("unexplained", unexplained);
         json.writeEndObject();
     }

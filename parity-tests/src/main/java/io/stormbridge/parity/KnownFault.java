@@ -69,11 +69,12 @@ public enum KnownFault {
     }
 
     /** Returns the values of {@link StormLibBuild#version} that have the fault. */
-    List<String> versions() {
+    public List<String> versions() {
         return versions;
     }
 
-    boolean affects(StormLibBuild build) {
+    /** Tells whether that build of StormLib has the fault. */
+    public boolean affects(StormLibBuild build) {
         return versions().contains(build.version());
     }
 }

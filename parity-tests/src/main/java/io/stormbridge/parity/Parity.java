@@ -84,7 +84,10 @@ public final class Parity implements Closeable {
                 new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, WorkerLaunch.ZEROED_MALLOC),
                 timeLimit);
         return new Parity(
-                workers, zeroed, options, StormLibBuild.of(workers.stormlib().start()));
+                workers,
+                zeroed,
+                options,
+                StormLibDescription.parse(workers.stormlib().start()));
     }
 
     /** Returns the StormLib that the worker has loaded. */

@@ -6,11 +6,9 @@ import io.stormbridge.mpq.internal.io.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -37,38 +35,24 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         return archives.stream().flatMap(a -> a.unexplained().stream()).toList();
     }
 
-    /** Returns how many differences each known fault explained. */
-    Map<KnownFault, Integer> explained() {
-        Map<KnownFault, Integer> counts = new EnumMap<>(KnownFault.class);
-        for (ArchiveResult archive : archives) {
-            archive.differences().forEach(d -> d.knownFault().ifPresent(fault -> counts.merge(fault, 1, Integer::sum)));
-        }
-        return counts;
-    }
-
-    /** Returns how many files exercised each feature, by name. */
-    Map<String, Integer> features() {
-        Map<String, Integer> counts = new TreeMap<>();
-        archives.forEach(archive -> archive.features().forEach(feature -> counts.merge(feature, 1, Integer::sum)));
-        return counts;
-    }
-
     /** Returns the totals as lines of text. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         lines.add(Messages.printable("Java engine against " + stormlib));
-        lines.add("files: %s, of which both engines opened %s".formatted(archives.size(), opened()));
+        lines.add("files: %s, of which both engines opened %s".formatted(archives.size(), ReportTotals.opened(this)));
         lines.add("entries: %s with %s bytes, of which neither engine could read %s"
                 .formatted(
-                        total(ArchiveResult::entries), total(ArchiveResult::bytes), total(ArchiveResult::unreadable)));
-        features().entrySet().stream()
+                        ReportTotals.total(this, ArchiveResult::entries),
+                        ReportTotals.total(this, ArchiveResult::bytes),
+                        ReportTotals.total(this, ArchiveResult::unreadable)));
+        ReportTotals.features(this).entrySet().stream()
                 .collect(Collectors.groupingBy(
                         feature ->
                                 feature.getKey().substring(0, feature.getKey().indexOf(':')),
                         TreeMap::new,
                         Collectors.mapping(ParityReport::withCount, Collectors.joining(", "))))
                 .forEach((group, features) -> lines.add("files by " + group + ": " + features));
-        explained()
+        ReportTotals.explained(this)
                 .forEach((fault, count) -> lines.add("explained by %s (StormLib %s): %s. %s"
                         .formatted(fault.id(), String.join(", ", fault.versions()), count, fault.reason())));
         lines.add("unexplained differences: " + unexplained().size());
@@ -77,7 +61,7 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         }
         if (archives.isEmpty()) {
             lines.add("no file was found, so nothing was compared");
-        } else if (opened() == 0) {
+        } else if (ReportTotals.opened(this) == 0) {
             lines.add("no file opened in both engines, so only their verdicts were compared");
         }
         lines.add(passed() ? "PASSED" : "FAILED");
@@ -100,14 +84,6 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         } catch (IOException e) {
             throw new MpqException(MpqException.Reason.IO, file.toString(), Messages.cause(e), e);
         }
-    }
-
-    long opened() {
-        return archives.stream().filter(ArchiveResult::opened).count();
-    }
-
-    long total(ToLongFunction<ArchiveResult> figure) {
-        return archives.stream().mapToLong(figure).sum();
     }
 
     private static String withCount(Map.Entry<String, Integer> feature) {

@@ -44,7 +44,7 @@ final class Session implements Subject {
     }
 
     List<String> identify() throws MpqException {
-        return StormLibBuild.describe(engine);
+        return StormLibDescription.describe(engine);
     }
 
     MpqInfo open(Input input) throws IOException {

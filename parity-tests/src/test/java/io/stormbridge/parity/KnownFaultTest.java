@@ -322,8 +322,7 @@ class KnownFaultTest {
 
     private static void assertShows(KnownFault fault, boolean shows, ArchiveResult result) {
         assertThat(result.unexplained()).isEmpty();
-        assertThat(new ParityReport(parity.stormlib(), List.of(result), List.of())
-                        .explained()
+        assertThat(ReportTotals.explained(new ParityReport(parity.stormlib(), List.of(result), List.of()))
                         .keySet())
                 .isEqualTo(shows ? Set.of(fault) : Set.of());
     }

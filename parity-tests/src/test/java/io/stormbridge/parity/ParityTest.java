@@ -30,7 +30,7 @@ class ParityTest {
             assertThat(report.unexplained()).isEmpty();
             assertThat(report.passed()).isTrue();
             assertThat(report.stormlib().binding()).isEqualTo(Runtime.version().feature() >= 22 ? "FFM" : "JNA");
-            assertThat(report.features().keySet())
+            assertThat(ReportTotals.features(report).keySet())
                     .containsAll(Features.FORMATS)
                     .containsAll(Features.GROUPS.get(0).names());
         }

@@ -116,7 +116,8 @@ final class ArchiveWriter {
                 packer.drain();
             }
             if (attributes != 0) {
-                packer.add(own(EntryRules.ATTRIBUTES, Attributes.write(attributes, catalog.rows()), attributesFlags));
+                packer.add(own(
+                        EntryRules.ATTRIBUTES, Attributes.write(attributes, catalog.attributes()), attributesFlags));
                 packer.drain();
             }
         }

@@ -8,7 +8,6 @@ import static io.stormbridge.mpq.internal.io.LittleEndian.put64;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
-import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Md5;
 import io.stormbridge.mpq.internal.edit.EntryRules;
@@ -141,15 +140,18 @@ final class Attributes {
                 (flags & MD5) != 0 ? i64(bytes, start(flags, MD5, rows) + index * Md5.BYTES + Long.BYTES) : 0);
     }
 
+    /** What is recorded about the block with this index. */
+    record BlockAttributes(int index, Row row, boolean isPatch) {}
+
     /** Returns the entry's content for these numbered blocks, with an empty row for itself after them. */
-    static byte[] write(int flags, List<Catalog.Row> blocks) {
+    static byte[] write(int flags, List<BlockAttributes> blocks) {
         int rows = blocks.size() + 1;
         byte[] bytes = new byte[(int) length(flags, rows)];
         put32(bytes, 0, VERSION);
         put32(bytes, FLAGS, flags);
-        for (Catalog.Row block : blocks) {
-            Row row = block.attributes;
-            int index = block.index;
+        for (BlockAttributes block : blocks) {
+            Row row = block.row();
+            int index = block.index();
             if ((flags & CRC32) != 0) {
                 put32(bytes, start(flags, CRC32, rows) + index * Integer.BYTES, row.crc32());
             }
@@ -160,7 +162,7 @@ final class Attributes {
                 put64(bytes, start(flags, MD5, rows) + index * Md5.BYTES, row.md5Low());
                 put64(bytes, start(flags, MD5, rows) + index * Md5.BYTES + Long.BYTES, row.md5High());
             }
-            if ((flags & PATCH_BIT) != 0 && block.block.has(MpqFlag.PATCH)) {
+            if ((flags & PATCH_BIT) != 0 && block.isPatch()) {
                 bytes[start(flags, PATCH_BIT, rows) + index / Byte.SIZE] |= (byte) (0x80 >>> (index % Byte.SIZE));
             }
         }

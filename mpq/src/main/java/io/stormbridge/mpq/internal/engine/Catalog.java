@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.Jenkins;
 import io.stormbridge.mpq.internal.crypto.NameHash;
@@ -304,5 +305,12 @@ final class Catalog {
             }
         }
         return new String(lower, ISO_8859_1);
+    }
+
+    /** Returns what {@code (attributes)} is to record about each numbered block. */
+    List<Attributes.BlockAttributes> attributes() {
+        return rows().stream()
+                .map(row -> new Attributes.BlockAttributes(row.index, row.attributes, row.block.has(MpqFlag.PATCH)))
+                .toList();
     }
 }
