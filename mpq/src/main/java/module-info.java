@@ -8,20 +8,21 @@ module io.stormbridge.mpq {
     requires org.tukaani.xz;
 
     exports io.stormbridge.mpq;
-    exports io.stormbridge.mpq.internal.codec to
+    exports io.stormbridge.internal to
             io.stormbridge.bindings,
+            io.stormbridge.broodwar,
+            io.stormbridge.parity;
+    exports io.stormbridge.mpq.internal.codec to
             io.stormbridge.broodwar,
             io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.crypto to
             io.stormbridge.bindings,
             io.stormbridge.parity;
-    exports io.stormbridge.mpq.internal.edit to
+    exports io.stormbridge.mpq.internal.engine to
             io.stormbridge.bindings;
-    exports io.stormbridge.mpq.internal.io to
-            io.stormbridge.bindings,
-            io.stormbridge.broodwar,
-            io.stormbridge.parity;
-    exports io.stormbridge.mpq.internal.patch to
+    exports io.stormbridge.mpq.internal.name to
+            io.stormbridge.bindings;
+    exports io.stormbridge.mpq.internal.spi to
             io.stormbridge.bindings;
     exports io.stormbridge.mpq.internal.verify to
             io.stormbridge.bindings;

@@ -1,5 +1,7 @@
 package io.stormbridge.benchmarks;
 
+import io.stormbridge.benchmarks.harness.CostMeter;
+import io.stormbridge.benchmarks.input.BenchmarkInputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,12 +60,12 @@ public final class Bench implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         for (String name : names) {
-            if (Rows.all().stream().noneMatch(row -> chooses(name, row))) {
+            if (BenchmarkRows.all().stream().noneMatch(row -> chooses(name, row))) {
                 System.err.println("bench: no row is named " + name + "; --list shows them");
                 return CommandLine.ExitCode.USAGE;
             }
         }
-        List<Row> rows = Rows.all().stream()
+        List<BenchmarkRow> rows = BenchmarkRows.all().stream()
                 .filter(row -> names.isEmpty() || names.stream().anyMatch(name -> chooses(name, row)))
                 .toList();
         if (list) {
@@ -74,9 +76,9 @@ public final class Bench implements Callable<Integer> {
             System.err.println("bench: STORMBRIDGE_CORPUS names " + corpus() + ", which is not a folder");
             return CommandLine.ExitCode.USAGE;
         }
-        System.out.println(Table.head(!corpus().isEmpty(), cpuTime, rounds()));
+        System.out.println(ResultTable.head(!corpus().isEmpty(), cpuTime, rounds()));
         int status = CommandLine.ExitCode.OK;
-        for (Row row : rows) {
+        for (BenchmarkRow row : rows) {
             Optional<String> lack = row.needs().stream()
                     .sorted()
                     .flatMap(need -> need.lack(cpuTime).stream())
@@ -84,10 +86,10 @@ public final class Bench implements Callable<Integer> {
             try {
                 System.out.println(
                         lack.isPresent()
-                                ? Table.unmeasured(row, "skipped: " + lack.get())
-                                : Table.line(row, measure(row)));
+                                ? ResultTable.unmeasured(row, "skipped: " + lack.get())
+                                : ResultTable.line(row, measure(row)));
             } catch (RunnerException e) {
-                System.out.println(Table.unmeasured(row, "**failed**: " + cause(e)));
+                System.out.println(ResultTable.unmeasured(row, "**failed**: " + cause(e)));
                 status = CommandLine.ExitCode.SOFTWARE;
             }
         }
@@ -95,8 +97,9 @@ public final class Bench implements Callable<Integer> {
     }
 
     /** A whole name chooses that row alone. */
-    private static boolean chooses(String name, Row row) {
-        boolean whole = Rows.all().stream().anyMatch(other -> other.name().equals(name));
+    private static boolean chooses(String name, BenchmarkRow row) {
+        boolean whole =
+                BenchmarkRows.all().stream().anyMatch(other -> other.name().equals(name));
         return whole ? row.name().equals(name) : row.name().startsWith(name);
     }
 
@@ -108,21 +111,21 @@ public final class Bench implements Callable<Integer> {
         return quick ? 3 : 7;
     }
 
-    private double[] measure(Row row) throws RunnerException {
-        boolean timed = row.unit() == Row.Unit.TIME;
+    private double[] measure(BenchmarkRow row) throws RunnerException {
+        boolean timed = row.unit() == BenchmarkRow.Unit.TIME;
         List<String> options = new ArrayList<>(List.of(
                 "-Xms1g",
                 "-Xmx1g",
                 "-XX:+UseSerialGC",
                 "-XX:+AlwaysPreTouch",
-                "-D" + Inputs.CORPUS_PROPERTY + "=" + corpus(),
-                "-D" + Meter.CPU_PROPERTY + "=" + cpuTime));
-        if (row.needs().contains(Need.NO_NATIVE_CODE)) {
+                "-D" + BenchmarkInputs.CORPUS_PROPERTY + "=" + corpus(),
+                "-D" + CostMeter.CPU_PROPERTY + "=" + cpuTime));
+        if (row.needs().contains(Prerequisite.NO_NATIVE_CODE)) {
             options.add("-Dstormbridge.native=off");
         }
         options.addAll(jvmOptions);
         Options run = new OptionsBuilder()
-                .include(Turns.class.getName())
+                .include(InterleavedBenchmark.class.getName())
                 .param("row", row.name())
                 .param("warmUpMillis", quick || !timed ? "1000" : "2000")
                 .forks(1)
@@ -132,7 +135,7 @@ public final class Bench implements Callable<Integer> {
                 .measurementTime(TimeValue.milliseconds(!timed ? 1 : quick ? 250 : 350))
                 .syncIterations(false)
                 .shouldFailOnError(true)
-                .output(Inputs.BUILD.resolve(row.name() + ".log").toString())
+                .output(BenchmarkInputs.BUILD.resolve(row.name() + ".log").toString())
                 .build();
         return new Runner(run)
                 .runSingle().getAggregatedResult().getIterationResults().stream()

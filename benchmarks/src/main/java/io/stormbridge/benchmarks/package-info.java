@@ -1,4 +1,4 @@
-/** Stormbridge against its peers. {@code Rows} lists the comparisons, and {@code Turns} times one under JMH. */
+/** Stormbridge against its peers. {@code BenchmarkRows} lists the comparisons, and {@code InterleavedBenchmark} times one under JMH. */
 @NullMarked
 package io.stormbridge.benchmarks;
 

@@ -1,6 +1,6 @@
 package io.stormbridge.chk;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class BroodWarException extends IOException {
 
     /** Makes an exception with the message {@code file: detail}. */
     public BroodWarException(Reason reason, String file, String detail, @Nullable Throwable cause) {
-        super(Messages.line(file, detail), cause);
+        super(SafeMessages.line(file, detail), cause);
         this.reason = reason;
         this.detail = detail;
     }

@@ -3,12 +3,20 @@ package io.stormbridge.chk;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.stormbridge.chk.internal.Ascii;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.chk.internal.MapFile;
-import io.stormbridge.chk.internal.SectionIndex;
-import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.broodwar.internal.AsciiText;
+import io.stormbridge.broodwar.internal.InputBytes;
+import io.stormbridge.broodwar.internal.LazyValue;
+import io.stormbridge.chk.internal.archive.ScenarioLocator;
+import io.stormbridge.chk.internal.edit.PlayerColorSections;
+import io.stormbridge.chk.internal.edit.StringUses;
+import io.stormbridge.chk.internal.section.MapHash;
+import io.stormbridge.chk.internal.section.RecordListView;
+import io.stormbridge.chk.internal.section.ScenarioCheck;
+import io.stormbridge.chk.internal.section.SectionIndex;
+import io.stormbridge.chk.internal.section.SectionName;
+import io.stormbridge.chk.internal.text.ControlCodes;
 import io.stormbridge.chk.internal.text.EncodingDetector;
+import io.stormbridge.chk.internal.text.StringTable;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -44,12 +52,12 @@ public final class Chk {
     private final int height;
     private final Tileset tileset;
     private final ReadOptions options;
-    private final Lazy<ByteBuffer> storedTiles;
-    private final Lazy<List<Unit>> units;
-    private final Lazy<List<Sprite>> sprites;
-    private final Lazy<List<PlayerColor>> colors;
-    private final Lazy<StringTable> strings;
-    private final Lazy<EncodingDetector> detector;
+    private final LazyValue<ByteBuffer> storedTiles;
+    private final LazyValue<List<Unit>> units;
+    private final LazyValue<List<Sprite>> sprites;
+    private final LazyValue<List<PlayerColor>> colors;
+    private final LazyValue<StringTable> strings;
+    private final LazyValue<EncodingDetector> detector;
 
     private Chk(byte[] bytes, SectionIndex index, ReadOptions options) {
         this.bytes = bytes;
@@ -59,12 +67,12 @@ public final class Chk {
         height = size.getChar(Short.BYTES);
         tileset = Tileset.of(index.lastOrTrimmed(SectionName.ERA).orElseThrow().get(0));
         this.options = options;
-        storedTiles = new Lazy<>(() -> index.overlaid(SectionName.MTXM).orElseThrow());
-        units = new Lazy<>(() -> ListView.ofRecords(index, SectionName.UNIT, Unit::read));
-        sprites = new Lazy<>(() -> ListView.ofRecords(index, SectionName.THG2, Sprite::read));
-        colors = new Lazy<>(() -> ColorTable.read(index));
-        strings = new Lazy<>(() -> StringTable.read(index));
-        detector = new Lazy<>(() -> strings.get().detect(StringUses.shown(index)));
+        storedTiles = new LazyValue<>(() -> index.overlaid(SectionName.MTXM).orElseThrow());
+        units = new LazyValue<>(() -> RecordListView.ofRecords(index, SectionName.UNIT, Unit::read));
+        sprites = new LazyValue<>(() -> RecordListView.ofRecords(index, SectionName.THG2, Sprite::read));
+        colors = new LazyValue<>(() -> PlayerColorSections.read(index));
+        strings = new LazyValue<>(() -> StringTable.read(index));
+        detector = new LazyValue<>(() -> strings.get().detect(StringUses.shown(index)));
     }
 
     /** Reads a map archive or a bare scenario, whatever the file is called. */
@@ -74,8 +82,8 @@ public final class Chk {
 
     /** Reads a map archive or a bare scenario, whatever the file is called. */
     public static Chk read(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
-        return wrap(MapFile.scenario(file, named), named);
+        ReadOptions named = InputBytes.labelled(options, file);
+        return wrap(ScenarioLocator.scenario(file, named), named);
     }
 
     /** Reads the content of a map archive or a bare scenario. */
@@ -85,7 +93,7 @@ public final class Chk {
 
     /** Reads the content of a map archive or a bare scenario. */
     public static Chk read(byte[] content, ReadOptions options) throws BroodWarException {
-        byte[] scenario = MapFile.scenario(content, options);
+        byte[] scenario = ScenarioLocator.scenario(content, options);
         return scenario == content ? parse(content, options) : wrap(scenario, options);
     }
 
@@ -96,7 +104,7 @@ public final class Chk {
 
     /** Reads a map archive or a bare scenario from the whole content of a channel, which is left open. */
     public static Chk read(ReadableByteChannel channel, ReadOptions options) throws BroodWarException {
-        return wrap(MapFile.scenario(Input.read(channel, options), options), options);
+        return wrap(ScenarioLocator.scenario(InputBytes.read(channel, options), options), options);
     }
 
     /** Reads a map archive or a bare scenario from the rest of a stream, which is left open. */
@@ -106,7 +114,7 @@ public final class Chk {
 
     /** Reads a map archive or a bare scenario from the rest of a stream, which is left open. */
     public static Chk read(InputStream in, ReadOptions options) throws BroodWarException {
-        return wrap(MapFile.scenario(Input.read(in, options), options), options);
+        return wrap(ScenarioLocator.scenario(InputBytes.read(in, options), options), options);
     }
 
     /** Parses a copy of a bare scenario. */
@@ -234,7 +242,7 @@ public final class Chk {
     public TextEncoding encoding() {
         return options.encoding()
                 .map(charset -> new TextEncoding(charset, false))
-                .orElseGet(() -> TextEncoding.of(detector.get()));
+                .orElseGet(() -> detector.get().encoding());
     }
 
     /**
@@ -247,7 +255,7 @@ public final class Chk {
 
     /** Returns the section headers in the order that the game meets them. Padding of zero bytes is left out. */
     public List<Section> sections() {
-        return new ListView<>(index.count(), i -> {
+        return new RecordListView<>(index.count(), i -> {
             int header = index.header(i);
             String name = new String(bytes, header, Integer.BYTES, ISO_8859_1);
             return new Section(name, header, index.declaredSize(header), index.length(header));
@@ -291,11 +299,6 @@ public final class Chk {
         return bytes;
     }
 
-    /** Returns what the text that players are shown says of the encoding. */
-    EncodingDetector detector() {
-        return detector.get();
-    }
-
     private byte[] property(int field) {
         return strings.get()
                 .shown(index.lastOrTrimmed(SectionName.SPRP)
@@ -308,6 +311,8 @@ public final class Chk {
         if (options.encoding().isPresent()) {
             return new String(text, options.encoding().get());
         }
-        return Ascii.covers(text) ? new String(text, US_ASCII) : detector.get().decode(text);
+        return AsciiText.covers(text)
+                ? new String(text, US_ASCII)
+                : detector.get().decode(text);
     }
 }

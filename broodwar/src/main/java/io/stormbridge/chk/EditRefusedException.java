@@ -1,6 +1,6 @@
 package io.stormbridge.chk;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 
 /** An edit that a {@link Scenario} cannot take: a value does not fit, or the change would break the map. */
 public final class EditRefusedException extends IllegalArgumentException {
@@ -11,7 +11,7 @@ public final class EditRefusedException extends IllegalArgumentException {
 
     /** Makes an exception with the message {@code place: detail}. */
     public EditRefusedException(String place, String detail) {
-        super(Messages.line(place, detail));
+        super(SafeMessages.line(place, detail));
         this.place = place;
         this.detail = detail;
     }

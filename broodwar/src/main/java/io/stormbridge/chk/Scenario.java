@@ -1,10 +1,23 @@
 package io.stormbridge.chk;
 
-import io.stormbridge.chk.internal.Fields;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.chk.internal.MapFile;
-import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.broodwar.internal.InputBytes;
+import io.stormbridge.broodwar.internal.LazyValue;
+import io.stormbridge.chk.internal.archive.MapArchiveWriter;
+import io.stormbridge.chk.internal.archive.ScenarioLocator;
+import io.stormbridge.chk.internal.edit.LocationSection;
+import io.stormbridge.chk.internal.edit.MapText;
+import io.stormbridge.chk.internal.edit.MergedSections;
+import io.stormbridge.chk.internal.edit.PlacementSections;
+import io.stormbridge.chk.internal.edit.PlayerAndForceSections;
+import io.stormbridge.chk.internal.edit.ScenarioEdit;
+import io.stormbridge.chk.internal.edit.SettingsSections;
+import io.stormbridge.chk.internal.edit.StringReferences;
+import io.stormbridge.chk.internal.edit.SwitchAndSoundSections;
 import io.stormbridge.chk.internal.edit.TriggerLocations;
+import io.stormbridge.chk.internal.edit.TriggerSections;
+import io.stormbridge.chk.internal.edit.UnitPropertySection;
+import io.stormbridge.chk.internal.section.SectionName;
+import io.stormbridge.chk.internal.section.UnsignedFields;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.Trigger;
 import java.nio.file.CopyOption;
@@ -34,14 +47,14 @@ public final class Scenario {
     private static final int TITLE = 0;
     private static final int DESCRIPTION = 2;
 
-    private final Stored stored;
-    private final MapContainer container;
-    private final Lazy<List<Trigger>> triggers;
+    private final MergedSections stored;
+    private final MapArchiveWriter container;
+    private final LazyValue<List<Trigger>> triggers;
 
-    private Scenario(Stored stored, MapContainer container) {
+    private Scenario(MergedSections stored, MapArchiveWriter container) {
         this.stored = stored;
         this.container = container;
-        this.triggers = new Lazy<>(() -> Triggers.triggers(stored));
+        this.triggers = new LazyValue<>(() -> TriggerSections.triggers(stored));
     }
 
     /** Reads a map archive or a bare scenario, protected or not. */
@@ -51,7 +64,7 @@ public final class Scenario {
 
     /** Reads a map archive or a bare scenario. The options' engine and limits also serve for editing and saving. */
     public static Scenario read(Path file, ReadOptions options) throws BroodWarException {
-        return read(Input.read(file, options), Input.labelled(options, file));
+        return read(InputBytes.read(file, options), InputBytes.labelled(options, file));
     }
 
     /** Reads the content of a map archive or a bare scenario. */
@@ -62,7 +75,7 @@ public final class Scenario {
     /** Reads the content of a map archive or a bare scenario. */
     public static Scenario read(byte[] content, ReadOptions options) throws BroodWarException {
         byte[] own = content.clone();
-        byte[] scenario = MapFile.scenario(own, options);
+        byte[] scenario = ScenarioLocator.scenario(own, options);
         return open(scenario, options, scenario == own ? null : own);
     }
 
@@ -74,10 +87,11 @@ public final class Scenario {
         return open(chk.bytes(), chk.options(), null);
     }
 
-    private static Scenario open(byte[] scenario, ReadOptions options, byte @Nullable [] archive) throws BroodWarException {
-        Stored stored = Stored.parse(scenario, options, null);
+    private static Scenario open(byte[] scenario, ReadOptions options, byte @Nullable [] archive)
+            throws BroodWarException {
+        MergedSections stored = MergedSections.parse(scenario, options, null);
         StringReferences.checkTotalLength(stored);
-        return new Scenario(stored, new MapContainer(archive, stored));
+        return new Scenario(stored, new MapArchiveWriter(archive, stored));
     }
 
     /** Returns the scenario as it stands, for its size, tiles and bytes, or to draw it. */
@@ -91,11 +105,11 @@ public final class Scenario {
      * among that release's readings and the detected one, which wins a tie. No byte changes.
      */
     public Scenario withReadingThatGives(Set<String> texts) {
-        Stored best = stored.mapText().imposed() == null ? stored : stored.withReading(null);
+        MergedSections best = stored.mapText().imposed() == null ? stored : stored.withReading(null);
         long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
         for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
             if (most < texts.size()) {
-                Stored other = stored.withReading(reading);
+                MergedSections other = stored.withReading(reading);
                 long known = other.mapText().countKnown(texts);
                 if (known > most) {
                     best = other;
@@ -133,15 +147,16 @@ public final class Scenario {
 
     /** Moves the map to its Remastered version, which allows mixed colours and more than 64 KiB of text. */
     public Scenario withVersion(int version) {
-        int remastered = version() >= Stored.BROOD_WAR ? Stored.REMASTERED : Stored.REMASTERED_HYBRID;
+        int remastered =
+                version() >= MergedSections.BROOD_WAR ? MergedSections.REMASTERED : MergedSections.REMASTERED_HYBRID;
         if (version == version()) {
             return this;
         }
-        if (version != remastered || version() < Stored.HYBRID) {
+        if (version != remastered || version() < MergedSections.HYBRID) {
             throw new EditRefusedException(
                     "version", "only 63 can become 64, and 205 can become 206; this map has " + version());
         }
-        return edit(edit -> Fields.put(edit.section(SectionName.VER), 0, Short.BYTES, version, "version"));
+        return edit(edit -> UnsignedFields.put(edit.section(SectionName.VER), 0, Short.BYTES, version, "version"));
     }
 
     /** Sets the tileset. The tile ids stay, and mean other tiles there. */
@@ -153,27 +168,27 @@ public final class Scenario {
 
     /** Sets all tiles, as {@link Chk#tiles} gives them. */
     public Scenario withTiles(char[] tiles) {
-        return edit(edit -> Placement.writeTiles(edit, tiles));
+        return edit(edit -> PlacementSections.writeTiles(edit, tiles));
     }
 
     /** Returns the twelve players. */
     public List<PlayerSlot> players() {
-        return Lobby.players(stored);
+        return PlayerAndForceSections.players(stored);
     }
 
     /** Sets all twelve players. */
     public Scenario withPlayers(List<PlayerSlot> players) {
-        return edit(edit -> Lobby.writePlayers(edit, players));
+        return edit(edit -> PlayerAndForceSections.writePlayers(edit, players));
     }
 
     /** Returns the four forces. */
     public List<Force> forces() {
-        return Lobby.forces(stored);
+        return PlayerAndForceSections.forces(stored);
     }
 
     /** Sets all four forces. */
     public Scenario withForces(List<Force> forces) {
-        return edit(edit -> Lobby.writeForces(edit, forces));
+        return edit(edit -> PlayerAndForceSections.writeForces(edit, forces));
     }
 
     /** Returns the placed units, and the means to look them up. */
@@ -183,7 +198,7 @@ public final class Scenario {
 
     /** Sets all placed units, exactly as given. */
     public Scenario withUnits(List<Unit> units) {
-        return edit(edit -> Placement.writeUnits(edit, units));
+        return edit(edit -> PlacementSections.writeUnits(edit, units));
     }
 
     /** Places more units. Those whose serial number is 0 get a free one. */
@@ -203,7 +218,7 @@ public final class Scenario {
 
     /** Sets all placed sprites. */
     public Scenario withSprites(List<Sprite> sprites) {
-        return edit(edit -> Placement.writeSprites(edit, sprites));
+        return edit(edit -> PlacementSections.writeSprites(edit, sprites));
     }
 
     /** Returns the locations in the order of their numbers. */
@@ -256,42 +271,42 @@ public final class Scenario {
 
     /** Returns the settings of every unit type, by id. */
     public List<UnitSettings> unitSettings() {
-        return Settings.units(stored);
+        return SettingsSections.units(stored);
     }
 
     /** Changes the settings of these unit types, and leaves the others. */
     public Scenario withUnitSettings(List<UnitSettings> changes) {
-        return edit(edit -> Settings.writeUnits(edit, changes));
+        return edit(edit -> SettingsSections.writeUnits(edit, changes));
     }
 
     /** Returns the settings of every weapon, by id. */
     public List<WeaponSettings> weaponSettings() {
-        return Settings.weapons(stored);
+        return SettingsSections.weapons(stored);
     }
 
     /** Changes the settings of these weapons, and leaves the others. */
     public Scenario withWeaponSettings(List<WeaponSettings> changes) {
-        return edit(edit -> Settings.writeWeapons(edit, changes));
+        return edit(edit -> SettingsSections.writeWeapons(edit, changes));
     }
 
     /** Returns the settings of every upgrade, by id. */
     public List<UpgradeSettings> upgradeSettings() {
-        return Settings.upgrades(stored);
+        return SettingsSections.upgrades(stored);
     }
 
     /** Changes the settings of these upgrades, and leaves the others. */
     public Scenario withUpgradeSettings(List<UpgradeSettings> changes) {
-        return edit(edit -> Settings.writeUpgrades(edit, changes));
+        return edit(edit -> SettingsSections.writeUpgrades(edit, changes));
     }
 
     /** Returns the settings of every tech, by id. */
     public List<TechSettings> techSettings() {
-        return Settings.techs(stored);
+        return SettingsSections.techs(stored);
     }
 
     /** Changes the settings of these techs, and leaves the others. */
     public Scenario withTechSettings(List<TechSettings> changes) {
-        return edit(edit -> Settings.writeTechs(edit, changes));
+        return edit(edit -> SettingsSections.writeTechs(edit, changes));
     }
 
     /** Returns the triggers in the order that they run. */
@@ -301,7 +316,7 @@ public final class Scenario {
 
     /** Sets all triggers. One that equals an old one keeps its bytes, with whatever is hidden in unused fields. */
     public Scenario withTriggers(List<Trigger> all) {
-        return edit(edit -> Triggers.writeTriggers(edit, triggers(), all));
+        return edit(edit -> TriggerSections.writeTriggers(edit, triggers(), all));
     }
 
     /** Adds triggers after the others. */
@@ -327,12 +342,12 @@ public final class Scenario {
 
     /** Returns the briefings. */
     public List<Briefing> briefings() {
-        return Triggers.briefings(stored);
+        return TriggerSections.briefings(stored);
     }
 
     /** Sets all briefings. */
     public Scenario withBriefings(List<Briefing> all) {
-        return edit(edit -> Triggers.writeBriefings(edit, briefings(), all));
+        return edit(edit -> TriggerSections.writeBriefings(edit, briefings(), all));
     }
 
     /** Returns the names of the sound files that editors list. Protectors drop this list, and the sounds still play. */
@@ -352,8 +367,8 @@ public final class Scenario {
      * @param content a WAV file, or for Remastered an Ogg file
      */
     public Scenario plusSound(String name, byte[] content) {
-        MapContainer more = container.plusSound(name, content);
-        Stored listed = (sounds().contains(name) ? this : withSounds(join(sounds(), List.of(name)))).stored;
+        MapArchiveWriter more = container.plusSound(name, content);
+        MergedSections listed = (sounds().contains(name) ? this : withSounds(join(sounds(), List.of(name)))).stored;
         return new Scenario(listed, more);
     }
 
@@ -380,10 +395,10 @@ public final class Scenario {
         return "Scenario[" + chk() + "]";
     }
 
-    private Scenario edit(Consumer<Edit> change) {
-        Edit edit = new Edit(stored);
+    private Scenario edit(Consumer<ScenarioEdit> change) {
+        ScenarioEdit edit = new ScenarioEdit(stored);
         change.accept(edit);
-        Stored edited = edit.finish();
+        MergedSections edited = edit.finish();
         return edited == stored ? this : new Scenario(edited, container);
     }
 

@@ -3,7 +3,6 @@ package io.stormbridge.chk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.internal.text.CodePage;
-import io.stormbridge.chk.internal.text.EncodingDetector;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,13 +19,6 @@ import java.util.Optional;
 public record TextEncoding(Charset charset, boolean utf8First) {
     static final Charset KOREAN = CodePage.KOREAN.charset();
     static final Charset WESTERN = CodePage.WESTERN.charset();
-
-    /** Describes what a detector found. As in bw-chk, plain ASCII counts as Korean. */
-    static TextEncoding of(EncodingDetector detected) {
-        return detected.page()
-                .map(page -> new TextEncoding(page.charset(), detected.hasUtf8()))
-                .orElseGet(() -> new TextEncoding(detected.hasUtf8() ? UTF_8 : KOREAN, false));
-    }
 
     /**
      * Returns {@code cp949}, {@code cp1252}, {@code utf8} or {@code mixed}; for another charset, its name in small

@@ -1,6 +1,6 @@
 package io.stormbridge.chk;
 
-import io.stormbridge.chk.internal.NameTable;
+import io.stormbridge.broodwar.internal.NameTable;
 import java.util.Optional;
 
 /**

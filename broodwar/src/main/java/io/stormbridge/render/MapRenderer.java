@@ -4,11 +4,14 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.content.internal.ReplayOrMap;
-import io.stormbridge.render.internal.PictureJob;
 import io.stormbridge.render.internal.data.GameFileException;
-import io.stormbridge.render.internal.paint.Canvas;
-import io.stormbridge.render.internal.paint.Painter;
-import io.stormbridge.render.internal.paint.Placed;
+import io.stormbridge.render.internal.paint.LazyCanvas;
+import io.stormbridge.render.internal.paint.MapPainter;
+import io.stormbridge.render.internal.paint.PlacedObject;
+import io.stormbridge.render.internal.picture.PictureCacheKey;
+import io.stormbridge.render.internal.picture.PictureFraming;
+import io.stormbridge.render.internal.picture.SceneBuilder;
+import io.stormbridge.render.internal.request.PictureJob;
 import io.stormbridge.replay.Replay;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +26,15 @@ import java.util.List;
  * }</pre>
  */
 public final class MapRenderer {
-    private final Painter painter;
+    private final MapPainter painter;
 
-    private MapRenderer(Painter painter) {
+    private MapRenderer(MapPainter painter) {
         this.painter = painter;
     }
 
     /** Makes a renderer with empty caches. */
     public static MapRenderer using(GameData data) {
-        return new MapRenderer(new Painter(data.folder()));
+        return new MapRenderer(new MapPainter(data.folder()));
     }
 
     /**
@@ -40,7 +43,7 @@ public final class MapRenderer {
      * @throws BroodWarException if the map's tileset is missing or damaged, or the picture would pass the limit on pixels
      */
     public Picture render(Chk map, RenderOptions options) throws BroodWarException {
-        return render(new Scene(map, options.layers()), options);
+        return render(new SceneBuilder(map, options.layers()), options);
     }
 
     /**
@@ -50,7 +53,7 @@ public final class MapRenderer {
      * @throws BroodWarException as for a map, or if the replay's map or commands are damaged
      */
     public Picture render(Replay replay, RenderOptions options) throws BroodWarException {
-        return render(new Scene(replay, options.layers()), options);
+        return render(new SceneBuilder(replay, options.layers()), options);
     }
 
     /**
@@ -62,16 +65,16 @@ public final class MapRenderer {
         return new PictureJob(this, ReplayOrMap.read(file, reading), options).draw();
     }
 
-    private Picture render(Scene scene, RenderOptions options) throws BroodWarException {
+    private Picture render(SceneBuilder scene, RenderOptions options) throws BroodWarException {
         Chk map = scene.map;
-        Framing framing = options.framing(map);
+        PictureFraming framing = options.framing(map);
         framing.drawn().check(options.maxPixels());
         framing.picture().check(options.maxPixels());
         try {
-            Canvas canvas = painter.terrain(map, framing.drawn());
+            LazyCanvas canvas = painter.terrain(map, framing.drawn());
             if (!options.layers().isEmpty()) {
                 boolean sprites = !options.markers() && hasSprites(canvas);
-                List<Placed> objects = scene.objects(sprites);
+                List<PlacedObject> objects = scene.objects(sprites);
                 if (sprites) {
                     painter.sprites(map, objects, canvas);
                 } else {
@@ -90,7 +93,7 @@ public final class MapRenderer {
      * built-in one, so keep a cache for each set of graphics.
      */
     public String cacheKey(Chk map, RenderOptions options) {
-        return cacheKey(new Scene(map, options.layers()), options);
+        return cacheKey(new SceneBuilder(map, options.layers()), options);
     }
 
     /**
@@ -99,11 +102,11 @@ public final class MapRenderer {
      * @throws BroodWarException if the replay's map or commands are damaged
      */
     public String cacheKey(Replay replay, RenderOptions options) throws BroodWarException {
-        return cacheKey(new Scene(replay, options.layers()), options);
+        return cacheKey(new SceneBuilder(replay, options.layers()), options);
     }
 
     /** A folder of tilesets alone is useful, so missing tables are no error. */
-    private boolean hasSprites(Canvas canvas) throws GameFileException {
+    private boolean hasSprites(LazyCanvas canvas) throws GameFileException {
         try {
             return painter.loadSprites();
         } catch (GameFileException e) {
@@ -115,7 +118,7 @@ public final class MapRenderer {
         }
     }
 
-    private String cacheKey(Scene scene, RenderOptions options) {
-        return CacheKey.of(scene, options, options.framing(scene.map), !painter.hasGraphics());
+    private String cacheKey(SceneBuilder scene, RenderOptions options) {
+        return PictureCacheKey.of(scene, options, options.framing(scene.map), !painter.hasGraphics());
     }
 }

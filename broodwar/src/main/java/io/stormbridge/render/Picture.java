@@ -1,9 +1,10 @@
 package io.stormbridge.render;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.render.internal.paint.Canvas;
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.render.internal.paint.LazyCanvas;
+import io.stormbridge.render.internal.picture.PngEncoder;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
@@ -18,9 +19,9 @@ import java.util.List;
  * memory only once they are asked for, which a JPEG does not do.
  */
 public final class Picture {
-    private final Canvas canvas;
+    private final LazyCanvas canvas;
 
-    Picture(Canvas canvas) {
+    Picture(LazyCanvas canvas) {
         this.canvas = canvas;
     }
 
@@ -62,7 +63,7 @@ public final class Picture {
 
     /** Encodes a PNG. */
     public byte[] toPng() {
-        return Png.encode(canvas);
+        return PngEncoder.encode(canvas);
     }
 
     /** Writes a JPEG. The file is replaced in one step, or else left as it was. */
@@ -79,7 +80,7 @@ public final class Picture {
         try {
             AtomicFile.write(file, content);
         } catch (IOException e) {
-            String detail = "cannot write the picture: " + Messages.cause(e);
+            String detail = "cannot write the picture: " + SafeMessages.cause(e);
             throw new BroodWarException(BroodWarException.Reason.IO, file.toString(), detail, e);
         }
     }

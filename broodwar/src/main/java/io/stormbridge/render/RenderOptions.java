@@ -1,7 +1,8 @@
 package io.stormbridge.render;
 
 import io.stormbridge.chk.Chk;
-import io.stormbridge.render.internal.paint.Size;
+import io.stormbridge.render.internal.paint.PixelSize;
+import io.stormbridge.render.internal.picture.PictureFraming;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
@@ -16,16 +17,16 @@ import java.util.function.Function;
 public final class RenderOptions {
     private static final Set<Layer> ALL_LAYERS = Collections.unmodifiableSet(EnumSet.allOf(Layer.class));
 
-    private final Function<Chk, Framing> framing;
+    private final Function<Chk, PictureFraming> framing;
     private final Set<Layer> layers;
     private final boolean markers;
     private final int maxPixels;
 
-    private RenderOptions(Function<Chk, Framing> framing) {
-        this(framing, ALL_LAYERS, false, Size.DEFAULT_MAX_PIXELS);
+    private RenderOptions(Function<Chk, PictureFraming> framing) {
+        this(framing, ALL_LAYERS, false, PixelSize.DEFAULT_MAX_PIXELS);
     }
 
-    private RenderOptions(Function<Chk, Framing> framing, Set<Layer> layers, boolean markers, int maxPixels) {
+    private RenderOptions(Function<Chk, PictureFraming> framing, Set<Layer> layers, boolean markers, int maxPixels) {
         this.framing = framing;
         this.layers = layers;
         this.markers = markers;
@@ -39,14 +40,15 @@ public final class RenderOptions {
 
     /** Fits the picture to a box of this many pixels. */
     public static RenderOptions fit(int width, int height, Fit fit) {
-        Size box = new Size(positive("width", width), positive("height", height));
-        return new RenderOptions(map -> Framing.of(map, box, fit));
+        PixelSize box = new PixelSize(positive("width", width), positive("height", height));
+        return new RenderOptions(map -> PictureFraming.of(map, box, fit));
     }
 
     /** Divides the map's full size by this number; 1 gives the full size. */
     public static RenderOptions ratio(int ratio) {
         int divisor = positive("ratio", ratio);
-        return new RenderOptions(map -> Framing.whole(Size.withLongSide(map, Size.fullSide(map) / divisor)));
+        return new RenderOptions(
+                map -> PictureFraming.whole(PixelSize.withLongSide(map, PixelSize.fullSide(map) / divisor)));
     }
 
     /** Chooses what is drawn on the terrain; an empty set leaves it bare. */
@@ -81,7 +83,7 @@ public final class RenderOptions {
         return maxPixels;
     }
 
-    Framing framing(Chk map) {
+    PictureFraming framing(Chk map) {
         return framing.apply(map);
     }
 

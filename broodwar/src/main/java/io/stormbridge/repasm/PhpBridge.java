@@ -1,10 +1,14 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.broodwar.internal.NamedLimit;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Limit;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.repasm.internal.picture.JpegCall;
+import io.stormbridge.repasm.internal.picture.RepAsmScene;
+import io.stormbridge.repasm.internal.replay.RepAsmActions;
+import io.stormbridge.repasm.internal.replay.RepAsmReplay;
 import io.stormbridge.replay.Text;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +34,7 @@ final class PhpBridge {
         } catch (RuntimeException | Error e) {
             return error(GENERAL_ERROR, "Java failed: " + e, StandardCharsets.UTF_8);
         } finally {
-            WorkerHeap.rest();
+            PhpWorkerHeap.rest();
         }
     }
 
@@ -38,7 +42,7 @@ final class PhpBridge {
         ReadOptions options = request.wantsStormLib() ? stormLib() : ReadOptions.defaults();
         if (!request.limits().isBlank()) {
             try {
-                options = Limit.apply(Limit.parse(request.limits()), options);
+                options = NamedLimit.apply(NamedLimit.parse(request.limits()), options);
             } catch (IllegalArgumentException e) {
                 return error(GENERAL_ERROR, "repasm.limits: " + e.getMessage(), request.charset());
             }
@@ -71,7 +75,7 @@ final class PhpBridge {
         PhpRequest.File mpqDir = request.file();
         PhpRequest.File output = request.file();
         int size = request.integer();
-        Pictures pictures = new Pictures(
+        JpegCall pictures = new JpegCall(
                 mpqDir.path(),
                 request.integer(),
                 request.integer(),
@@ -79,9 +83,9 @@ final class PhpBridge {
                 options.mpq(),
                 path -> path.equals(output.path()) ? output.name() : mpqDir.name());
         return RepAsm.attempt(options, named -> {
-            LegacyScene scene =
-                    ofReplay ? LegacyScene.ofReplay(input.path(), named) : LegacyScene.ofMap(input.path(), named);
-            return pictures.write(scene, byRatio ? Pictures.longSide(scene.map, size) : size, output.path());
+            RepAsmScene scene =
+                    ofReplay ? RepAsmScene.ofReplay(input.path(), named) : RepAsmScene.ofMap(input.path(), named);
+            return pictures.write(scene, byRatio ? JpegCall.longSide(scene.map, size) : size, output.path());
         });
     }
 
@@ -91,8 +95,8 @@ final class PhpBridge {
         int frequency = request.integer();
         return RepAsm.attempt(
                 options,
-                named -> LegacyActions.of(
-                                LegacyReplay.open(replay.path(), named),
+                named -> RepAsmActions.of(
+                                RepAsmReplay.open(replay.path(), named),
                                 player,
                                 request.isUtf8() ? Text::toString : PhpShape::byteString)
                         .select(actionType, frequency));

@@ -1,6 +1,6 @@
 package io.stormbridge.repasm;
 
-import io.stormbridge.chk.internal.Ascii;
+import io.stormbridge.broodwar.internal.AsciiText;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -93,7 +93,7 @@ final class PhpRequest {
 
     /** A file URI is Java's only way to a path of any bytes, whatever the locale. */
     private static Path path(byte[] absolute) {
-        if (Ascii.covers(absolute)) {
+        if (AsciiText.covers(absolute)) {
             return Path.of(new String(absolute, StandardCharsets.US_ASCII));
         }
         String escaped = HexFormat.of().withPrefix("%").formatHex(absolute);

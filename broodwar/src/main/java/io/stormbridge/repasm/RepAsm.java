@@ -1,7 +1,15 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
+import io.stormbridge.repasm.internal.RepAsmFailure;
+import io.stormbridge.repasm.internal.map.RepAsmMap;
+import io.stormbridge.repasm.internal.map.RepAsmScenarioLoader;
+import io.stormbridge.repasm.internal.picture.JpegCall;
+import io.stormbridge.repasm.internal.picture.RepAsmScene;
+import io.stormbridge.repasm.internal.replay.MapExtraction;
+import io.stormbridge.repasm.internal.replay.RepAsmActions;
+import io.stormbridge.repasm.internal.replay.RepAsmReplay;
 import io.stormbridge.replay.Text;
 import java.nio.file.Path;
 
@@ -64,13 +72,13 @@ public final class RepAsm {
     /** Describes a replay, as {@code php_bw_load_replay} does. */
     public static RepAsmResult<ReplayInfo> loadReplay(Path replay, ReadOptions options) {
         return attempt(
-                Input.labelled(options, replay),
-                named -> LegacyReplay.open(replay, named).info());
+                InputBytes.labelled(options, replay),
+                named -> RepAsmReplay.open(replay, named).info());
     }
 
     /** Describes the content of a replay file, as {@code php_bw_load_replay} does. */
     public static RepAsmResult<ReplayInfo> loadReplay(byte[] content, ReadOptions options) {
-        return attempt(options, named -> LegacyReplay.open(content, named).info());
+        return attempt(options, named -> RepAsmReplay.open(content, named).info());
     }
 
     /** Describes a map archive or a bare scenario, as {@code php_bw_load_scm} does. */
@@ -81,8 +89,8 @@ public final class RepAsm {
     /** Describes a map archive or a bare scenario, as {@code php_bw_load_scm} does. */
     public static RepAsmResult<MapInfo> loadScm(Path map, ReadOptions options) {
         return attempt(
-                Input.labelled(options, map),
-                named -> LegacyMap.ofScenario(LegacyScenario.read(map, named), named)
+                InputBytes.labelled(options, map),
+                named -> RepAsmMap.ofScenario(RepAsmScenarioLoader.read(map, named), named)
                         .info());
     }
 
@@ -118,9 +126,9 @@ public final class RepAsm {
             int jpegQuality,
             int mode,
             ReadOptions options) {
-        return attempt(Input.labelled(options, map), named -> {
-            LegacyScene scene = LegacyScene.ofMap(map, named);
-            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
+        return attempt(InputBytes.labelled(options, map), named -> {
+            RepAsmScene scene = RepAsmScene.ofMap(map, named);
+            return new JpegCall(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
         });
     }
 
@@ -147,10 +155,10 @@ public final class RepAsm {
             int jpegQuality,
             int mode,
             ReadOptions options) {
-        return attempt(Input.labelled(options, map), named -> {
-            LegacyScene scene = LegacyScene.ofMap(map, named);
-            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq())
-                    .write(scene, Pictures.longSide(scene.map, ratio), output);
+        return attempt(InputBytes.labelled(options, map), named -> {
+            RepAsmScene scene = RepAsmScene.ofMap(map, named);
+            return new JpegCall(mpqDir, quality, jpegQuality, mode, options.mpq())
+                    .write(scene, JpegCall.longSide(scene.map, ratio), output);
         });
     }
 
@@ -177,9 +185,9 @@ public final class RepAsm {
             int jpegQuality,
             int mode,
             ReadOptions options) {
-        return attempt(Input.labelled(options, replay), named -> {
-            LegacyScene scene = LegacyScene.ofReplay(replay, named);
-            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
+        return attempt(InputBytes.labelled(options, replay), named -> {
+            RepAsmScene scene = RepAsmScene.ofReplay(replay, named);
+            return new JpegCall(mpqDir, quality, jpegQuality, mode, options.mpq()).write(scene, maxSize, output);
         });
     }
 
@@ -206,10 +214,10 @@ public final class RepAsm {
             int jpegQuality,
             int mode,
             ReadOptions options) {
-        return attempt(Input.labelled(options, replay), named -> {
-            LegacyScene scene = LegacyScene.ofReplay(replay, named);
-            return new Pictures(mpqDir, quality, jpegQuality, mode, options.mpq())
-                    .write(scene, Pictures.longSide(scene.map, ratio), output);
+        return attempt(InputBytes.labelled(options, replay), named -> {
+            RepAsmScene scene = RepAsmScene.ofReplay(replay, named);
+            return new JpegCall(mpqDir, quality, jpegQuality, mode, options.mpq())
+                    .write(scene, JpegCall.longSide(scene.map, ratio), output);
         });
     }
 
@@ -228,8 +236,8 @@ public final class RepAsm {
     public static RepAsmResult<ActionsInfo> getActions(
             Path replay, String player, int actionType, int frequency, ReadOptions options) {
         return attempt(
-                Input.labelled(options, replay),
-                named -> LegacyActions.of(LegacyReplay.open(replay, named), player, Text::toString)
+                InputBytes.labelled(options, replay),
+                named -> RepAsmActions.of(RepAsmReplay.open(replay, named), player, Text::toString)
                         .select(actionType, frequency));
     }
 
@@ -240,21 +248,21 @@ public final class RepAsm {
 
     /** Saves a replay's map; see {@link #extractMap(Path, Path)}. */
     public static RepAsmResult<ExtractionInfo> extractMap(Path replay, Path output, ReadOptions options) {
-        return attempt(Input.labelled(options, replay), named -> {
-            ExtractedMap.write(replay, output, named);
+        return attempt(InputBytes.labelled(options, replay), named -> {
+            MapExtraction.write(replay, output, named);
             return new ExtractionInfo(output);
         });
     }
 
     interface Call<T> {
-        T run(ReadOptions options) throws Failure;
+        T run(ReadOptions options) throws RepAsmFailure;
     }
 
     static <T> RepAsmResult<T> attempt(ReadOptions options, Call<T> call) {
         try {
             return RepAsmResult.of(call.run(options));
-        } catch (Failure e) {
-            return RepAsmResult.failed(e, Input.label(options));
+        } catch (RepAsmFailure e) {
+            return RepAsmResult.failed(e, InputBytes.label(options));
         }
     }
 }

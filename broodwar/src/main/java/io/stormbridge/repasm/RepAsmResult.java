@@ -1,5 +1,6 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.repasm.internal.RepAsmFailure;
 import io.stormbridge.replay.Text;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -30,7 +31,7 @@ public final class RepAsmResult<T> {
         return new RepAsmResult<>(0, OK, OK, value);
     }
 
-    static <T> RepAsmResult<T> failed(Failure failure, String file) {
+    static <T> RepAsmResult<T> failed(RepAsmFailure failure, String file) {
         return new RepAsmResult<>(failure.code(), failure.errorString(), failure.explanation(file), null);
     }
 

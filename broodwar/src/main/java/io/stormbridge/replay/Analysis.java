@@ -1,7 +1,7 @@
 package io.stormbridge.replay;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.replay.internal.derive.Analyzer;
+import io.stormbridge.replay.internal.derive.ReplayAnalyzer;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
@@ -39,7 +39,7 @@ public record Analysis(
      * @throws BroodWarException if the replay's commands or map are damaged, unless it is partial
      */
     public static Analysis of(Replay replay) throws BroodWarException {
-        return Analyzer.analyze(replay);
+        return ReplayAnalyzer.analyze(replay);
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.stormbridge.replay;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.replay.internal.derive.Pace;
+import io.stormbridge.replay.internal.derive.ApmCounter;
 import java.time.Duration;
 import java.util.List;
 
@@ -31,6 +31,6 @@ public record ApmSeries(Player player, List<Integer> apm, List<Integer> eapm) {
         if (period.compareTo(Duration.ofSeconds(1)) < 0 || period.compareTo(Duration.ofDays(1)) > 0) {
             throw new IllegalArgumentException("the period must be from a second to a day, not " + period);
         }
-        return Pace.of(replay, period.toMillis());
+        return ApmCounter.of(replay, period.toMillis());
     }
 }

@@ -1,7 +1,7 @@
 package io.stormbridge.replay;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.replay.internal.derive.Production;
+import io.stormbridge.replay.internal.derive.BuildOrderCollector;
 import java.time.Duration;
 import java.util.List;
 
@@ -70,6 +70,6 @@ public record BuildOrder(Player player, List<Step> steps) {
      * @throws BroodWarException if the replay's commands are damaged
      */
     public static List<BuildOrder> allOf(Replay replay) throws BroodWarException {
-        return Production.of(replay);
+        return BuildOrderCollector.of(replay);
     }
 }

@@ -3,7 +3,7 @@ package io.stormbridge.replay;
 import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_HEADER;
 import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_SIZE;
 
-import io.stormbridge.mpq.internal.io.LittleEndian;
+import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.replay.CommandType.Length;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;

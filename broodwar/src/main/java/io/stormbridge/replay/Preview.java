@@ -1,11 +1,11 @@
 package io.stormbridge.replay;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.replay.internal.decode.Container;
-import io.stormbridge.replay.internal.decode.Extras;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
+import io.stormbridge.replay.internal.decode.PlayerExtras;
+import io.stormbridge.replay.internal.decode.ReplayContainer;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.io.InputStream;
@@ -38,8 +38,8 @@ public record Preview(Generation generation, Header header, List<Player> players
 
     /** Reads the start of a file. */
     public static Preview read(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
-        return read(Input.first(file, BYTES, named), named);
+        ReadOptions named = InputBytes.labelled(options, file);
+        return read(InputBytes.first(file, BYTES, named), named);
     }
 
     /** Takes at most {@link #BYTES} from a stream, which is left open. */
@@ -49,7 +49,7 @@ public record Preview(Generation generation, Header header, List<Player> players
 
     /** Takes at most {@link #BYTES} from a stream, which is left open. */
     public static Preview read(InputStream in, ReadOptions options) throws BroodWarException {
-        return read(Input.first(in, BYTES, options), options);
+        return read(InputBytes.first(in, BYTES, options), options);
     }
 
     /** Reads a file's first bytes, or all of them. */
@@ -59,12 +59,12 @@ public record Preview(Generation generation, Header header, List<Player> players
 
     /** Reads a file's first bytes, or all of them. */
     public static Preview read(byte[] start, ReadOptions options) throws BroodWarException {
-        Container container = new Container(start, Input.label(options), options.maxUnpackedBytes());
+        ReplayContainer container = new ReplayContainer(start, InputBytes.label(options), options.maxUnpackedBytes());
         byte[] data = container.header();
         TextDecoder text = new TextDecoder(container.generation().isModern(), options, new TextOrigins(data, null));
         return new Preview(
                 container.generation(),
                 HeaderDecoder.header(data, text),
-                HeaderDecoder.players(data, Extras.NONE, text));
+                HeaderDecoder.players(data, PlayerExtras.NONE, text));
     }
 }

@@ -1,14 +1,14 @@
 package io.stormbridge.replay;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.replay.internal.decode.Container;
-import io.stormbridge.replay.internal.decode.Damage;
-import io.stormbridge.replay.internal.decode.Extras;
+import io.stormbridge.replay.internal.decode.DamageCollector;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
 import io.stormbridge.replay.internal.decode.LobbyColors;
+import io.stormbridge.replay.internal.decode.PlayerExtras;
+import io.stormbridge.replay.internal.decode.ReplayContainer;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.io.InputStream;
@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replay {
     private final ReadOptions options;
-    private final Container container;
+    private final ReplayContainer container;
     private final TextDecoder text;
     private final byte[] headerData;
     private final Header header;
-    private final Extras extras;
+    private final PlayerExtras extras;
     private final List<Player> headerPlayers;
     private final List<BroodWarException> damage;
     private @Nullable List<Player> players;
@@ -45,12 +45,12 @@ public final class Replay {
 
     private Replay(byte[] content, ReadOptions options) throws BroodWarException {
         this.options = options;
-        container = new Container(content, Input.label(options), options.maxUnpackedBytes());
+        container = new ReplayContainer(content, InputBytes.label(options), options.maxUnpackedBytes());
         byte[] data = container.header();
         text = new TextDecoder(container.generation().isModern(), options, new TextOrigins(data, this));
         headerData = data;
         header = HeaderDecoder.header(data, text);
-        extras = Extras.read(container);
+        extras = PlayerExtras.read(container);
         headerPlayers = HeaderDecoder.players(data, extras, text);
         damage = List.of();
     }
@@ -77,8 +77,8 @@ public final class Replay {
 
     /** Reads a file, whatever it is called. */
     public static Replay read(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
-        return wrap(Input.read(file, named), named);
+        ReadOptions named = InputBytes.labelled(options, file);
+        return wrap(InputBytes.read(file, named), named);
     }
 
     /** Reads a copy of a file's content. */
@@ -98,7 +98,7 @@ public final class Replay {
 
     /** Reads the whole content of a channel, which is left open. */
     public static Replay read(ReadableByteChannel channel, ReadOptions options) throws BroodWarException {
-        return wrap(Input.read(channel, options), options);
+        return wrap(InputBytes.read(channel, options), options);
     }
 
     /** Reads the rest of a stream, which is left open. */
@@ -108,7 +108,7 @@ public final class Replay {
 
     /** Reads the rest of a stream, which is left open. */
     public static Replay read(InputStream in, ReadOptions options) throws BroodWarException {
-        return wrap(Input.read(in, options), options);
+        return wrap(InputBytes.read(in, options), options);
     }
 
     /** Reads a file's content without copying it. The array must never change afterwards. */
@@ -118,7 +118,7 @@ public final class Replay {
 
     /** Tells whether a file that starts with these bytes claims to be a replay. The first 16 are enough. */
     public static boolean hasSignature(byte[] start) {
-        return Container.hasSignature(start);
+        return ReplayContainer.hasSignature(start);
     }
 
     /** Returns the layout of the file. */
@@ -223,10 +223,10 @@ public final class Replay {
         if (isPartial()) {
             return this;
         }
-        Damage found = new Damage();
+        DamageCollector found = new DamageCollector();
         Optional<BroodWarException> lost = found.check(this::commands);
         found.check(this::map);
-        found.checkEnd(container, Input.label(options));
+        found.checkEnd(container, InputBytes.label(options));
         if (found.failures().isEmpty()) {
             return this;
         }

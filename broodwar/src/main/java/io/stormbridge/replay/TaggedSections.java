@@ -1,8 +1,8 @@
 package io.stormbridge.replay;
 
 import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.replay.internal.decode.Container;
 import io.stormbridge.replay.internal.decode.OfficialSection;
+import io.stormbridge.replay.internal.decode.ReplayContainer;
 import io.stormbridge.replay.internal.decode.SectionDecoder;
 import java.time.Instant;
 import java.util.List;
@@ -37,9 +37,9 @@ public final class TaggedSections {
      */
     public record GameConfig(int build, Instant time) {}
 
-    private final Container container;
+    private final ReplayContainer container;
 
-    TaggedSections(Container container) {
+    TaggedSections(ReplayContainer container) {
         this.container = container;
     }
 

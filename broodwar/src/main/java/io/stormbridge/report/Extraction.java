@@ -1,8 +1,8 @@
 package io.stormbridge.report;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -32,32 +32,32 @@ public final class Extraction {
 
     /** Extracts a file. Its name is the options' label, or else the path. */
     public static Extraction of(Path file, ReadOptions options) {
-        ReadOptions named = Input.labelled(options, file);
+        ReadOptions named = InputBytes.labelled(options, file);
         try {
             if (!Files.isRegularFile(file)) {
-                return of(Input.read(file, named), named);
+                return of(InputBytes.read(file, named), named);
             }
             try (SeekableByteChannel channel = Files.newByteChannel(file)) {
                 return of(channel, named);
             }
         } catch (IOException e) {
-            return failed(Input.label(named), e);
+            return failed(InputBytes.label(named), e);
         }
     }
 
     /** Extracts the whole content of a channel, which is left open. An archive may be of any size. */
     public static Extraction of(SeekableByteChannel channel, ReadOptions options) {
-        return new Extractor(options).extract(channel);
+        return new FileExtractor(options).extract(channel);
     }
 
     /** Extracts a file's content without copying it. The array must never change afterwards. */
     public static Extraction of(byte[] content, ReadOptions options) {
-        return new Extractor(options).extract(content);
+        return new FileExtractor(options).extract(content);
     }
 
     /** Stands for a file whose content could not be had. */
     public static Extraction failed(String file, IOException failure) {
-        return new Extractor(ReadOptions.defaults().withLabel(file)).failed(failure);
+        return new FileExtractor(ReadOptions.defaults().withLabel(file)).failed(failure);
     }
 
     /** Returns the record. */

@@ -1,9 +1,9 @@
 package io.stormbridge.report;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
 import io.stormbridge.content.internal.ContentKind;
 import io.stormbridge.content.internal.ContentSniffer;
 import java.nio.file.Files;
@@ -26,10 +26,10 @@ public enum FileKind {
      * @throws BroodWarException with {@link Reason#WRONG_KIND} if the file is empty or of none of these kinds
      */
     public static FileKind of(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
+        ReadOptions named = InputBytes.labelled(options, file);
         ContentKind kind = Files.isRegularFile(file) ? ContentSniffer.of(file, named) : ContentKind.UNKNOWN;
         return kind == ContentKind.UNKNOWN
-                ? of(Input.read(file, named), named)
+                ? of(InputBytes.read(file, named), named)
                 : of(kind, file.toFile().length(), named);
     }
 

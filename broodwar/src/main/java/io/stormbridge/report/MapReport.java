@@ -1,8 +1,8 @@
 package io.stormbridge.report;
 
+import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.StartLocation;
-import io.stormbridge.report.internal.Sha256;
 import java.util.List;
 
 /**

@@ -1,5 +1,6 @@
 package io.stormbridge.report;
 
+import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.replay.Analysis;
@@ -12,9 +13,8 @@ import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
-import io.stormbridge.replay.internal.decode.Part;
+import io.stormbridge.replay.internal.decode.PartReader;
 import io.stormbridge.report.internal.PlayerEntryList;
-import io.stormbridge.report.internal.Sha256;
 import io.stormbridge.report.internal.WebColor;
 import java.util.Arrays;
 import java.util.Collections;
@@ -157,7 +157,7 @@ public record ReplayReport(
         }
         Header header = replay.header();
         Commands commands = replay.commands();
-        Optional<Chk> map = Part.ifSound(replay, replay::map);
+        Optional<Chk> map = PartReader.ifSound(replay, replay::map);
         Analysis analysis = Analysis.of(replay);
         int[] counts = new int[COMMAND_IDS];
         int parseErrors = count(commands, counts);
@@ -188,7 +188,7 @@ public record ReplayReport(
                 map.map(chk -> Sha256.of(chk.asByteBuffer())).orElse(null),
                 map.map(chk -> chk.asByteBuffer().limit()).orElse(null),
                 map.map(Chk::title).orElse(null),
-                Part.ifSound(replay, replay.sections()::shieldBattery)
+                PartReader.ifSound(replay, replay.sections()::shieldBattery)
                         .orElse(Optional.empty())
                         .map(game -> new ShieldBatteryEntry(
                                 game.version(), game.gameId().toString()))

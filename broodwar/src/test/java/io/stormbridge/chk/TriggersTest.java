@@ -5,8 +5,8 @@ import static io.stormbridge.chk.ScenarioTest.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.stormbridge.chk.internal.Code;
-import io.stormbridge.chk.internal.RecordType;
+import io.stormbridge.chk.internal.record.RecordReflection;
+import io.stormbridge.chk.internal.record.StoredCode;
 import io.stormbridge.chk.trigger.Action;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.BriefingAction;
@@ -100,8 +100,8 @@ class TriggersTest {
     /** Gives each argument its own value, so that two which share a field would show. */
     private static <T> List<T> samples(Class<T> family) {
         return Arrays.stream(family.getPermittedSubclasses())
-                .filter(kind -> kind.isAnnotationPresent(Code.class))
-                .map(RecordType::of)
+                .filter(kind -> kind.isAnnotationPresent(StoredCode.class))
+                .map(RecordReflection::of)
                 .map(type -> family.cast(type.create(type.components().stream()
                         .map(each -> sample(
                                 each.getType(),

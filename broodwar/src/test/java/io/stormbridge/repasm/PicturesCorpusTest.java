@@ -12,8 +12,11 @@ import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.fixture.Pixels;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.Corpus;
-import io.stormbridge.render.internal.paint.Canvas;
-import io.stormbridge.render.internal.paint.Size;
+import io.stormbridge.render.internal.paint.LazyCanvas;
+import io.stormbridge.render.internal.paint.PixelSize;
+import io.stormbridge.repasm.internal.RepAsmFailure;
+import io.stormbridge.repasm.internal.picture.JpegCall;
+import io.stormbridge.repasm.internal.picture.RepAsmScene;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
@@ -37,19 +40,19 @@ class PicturesCorpusTest {
             return line.get("args").path(index).asInt(otherwise);
         }
 
-        LegacyScene scene() throws Failure {
+        RepAsmScene scene() throws RepAsmFailure {
             return line.get("function").asText().contains("_rep_")
-                    ? LegacyScene.ofReplay(Corpus.path("replays/" + file()), ReadOptions.defaults())
-                    : LegacyScene.ofMap(Corpus.path("maps/" + file()), ReadOptions.defaults());
+                    ? RepAsmScene.ofReplay(Corpus.path("replays/" + file()), ReadOptions.defaults())
+                    : RepAsmScene.ofMap(Corpus.path("maps/" + file()), ReadOptions.defaults());
         }
 
         int longSide(Chk map) {
             int size = argument(0, 0);
-            return line.get("function").asText().endsWith("ratio") ? Pictures.longSide(map, size) : size;
+            return line.get("function").asText().endsWith("ratio") ? JpegCall.longSide(map, size) : size;
         }
 
-        Pictures pictures(Path game) {
-            return new Pictures(game, argument(1, 0), argument(2, 90), argument(3, 15), MpqOptions.defaults());
+        JpegCall pictures(Path game) {
+            return new JpegCall(game, argument(1, 0), argument(2, 90), argument(3, 15), MpqOptions.defaults());
         }
     }
 
@@ -71,7 +74,7 @@ class PicturesCorpusTest {
         return calls(line -> line.has("jpeg"), call -> {
             Path ours = folder.resolve("out.jpg");
             Path theirs = Corpus.path("repasm/" + call.line.get("jpeg").asText());
-            LegacyScene scene = call.scene();
+            RepAsmScene scene = call.scene();
             call.pictures(Corpus.path("gamedata")).write(scene, call.longSide(scene.map), ours);
             assertThat(Pixels.difference(
                             Pixels.of(ImageIO.read(ours.toFile())), Pixels.of(ImageIO.read(theirs.toFile()))))
@@ -93,17 +96,17 @@ class PicturesCorpusTest {
                 assertThatThrownBy(call::scene).hasMessageStartingWith("Unable to load file ");
                 return;
             }
-            LegacyScene scene = call.scene();
+            RepAsmScene scene = call.scene();
             int side = call.longSide(scene.map);
-            Canvas canvas = call.pictures(Corpus.path("gamedata")).draw(scene, side);
-            assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(side, Size.fullSide(scene.map)));
+            LazyCanvas canvas = call.pictures(Corpus.path("gamedata")).draw(scene, side);
+            assertThat(Math.max(canvas.width, canvas.height)).isEqualTo(Math.min(side, PixelSize.fullSide(scene.map)));
         });
     }
 
-    private static void compare(Call call, Path game) throws Failure, NoSuchAlgorithmException {
-        LegacyScene scene = call.scene();
-        Pictures pictures = call.pictures(game);
-        Canvas canvas = pictures.draw(scene, call.longSide(scene.map));
+    private static void compare(Call call, Path game) throws RepAsmFailure, NoSuchAlgorithmException {
+        RepAsmScene scene = call.scene();
+        JpegCall pictures = call.pictures(game);
+        LazyCanvas canvas = pictures.draw(scene, call.longSide(scene.map));
         assertThat(canvas.width).isEqualTo(call.line.get("width").asInt());
         assertThat(canvas.height).isEqualTo(call.line.get("height").asInt());
         boolean low = pictures.quality() == RepAsm.REPASM_LOW_QUALITY;
@@ -120,7 +123,7 @@ class PicturesCorpusTest {
     }
 
     /** At any other size the original's averaging drifts by up to a pixel, and ours does not. */
-    private static boolean hasWholeTiles(Canvas canvas, Chk map) {
+    private static boolean hasWholeTiles(LazyCanvas canvas, Chk map) {
         return canvas.width % map.width() == 0 && Integer.bitCount(canvas.width / map.width()) == 1;
     }
 }

@@ -12,7 +12,11 @@ import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
-import io.stormbridge.render.internal.paint.Canvas;
+import io.stormbridge.render.internal.paint.LazyCanvas;
+import io.stormbridge.repasm.internal.RepAsmFailure;
+import io.stormbridge.repasm.internal.picture.JpegCall;
+import io.stormbridge.repasm.internal.picture.PainterCache;
+import io.stormbridge.repasm.internal.picture.RepAsmScene;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
@@ -56,9 +60,9 @@ class PicturesTest {
         ArchiveBuilder.starcraftMap(map.build()).write(map());
     }
 
-    private int[] draw(Path game, int quality, int mode) throws Failure {
-        LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
-        return new Pictures(game, quality, 90, mode, MpqOptions.defaults())
+    private int[] draw(Path game, int quality, int mode) throws RepAsmFailure {
+        RepAsmScene scene = RepAsmScene.ofMap(map(), ReadOptions.defaults());
+        return new JpegCall(game, quality, 90, mode, MpqOptions.defaults())
                 .draw(scene, 512)
                 .pixels();
     }
@@ -75,12 +79,12 @@ class PicturesTest {
     @ParameterizedTest
     @CsvSource({"-5, 1", "40, 50", "50, 63", "70, 88", "78, 99", "79, 100", "2147483647, 100"})
     void theJpegQualityIsScaled(int given, int libjpeg) {
-        assertThat(Pictures.libjpegQuality(given)).isEqualTo(libjpeg);
+        assertThat(JpegCall.libjpegQuality(given)).isEqualTo(libjpeg);
     }
 
     @ParameterizedTest
     @CsvSource({"2048, 0, game", "2048, 1, game", "1501, 1, game", "1501, 1, ''"})
-    void aPictureMadeInStripsEqualsOneMadeWhole(int side, int quality, String data) throws IOException, Failure {
+    void aPictureMadeInStripsEqualsOneMadeWhole(int side, int quality, String data) throws IOException, RepAsmFailure {
         Path game = data.isEmpty()
                 ? BUILT_IN
                 : new GameDataBuilder().tile(1, 200).unit(0, 40, 20).writeArchives(folder.resolve(data));
@@ -89,11 +93,11 @@ class PicturesTest {
             map.unit(0, at % 8, at, at).startLocation(at % 8, 2040 - at, at);
         }
         ArchiveBuilder.starcraftMap(map.build()).write(map());
-        LegacyScene scene = LegacyScene.ofMap(map(), ReadOptions.defaults());
-        Pictures pictures = new Pictures(game, quality, 50, RENDER_ALL, MpqOptions.defaults());
-        Canvas whole = pictures.draw(scene, side);
+        RepAsmScene scene = RepAsmScene.ofMap(map(), ReadOptions.defaults());
+        JpegCall pictures = new JpegCall(game, quality, 50, RENDER_ALL, MpqOptions.defaults());
+        LazyCanvas whole = pictures.draw(scene, side);
         byte[] expected =
-                JpegEncoder.best().encode(whole.pixels(), whole.width, whole.height, Pictures.libjpegQuality(50));
+                JpegEncoder.best().encode(whole.pixels(), whole.width, whole.height, JpegCall.libjpegQuality(50));
         assertThat(pictures.write(scene, side, out()).warnings()).isEqualTo(whole.warnings);
         assertThat(Arrays.mismatch(samples(Files.readAllBytes(out())), samples(expected)))
                 .isEqualTo(-1);
@@ -105,7 +109,7 @@ class PicturesTest {
     }
 
     @Test
-    void lowQualityDrawsRectanglesInTheColourOfTheOwnersNumber() throws IOException, Failure {
+    void lowQualityDrawsRectanglesInTheColourOfTheOwnersNumber() throws IOException, RepAsmFailure {
         Path game = new GameDataBuilder().tile(1, 200).unit(0, 8, 20).writeArchives(folder.resolve("game"));
         int[] pixels = draw(game, REPASM_LOW_QUALITY, RENDER_ALL);
         assertThat(pixels).containsOnly(color(200), 0xF40404, 0x00FF00);
@@ -116,7 +120,7 @@ class PicturesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void gameDataIsKeptUntilItsFilesChange(boolean extracted) throws IOException, Failure {
+    void gameDataIsKeptUntilItsFilesChange(boolean extracted) throws IOException, RepAsmFailure {
         Path game = folder.resolve("game");
         for (int index : new int[] {50, 60}) {
             GameDataBuilder data = new GameDataBuilder().tile(1, index);
@@ -125,12 +129,12 @@ class PicturesTest {
                     Files.setLastModifiedTime(file, FileTime.fromMillis(index * 1000L));
                 }
             }
-            Object before = Painters.of(game, MpqOptions.defaults());
+            Object before = PainterCache.of(game, MpqOptions.defaults());
             assertThat(draw(game, REPASM_LOW_QUALITY, 0)).containsOnly(color(index));
             assertThat(RepAsm.jpgFromScmDim(game, map(), game.resolve("out.jpg"), 64)
                             .isOk())
                     .isTrue();
-            assertThat(Painters.of(game, MpqOptions.defaults())).isSameAs(before);
+            assertThat(PainterCache.of(game, MpqOptions.defaults())).isSameAs(before);
         }
     }
 

@@ -11,7 +11,7 @@ import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.report.ReplayReport;
-import io.stormbridge.report.internal.ReplayDetail;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.report.ReplayReport;
-import io.stormbridge.report.internal.SectionEntry;
+import io.stormbridge.report.internal.detail.SectionEntry;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -11,7 +11,7 @@ import io.stormbridge.mpq.fixture.Corpus;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.internal.ReplayDetail;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.Section;
+import io.stormbridge.internal.AtomicFile;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
-import io.stormbridge.mpq.internal.io.AtomicFile;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;

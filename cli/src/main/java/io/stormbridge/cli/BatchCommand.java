@@ -1,12 +1,12 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.GameDataOption;
-import io.stormbridge.cli.frame.Progress;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.GameDataOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgressDisplay;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.server.batch.Batch;
 import io.stormbridge.server.batch.BatchListener;
@@ -73,7 +73,7 @@ final class BatchCommand extends StormbridgeCommand {
     EngineOption engine = new EngineOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
             throw wrongUse("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
@@ -83,7 +83,7 @@ final class BatchCommand extends StormbridgeCommand {
         if (output.isEmpty() || paths.contains("")) {
             throw wrongUse("a path is empty; the current folder is '.'");
         }
-        List<Path> inputs = paths.stream().map(Arguments::path).toList();
+        List<Path> inputs = paths.stream().map(RawArguments::path).toList();
         BatchOptions options = new BatchOptions(
                 images == null ? 0 : images,
                 gameData.folder(),
@@ -94,9 +94,10 @@ final class BatchCommand extends StormbridgeCommand {
         long start = System.nanoTime();
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;
-        try (Batch batch = Batch.open(Arguments.path(output), options)) {
+        try (Batch batch = Batch.open(RawArguments.path(output), options)) {
             long total = streams.terminal().errorColumns() > 0 ? batch.bytesToRead(inputs) : -1;
-            try (Progress progress = Progress.start(streams, "batch", total, Progress.Unit.BYTES)) {
+            try (ProgressDisplay progress =
+                    ProgressDisplay.start(streams, "batch", total, ProgressDisplay.Unit.BYTES)) {
                 summary = batch.run(inputs, new Reporter(streams, progress, skipped));
             }
         }
@@ -107,10 +108,10 @@ final class BatchCommand extends StormbridgeCommand {
         return summary.errors() == 0 ? OK : FAILED;
     }
 
-    private void print(BatchSummary summary, double seconds, Streams streams) throws IOException {
+    private void print(BatchSummary summary, double seconds, CommandStreams streams) throws IOException {
         streams.println("%s: %s (%s, %s, %s, %s)"
                 .formatted(
-                        Arguments.path(output).resolve("results.jsonl"),
+                        RawArguments.path(output).resolve("results.jsonl"),
                         count(summary.records(), "record"),
                         count(summary.replays(), "replay"),
                         count(summary.maps(), "map"),
@@ -127,7 +128,8 @@ final class BatchCommand extends StormbridgeCommand {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private record Reporter(Streams streams, Progress progress, Map<SkipReason, Long> skips) implements BatchListener {
+    private record Reporter(CommandStreams streams, ProgressDisplay progress, Map<SkipReason, Long> skips)
+            implements BatchListener {
         @Override
         public void skipped(SkipReason reason) {
             skips.merge(reason, 1L, Long::sum);

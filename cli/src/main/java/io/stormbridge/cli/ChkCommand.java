@@ -1,19 +1,19 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.FileArgument;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.FileArgument;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.StormbridgeCommand;
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.PathBytes;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.server.json.ScenarioJson;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,14 +38,15 @@ import picocli.CommandLine.Parameters;
         subcommands = {ChkCommand.Export.class, ChkCommand.Build.class})
 final class ChkCommand extends StormbridgeCommand {
     @Override
-    protected int run(Streams streams) {
+    protected int run(CommandStreams streams) {
         spec.commandLine().usage(streams.err(), Help.Ansi.OFF);
         return WRONG_USE;
     }
 
     private static void requireFree(Path output, boolean overwrite) throws IOException {
         if (!overwrite && Files.exists(output)) {
-            throw new IOException(Messages.line(output.toString(), "the file exists; add --overwrite to replace it"));
+            throw new IOException(
+                    SafeMessages.line(output.toString(), "the file exists; add --overwrite to replace it"));
         }
     }
 
@@ -71,20 +72,20 @@ final class ChkCommand extends StormbridgeCommand {
         EngineOption engine = new EngineOption();
 
         @Override
-        protected int run(Streams streams) throws IOException {
+        protected int run(CommandStreams streams) throws IOException {
             FileArgument source = new FileArgument(file, streams, encoding.applyTo(engine.readOptions()));
             if (output == null || output.equals(FileArgument.STANDARD_STREAM)) {
                 export(source, streams.out());
                 return OK;
             }
-            requireFree(Arguments.path(output), overwrite);
-            try (AtomicFile target = AtomicFile.replacing(Arguments.path(output))) {
+            requireFree(RawArguments.path(output), overwrite);
+            try (AtomicFile target = AtomicFile.replacing(RawArguments.path(output))) {
                 try (OutputStream out = Files.newOutputStream(target.path())) {
                     export(source, out);
                 }
                 target.commit();
             } catch (FileSystemException e) {
-                throw new IOException(Messages.line(output, Messages.cause(e)), e);
+                throw new IOException(SafeMessages.line(output, SafeMessages.cause(e)), e);
             }
             return OK;
         }
@@ -123,22 +124,22 @@ final class ChkCommand extends StormbridgeCommand {
         EngineOption engine = new EngineOption();
 
         @Override
-        protected int run(Streams streams) throws IOException {
-            requireFree(Arguments.path(output), overwrite);
+        protected int run(CommandStreams streams) throws IOException {
+            requireFree(RawArguments.path(output), overwrite);
             ReadOptions options = engine.readOptions();
             Scenario map = new FileArgument(file, streams, options).read(ScenarioJson::build, ScenarioJson::build);
             for (String sound : sounds) {
-                map = plusSound(map, Arguments.path(sound), options);
+                map = plusSound(map, RawArguments.path(sound), options);
             }
             map.save(
-                    Arguments.path(output),
+                    RawArguments.path(output),
                     overwrite ? new CopyOption[] {StandardCopyOption.REPLACE_EXISTING} : new CopyOption[0]);
             return OK;
         }
 
         private static Scenario plusSound(Scenario map, Path sound, ReadOptions options) throws BroodWarException {
             try {
-                return map.plusSound("staredit\\wav\\" + PathBytes.lastName(sound), Input.read(sound, options));
+                return map.plusSound("staredit\\wav\\" + PathBytes.lastName(sound), InputBytes.read(sound, options));
             } catch (EditRefusedException e) {
                 throw new BroodWarException(BroodWarException.Reason.WRONG_KIND, sound.toString(), e.detail(), e);
             }

@@ -1,11 +1,11 @@
 package io.stormbridge.cli;
 
 import io.stormbridge.bindings.NativeStatus;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.GameDataOption;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Version;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.GameDataOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgramVersion;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.data.GameFolder;
@@ -32,8 +32,8 @@ final class DoctorCommand extends StormbridgeCommand {
     final EngineOption engine = new EngineOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
-        row(streams, "Stormbridge", Version.text());
+    protected int run(CommandStreams streams) throws IOException {
+        row(streams, "Stormbridge", ProgramVersion.text());
         row(streams, "Java", Runtime.version() + " in " + System.getProperty("java.home"));
         row(streams, "Platform", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         List<NativeStatus> libraries = NativeStatus.all();
@@ -52,7 +52,7 @@ final class DoctorCommand extends StormbridgeCommand {
                 : "not in use, so " + status.fallback() + " does its work: " + status.detail();
     }
 
-    private int checkGameData(Streams streams) throws IOException {
+    private int checkGameData(CommandStreams streams) throws IOException {
         Optional<Path> given = gameData.folder();
         if (given.isEmpty()) {
             row(streams, "Game data", "none given, so maps are drawn in built-in colours; see --game-data");
@@ -78,7 +78,7 @@ final class DoctorCommand extends StormbridgeCommand {
     }
 
     /** Lists the games in the usual folders, and tells whether there were any. */
-    private boolean suggestGames(Streams streams) throws IOException {
+    private boolean suggestGames(CommandStreams streams) throws IOException {
         List<String> lines = describeGames(UsualGameFolders.find(), engine.mpqOptions());
         for (int i = 0; i < lines.size(); i++) {
             row(streams, i == 0 ? "StarCraft" : "", lines.get(i));
@@ -110,7 +110,7 @@ final class DoctorCommand extends StormbridgeCommand {
                 : "'" + path.toString().replace("'", "'\\''") + "'";
     }
 
-    private static void row(Streams streams, String subject, String text) throws IOException {
+    private static void row(CommandStreams streams, String subject, String text) throws IOException {
         streams.println("%-14s %s".formatted(subject, text));
     }
 }

@@ -2,17 +2,17 @@ package io.stormbridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.CompletionCommand;
-import io.stormbridge.cli.frame.PlainCommand;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Terminal;
-import io.stormbridge.cli.frame.Version;
 import io.stormbridge.cli.internal.launch.ClassArchiveJob;
 import io.stormbridge.cli.internal.launch.WebServerJars;
 import io.stormbridge.cli.mpq.MpqCommand;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.CompletionCommand;
+import io.stormbridge.cli.support.PlainCommand;
+import io.stormbridge.cli.support.ProgramVersion;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.StormbridgeCommand;
+import io.stormbridge.cli.support.Terminal;
+import io.stormbridge.internal.SafeMessages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -58,12 +58,12 @@ public final class Main extends StormbridgeCommand {
         if (System.getProperty(ClassArchiveJob.WANTED) != null) {
             ClassArchiveJob.start(Rehearsal.class);
         }
-        Streams streams = new Streams(
+        CommandStreams streams = new CommandStreams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Terminal.ofProcess());
-        String[] exact = Arguments.exact(args);
+        String[] exact = RawArguments.exact(args);
         boolean mpqcli = MpqCommand.MPQCLI.equals(System.getProperty("stormbridge.program"));
         System.exit(mpqcli ? runAsMpqcli(streams, exact) : run(streams, exact));
     }
@@ -72,13 +72,13 @@ public final class Main extends StormbridgeCommand {
         try {
             WebServerJars.runWithThem(Main.class, args);
         } catch (IOException e) {
-            System.err.println("stormbridge: " + Messages.printable(describe(e)));
+            System.err.println("stormbridge: " + SafeMessages.printable(describe(e)));
             System.exit(FAILED);
         }
     }
 
     /** Runs a command line and returns its exit code. */
-    public static int run(Streams streams, String... args) {
+    public static int run(CommandStreams streams, String... args) {
         StormbridgeCommand plain = plainCommand(List.of(args));
         return plain != null ? plain.execute(streams) : run(streams, commandLine(args), args);
     }
@@ -103,14 +103,14 @@ public final class Main extends StormbridgeCommand {
     }
 
     /** Runs the arguments of a link named {@code mpqcli}, and returns that tool's exit code. */
-    public static int runAsMpqcli(Streams streams, String... args) {
+    public static int runAsMpqcli(CommandStreams streams, String... args) {
         CommandLine line = new CommandLine(new MpqCommand()).setCommandName(MpqCommand.MPQCLI);
         addCommands(line, MpqCommand.commands(), lookedFor(args, 0));
         int exit = run(streams, configured(line), args);
         return exit == WRONG_USE ? MpqCommand.MPQCLI_WRONG_USE : exit;
     }
 
-    private static int run(Streams streams, CommandLine line, String[] args) {
+    private static int run(CommandStreams streams, CommandLine line, String[] args) {
         try {
             ParseResult parsed = line.parseArgs(args);
             while (!parsed.isUsageHelpRequested() && parsed.hasSubcommand()) {
@@ -121,7 +121,7 @@ public final class Main extends StormbridgeCommand {
             return command.execute(streams);
         } catch (ParameterException e) {
             PrintWriter err = new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true);
-            String message = Messages.printable(String.valueOf(e.getMessage()));
+            String message = SafeMessages.printable(String.valueOf(e.getMessage()));
             if (line.getCommandName().equals(MpqCommand.MPQCLI)) {
                 err.println(message);
                 err.println("Run with --help for more information.");
@@ -167,16 +167,16 @@ public final class Main extends StormbridgeCommand {
         // A file whose name starts with @ is a file like any other.
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Path.class, Arguments::path);
+                .registerConverter(Path.class, RawArguments::path);
     }
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         if (!version) {
             spec.commandLine().usage(streams.err(), CommandLine.Help.Ansi.OFF);
             return WRONG_USE;
         }
-        streams.println("stormbridge " + Version.text());
+        streams.println("stormbridge " + ProgramVersion.text());
         return OK;
     }
 
@@ -188,7 +188,7 @@ public final class Main extends StormbridgeCommand {
         }
 
         @Override
-        protected int run(Streams streams) throws IOException {
+        protected int run(CommandStreams streams) throws IOException {
             streams.out()
                     .write(command.getUsageMessage(CommandLine.Help.Ansi.OFF).getBytes(UTF_8));
             return OK;

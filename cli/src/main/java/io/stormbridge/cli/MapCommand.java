@@ -2,13 +2,13 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.FileArgument;
-import io.stormbridge.cli.frame.InputFiles;
-import io.stormbridge.cli.frame.PlainCommand;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.FileArgument;
+import io.stormbridge.cli.support.InputFiles;
+import io.stormbridge.cli.support.PlainCommand;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.report.MapReport;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
@@ -46,7 +46,7 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         ReadOptions options = encoding.applyTo(engine.readOptions());
         return switch (format) {
             case TEXT -> files.printText(streams, file -> print(streams, file, report(streams, file, options)));
@@ -54,12 +54,12 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
         };
     }
 
-    private static MapReport report(Streams streams, String file, ReadOptions options) throws IOException {
+    private static MapReport report(CommandStreams streams, String file, ReadOptions options) throws IOException {
         return MapReport.of(
                 new FileArgument(file, streams, options).replayOrMap().map());
     }
 
-    private static void print(Streams streams, String file, MapReport map) throws IOException {
+    private static void print(CommandStreams streams, String file, MapReport map) throws IOException {
         streams.println(file);
         field(streams, "Title", plainLines(map.titleStripped()));
         field(streams, "Description", plainLines(map.description()));
@@ -85,14 +85,14 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
                 .filter(line -> !line.isEmpty());
     }
 
-    private static void field(Streams streams, String label, Stream<String> lines) throws IOException {
+    private static void field(CommandStreams streams, String label, Stream<String> lines) throws IOException {
         Iterator<String> each = lines.iterator();
         for (String shown = label; each.hasNext(); shown = "") {
             field(streams, shown, each.next());
         }
     }
 
-    private static void field(Streams streams, String label, String value) throws IOException {
+    private static void field(CommandStreams streams, String label, String value) throws IOException {
         streams.println("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
     }
 }

@@ -1,9 +1,9 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.cli.frame.ListfileOption;
-import io.stormbridge.cli.frame.Progress;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.ListfileOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgressDisplay;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.parity.ArchiveResult;
 import io.stormbridge.parity.Difference;
@@ -47,13 +47,13 @@ final class ParityCommand extends StormbridgeCommand {
     ListfileOption listfile = new ListfileOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         if (timeLimit < 1) {
             throw wrongUse("--time-limit must be 1 or more");
         }
         ParityReport report;
         try (Parity parity = Parity.start(listfile.addTo(MpqOptions.defaults()), Duration.ofSeconds(timeLimit));
-                Progress progress = Progress.start(streams, "parity", -1, Progress.Unit.FILES)) {
+                ProgressDisplay progress = ProgressDisplay.start(streams, "parity", -1, ProgressDisplay.Unit.FILES)) {
             report = parity.compareAll(paths, result -> {
                 print(streams, result);
                 progress.advance(1);
@@ -74,7 +74,7 @@ final class ParityCommand extends StormbridgeCommand {
         return report.passed() ? OK : FAILED;
     }
 
-    private static void print(Streams streams, ArchiveResult result) throws IOException {
+    private static void print(CommandStreams streams, ArchiveResult result) throws IOException {
         List<Difference> differences = result.unexplained();
         int shown = Math.min(differences.size(), SHOWN_PER_FILE);
         for (Difference difference : differences.subList(0, shown)) {

@@ -1,8 +1,8 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Terminal;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -42,9 +42,9 @@ final class Rehearsal {
             if (args[1].equals("plain") && Main.plainCommand(List.of(command)) == null) {
                 continue;
             }
-            Streams streams = new Streams(
+            CommandStreams streams = new CommandStreams(
                     InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Terminal.ofProcess());
-            Main.run(streams, Arguments.exact(command));
+            Main.run(streams, RawArguments.exact(command));
         }
         System.exit(0);
     }

@@ -1,19 +1,19 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.FileArgument;
-import io.stormbridge.cli.frame.GameDataOption;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.GameDataOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.FileArgument;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.render.Fit;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
-import io.stormbridge.render.internal.PictureJob;
-import io.stormbridge.render.internal.PictureRequest;
+import io.stormbridge.render.internal.request.PictureJob;
+import io.stormbridge.render.internal.request.PictureRequest;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +92,7 @@ final class RenderCommand extends StormbridgeCommand {
     EngineOption engine = new EngineOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         PictureRequest request =
                 new PictureRequest(size, ratio, width, height, fit, layers, markers, chosenFormat(), quality);
         RenderOptions options = checked(request);
@@ -102,16 +102,16 @@ final class RenderCommand extends StormbridgeCommand {
         Picture picture = new PictureJob(renderer, source, options).draw();
         Replay replay = source.replay();
         if (replay != null) {
-            Streams facts = isPiped() ? streams.withResultsOnErrorStream() : streams;
+            CommandStreams facts = isPiped() ? streams.withResultsOnErrorStream() : streams;
             new ReplayText(facts, replay).summary(file);
             facts.out().flush();
         }
         if (isPiped()) {
             streams.out().write(request.encode(picture));
         } else if (request.format() == PictureRequest.Encoding.PNG) {
-            picture.writePng(Arguments.path(output));
+            picture.writePng(RawArguments.path(output));
         } else {
-            picture.writeJpeg(Arguments.path(output), quality);
+            picture.writeJpeg(RawArguments.path(output), quality);
         }
         for (String warning : picture.warnings()) {
             streams.error(file + ": warning: " + warning);
@@ -131,15 +131,15 @@ final class RenderCommand extends StormbridgeCommand {
         }
     }
 
-    private void requireSafeOutput(Streams streams) throws IOException {
+    private void requireSafeOutput(CommandStreams streams) throws IOException {
         if (isPiped()) {
             if (streams.terminal().output()) {
                 throw wrongUse("standard output is a terminal; redirect it, or name a file for OUT");
             }
             return;
         }
-        Path source = Arguments.path(file);
-        Path target = Arguments.path(output);
+        Path source = RawArguments.path(file);
+        Path target = RawArguments.path(output);
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw wrongUse("the picture would replace " + file + "; choose another name for OUT");
         }

@@ -2,19 +2,19 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.FileArgument;
-import io.stormbridge.cli.frame.InputFiles;
-import io.stormbridge.cli.frame.LimitOption;
-import io.stormbridge.cli.frame.PlainCommand;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.LimitOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.FileArgument;
+import io.stormbridge.cli.support.InputFiles;
+import io.stormbridge.cli.support.PlainCommand;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.repasm.RepAsm;
 import io.stormbridge.repasm.RepAsmResult;
 import io.stormbridge.repasm.ReplayInfo;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.ReplayReport;
-import io.stormbridge.report.internal.ReplayDetail;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -77,7 +77,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         return switch (format) {
             case TEXT -> files.printText(streams, file -> print(streams, file));
             case JSON -> files.printJson(streams, file -> describe(streams, file));
@@ -85,18 +85,18 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
         };
     }
 
-    private void print(Streams streams, String file) throws IOException {
+    private void print(CommandStreams streams, String file) throws IOException {
         new ReplayText(streams, read(streams, file)).print(file, details());
     }
 
-    private Map<String, @Nullable Object> describe(Streams streams, String file) throws IOException {
+    private Map<String, @Nullable Object> describe(CommandStreams streams, String file) throws IOException {
         Replay replay = read(streams, file);
         Map<String, @Nullable Object> fields = RecordJson.fields(ReplayReport.of(replay));
         fields.putAll(ReplayDetail.fields(replay, details()));
         return fields;
     }
 
-    private Replay read(Streams streams, String file) throws IOException {
+    private Replay read(CommandStreams streams, String file) throws IOException {
         Replay replay = argument(streams, file).replay();
         if (!partial) {
             replay.verify();
@@ -127,7 +127,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
         };
     }
 
-    private int printAsRepAsm(Streams streams) throws IOException {
+    private int printAsRepAsm(CommandStreams streams) throws IOException {
         if (!details().isEmpty() || partial) {
             throw wrongUse("--format repasm takes only --encoding and --limit; use --format text or json");
         }
@@ -136,7 +136,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     }
 
     /** A failure keeps its {@code ErrorCode}, so it is a result here rather than an exception. */
-    private Map<String, Object> describeAsRepAsm(Streams streams, String file) throws IOException {
+    private Map<String, Object> describeAsRepAsm(CommandStreams streams, String file) throws IOException {
         FileArgument argument = argument(streams, file);
         RepAsmResult<ReplayInfo> result = argument.read(RepAsm::loadReplay, RepAsm::loadReplay);
         Map<String, Object> fields = new LinkedHashMap<>(result.toPhpDecoded());
@@ -149,7 +149,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
         return fields;
     }
 
-    private FileArgument argument(Streams streams, String file) {
+    private FileArgument argument(CommandStreams streams, String file) {
         return new FileArgument(file, streams, encoding.applyTo(limits.applyTo(ReadOptions.defaults())));
     }
 }

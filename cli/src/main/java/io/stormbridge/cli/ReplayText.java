@@ -2,19 +2,19 @@ package io.stormbridge.cli;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.PlayerSlot.Race;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.replay.Analysis;
 import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.internal.ApmEntry;
-import io.stormbridge.report.internal.BuildOrderEntry;
-import io.stormbridge.report.internal.ChatEntry;
-import io.stormbridge.report.internal.CommandEntry;
-import io.stormbridge.report.internal.ReplayDetail;
-import io.stormbridge.report.internal.SectionEntry;
+import io.stormbridge.report.internal.detail.ApmEntry;
+import io.stormbridge.report.internal.detail.BuildOrderEntry;
+import io.stormbridge.report.internal.detail.ChatEntry;
+import io.stormbridge.report.internal.detail.CommandEntry;
+import io.stormbridge.report.internal.detail.ReplayDetail;
+import io.stormbridge.report.internal.detail.SectionEntry;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,10 +29,10 @@ import java.util.stream.Collectors;
 final class ReplayText {
     private static final String PLAYER_ROW = "  %-5s %-8s %-12s %5s %5s %5s  %s";
 
-    private final Streams streams;
+    private final CommandStreams streams;
     private final Replay replay;
 
-    ReplayText(Streams streams, Replay replay) {
+    ReplayText(CommandStreams streams, Replay replay) {
         this.streams = streams;
         this.replay = replay;
     }

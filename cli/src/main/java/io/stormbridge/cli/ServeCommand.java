@@ -3,11 +3,11 @@ package io.stormbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.cli.frame.EncodingOption;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.GameDataOption;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EncodingOption;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.GameDataOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.server.http.Service;
 import io.stormbridge.server.http.ServiceLimits;
@@ -97,7 +97,7 @@ final class ServeCommand extends StormbridgeCommand {
     EngineOption engine = new EngineOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         Service service = Service.start(options(), line -> log(streams, line));
         Runtime.getRuntime().addShutdownHook(new Thread(service::close));
         streams.println("Listening on " + service.address());
@@ -164,7 +164,7 @@ final class ServeCommand extends StormbridgeCommand {
         return value;
     }
 
-    private static void log(Streams streams, String line) {
+    private static void log(CommandStreams streams, String line) {
         try {
             streams.error(line);
         } catch (IOException ignored) {

@@ -1,6 +1,6 @@
 package io.stormbridge.cli;
 
-import io.stormbridge.mpq.internal.io.FolderListing;
+import io.stormbridge.internal.FolderListing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Terminal;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,8 +19,8 @@ public final class Cli {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final int exit;
 
-    private Cli(ToIntBiFunction<Streams, String[]> program, Terminal terminal, byte[] input, Object[] args) {
-        Streams streams = new Streams(new ByteArrayInputStream(input), out, err, terminal);
+    private Cli(ToIntBiFunction<CommandStreams, String[]> program, Terminal terminal, byte[] input, Object[] args) {
+        CommandStreams streams = new CommandStreams(new ByteArrayInputStream(input), out, err, terminal);
         exit = program.applyAsInt(
                 streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     }

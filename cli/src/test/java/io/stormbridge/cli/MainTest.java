@@ -3,7 +3,7 @@ package io.stormbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -85,7 +85,7 @@ class MainTest {
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        assertThat(Main.run(new Streams(InputStream.nullInputStream(), failing, err), "--version"))
+        assertThat(Main.run(new CommandStreams(InputStream.nullInputStream(), failing, err), "--version"))
                 .isEqualTo(exit);
         assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
     }

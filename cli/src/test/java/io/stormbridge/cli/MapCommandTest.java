@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
@@ -98,9 +98,9 @@ class MapCommandTest {
     void everyCommandTakesPathsThatAreNotUtf8() throws IOException {
         String korean = MpqNames.decode("투혼".getBytes(Charset.forName("x-windows-949")));
         String base = Files.createDirectory(folder.resolve("in")) + "/" + korean;
-        Files.write(Arguments.path(base + ".scx"), MAP);
-        Files.write(Arguments.path(base + ".rep"), REPLAY);
-        new GameDataBuilder().writeArchives(Files.createDirectory(Arguments.path(base)));
+        Files.write(RawArguments.path(base + ".scx"), MAP);
+        Files.write(RawArguments.path(base + ".rep"), REPLAY);
+        new GameDataBuilder().writeArchives(Files.createDirectory(RawArguments.path(base)));
         String[][] commands = {
             {"map", base + ".scx", "--format", "json"},
             {"map", base + ".scx", "--engine", "stormlib"},
@@ -115,7 +115,7 @@ class MapCommandTest {
             Cli run = Cli.run((Object[]) command);
             assertThat(run.exit()).as(run.err()).isZero();
         }
-        assertThat(Files.size(Arguments.path(base + ".png"))).isPositive();
+        assertThat(Files.size(RawArguments.path(base + ".png"))).isPositive();
     }
 
     private Path write(String name, byte[] content) throws IOException {

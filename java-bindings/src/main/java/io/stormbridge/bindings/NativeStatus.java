@@ -2,8 +2,8 @@ package io.stormbridge.bindings;
 
 import io.stormbridge.bindings.internal.codec.NativeCodecs;
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Attempt;
-import io.stormbridge.bindings.internal.load.Loaded;
+import io.stormbridge.bindings.internal.load.LoadAttempt;
+import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import io.stormbridge.bindings.internal.stormlib.StormLib;
 import java.util.List;
@@ -48,9 +48,9 @@ public record NativeStatus(
         return of(SharedLibrary.STORMLIB, () -> StormLib.standard().loaded(), "the Java engine");
     }
 
-    private static NativeStatus of(SharedLibrary library, Attempt.Load<Loaded<?>> load, String fallback) {
+    private static NativeStatus of(SharedLibrary library, LoadAttempt.Load<LoadedLibrary<?>> load, String fallback) {
         try {
-            Loaded<?> loaded = load.run();
+            LoadedLibrary<?> loaded = load.run();
             String binding = loaded.functions().binding().kind().name();
             return new NativeStatus(library.title(), loaded.version(), Optional.of(binding), loaded.origin(), fallback);
         } catch (LinkException e) {

@@ -1,12 +1,12 @@
 package io.stormbridge.mpq;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.BoundedRead;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -40,7 +40,7 @@ public final class Listfile {
         try (InputStream in = Files.newInputStream(file)) {
             content = Files.size(file) > MAX_BYTES ? null : BoundedRead.of(in, MAX_BYTES);
         } catch (IOException e) {
-            throw new MpqException(MpqException.Reason.IO, file.toString(), Messages.cause(e), e);
+            throw new MpqException(MpqException.Reason.IO, file.toString(), SafeMessages.cause(e), e);
         }
         if (content == null) {
             throw new MpqException(

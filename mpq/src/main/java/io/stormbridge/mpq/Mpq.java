@@ -1,6 +1,6 @@
 package io.stormbridge.mpq;
 
-import io.stormbridge.mpq.internal.edit.Editors;
+import io.stormbridge.mpq.internal.edit.EditorFactory;
 import io.stormbridge.mpq.internal.patch.PatchChain;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -61,12 +61,12 @@ public final class Mpq {
 
     /** Starts a new archive. The file must not exist; it appears, whole, at the commit. */
     public static MpqEditor create(Path file, MpqFormat format, MpqOptions options) throws MpqException {
-        return Editors.create(file, format, options);
+        return EditorFactory.create(file, format, options);
     }
 
     /** Starts a new archive of under 2 GiB, which the commit writes to a stream. The stream is left open. */
     public static MpqEditor create(OutputStream out, MpqFormat format, MpqOptions options) throws MpqException {
-        return Editors.create(out, format, options);
+        return EditorFactory.create(out, format, options);
     }
 
     /** Opens a file for editing with the Java engine. */
@@ -76,11 +76,11 @@ public final class Mpq {
 
     /** Opens a file for editing. A {@linkplain MpqInfo#malformed malformed} archive is refused. */
     public static MpqEditor edit(Path file, MpqOptions options) throws MpqException {
-        return Editors.edit(file, options);
+        return EditorFactory.edit(file, options);
     }
 
     /** Edits an archive in memory. The array stays as it is; the commit writes the result to a stream, left open. */
     public static MpqEditor edit(byte[] archive, OutputStream out, MpqOptions options) throws MpqException {
-        return Editors.edit(archive, out, options);
+        return EditorFactory.edit(archive, out, options);
     }
 }

@@ -1,6 +1,6 @@
 package io.stormbridge.mpq;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class MpqException extends IOException {
 
     /** Makes an exception with the message {@code file: detail}. */
     public MpqException(Reason reason, String file, String detail, @Nullable Throwable cause) {
-        super(Messages.line(file, detail), cause);
+        super(SafeMessages.line(file, detail), cause);
         this.reason = reason;
         this.detail = detail;
     }

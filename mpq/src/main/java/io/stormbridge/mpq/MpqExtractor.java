@@ -2,14 +2,14 @@ package io.stormbridge.mpq;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.PathBytes;
+import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.internal.WindowsFileName;
 import io.stormbridge.mpq.MpqException.Reason;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.EntryPaths;
-import io.stormbridge.mpq.internal.io.GuessedNames;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
-import io.stormbridge.mpq.internal.io.PathBytes;
-import io.stormbridge.mpq.internal.io.WindowsFileName;
+import io.stormbridge.mpq.internal.name.ExtractionPaths;
+import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -114,9 +114,9 @@ public final class MpqExtractor {
      * gets an extension that suits its first bytes.
      */
     public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
-        GuessedNames names = new GuessedNames(archive);
+        GuessedExtensions names = new GuessedExtensions(archive);
         return Collections.unmodifiableMap(
-                EntryPaths.of(archive, archive.entries(), names::of, MpqExtractor::onDisk, locale));
+                ExtractionPaths.of(archive, archive.entries(), names::of, MpqExtractor::onDisk, locale));
     }
 
     private static String onDisk(String name) {
@@ -140,7 +140,7 @@ public final class MpqExtractor {
      */
     public String extract(MpqArchive archive, MpqEntry entry, String path) throws MpqException {
         checkSize(archive, List.of(entry));
-        List<String> parts = EntryPaths.parts(path, MpqExtractor::onDisk);
+        List<String> parts = ExtractionPaths.parts(path, MpqExtractor::onDisk);
         String safe = String.join("/", parts);
         Deque<Path> made = new ArrayDeque<>();
         try (InputStream content = archive.newInputStream(entry)) {
@@ -153,7 +153,7 @@ public final class MpqExtractor {
         } catch (MpqException e) {
             throw e;
         } catch (IOException e) {
-            throw new MpqException(Reason.IO, folder + "/" + safe, Messages.cause(e), e);
+            throw new MpqException(Reason.IO, folder + "/" + safe, SafeMessages.cause(e), e);
         } catch (InvalidPathException e) {
             throw new MpqException(Reason.IO, folder + "/" + safe, "not a usable file name", e);
         } finally {

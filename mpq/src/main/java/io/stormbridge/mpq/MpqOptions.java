@@ -1,7 +1,7 @@
 package io.stormbridge.mpq;
 
 import io.stormbridge.mpq.internal.engine.JavaEngine;
-import io.stormbridge.mpq.internal.io.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.ReadingEngine;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

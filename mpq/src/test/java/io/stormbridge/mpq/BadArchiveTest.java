@@ -1,5 +1,7 @@
 package io.stormbridge.mpq;
 
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.put32;
 import static io.stormbridge.mpq.Archives.assertFails;
 import static io.stormbridge.mpq.Archives.content;
 import static io.stormbridge.mpq.Archives.open;
@@ -15,17 +17,15 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.HEADER_SIZE;
 import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
 import static io.stormbridge.mpq.fixture.ArchiveImage.words;
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.codec.Compression;
-import io.stormbridge.mpq.internal.crypto.Cipher;
-import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.codec.SectorCompression;
+import io.stormbridge.mpq.internal.crypto.Md5Sums;
+import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -58,7 +58,7 @@ class BadArchiveTest {
     @ValueSource(ints = {0x20, 0x22, 0x30})
     void memoryGrowsForSparseDataOnlyIfItCanFillIt(int mask) throws MpqException {
         byte[] zeros = new byte[5 << 20];
-        byte[] sound = Compression.compress(mask, zeros, 0, zeros.length);
+        byte[] sound = SectorCompression.compress(mask, zeros, 0, zeros.length);
         byte[] junk = join(new byte[] {(byte) mask}, words(0x7F7F_7F7F, 1, 2, 3));
         MpqOptions small = MpqOptions.defaults().withMaxEntryBytes(2 << 20);
 
@@ -193,10 +193,10 @@ class BadArchiveTest {
                 int blockStart = i32(sound, version > 2 ? 0x34 : BLOCK_OFFSET);
                 int from = (hash ? hashStart : blockStart) + (version > 2 ? 12 : 0);
                 int end = hash ? blockStart : bytes.length;
-                int key = hash ? Cipher.HASH_TABLE_KEY : Cipher.BLOCK_TABLE_KEY;
-                new Cipher(key).decrypt(bytes, from, end - from);
+                int key = hash ? MpqCipher.HASH_TABLE_KEY : MpqCipher.BLOCK_TABLE_KEY;
+                new MpqCipher(key).decrypt(bytes, from, end - from);
                 mutateWords(bytes, from, end, random);
-                new Cipher(key).encrypt(bytes, from, end - from);
+                new MpqCipher(key).encrypt(bytes, from, end - from);
             }
             default -> {
                 for (int i = 0; i < 8; i++) {
@@ -205,7 +205,7 @@ class BadArchiveTest {
             }
         }
         if (version == 4) {
-            System.arraycopy(Md5.of(bytes, 0xC0), 0, bytes, 0xC0, Md5.BYTES);
+            System.arraycopy(Md5Sums.of(bytes, 0xC0), 0, bytes, 0xC0, Md5Sums.BYTES);
         }
         return bytes;
     }

@@ -1,17 +1,17 @@
 package io.stormbridge.mpq;
 
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.put32;
 import static io.stormbridge.mpq.Archives.assertFails;
 import static io.stormbridge.mpq.Archives.content;
 import static io.stormbridge.mpq.Archives.open;
 import static io.stormbridge.mpq.fixture.ArchiveImage.words;
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -52,9 +52,9 @@ class DamagedTablesTest {
         int table = i32(bytes, ArchiveImage.HASH_OFFSET);
         int length = i32(bytes, ArchiveImage.HASH_ROWS) * 16;
         byte[] spoilt = bytes.clone();
-        new Cipher(Cipher.HASH_TABLE_KEY).decrypt(spoilt, table, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).decrypt(spoilt, table, length);
         spoilt[table + slot * 16] ^= 1;
-        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(spoilt, table, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).encrypt(spoilt, table, length);
         return spoilt;
     }
 
@@ -64,14 +64,14 @@ class DamagedTablesTest {
                 new ArchiveBuilder().version(2).slots(64).add("a", content(100)).build();
         int table = i32(bytes, ArchiveImage.HASH_OFFSET);
         int length = 64 * 16;
-        new Cipher(Cipher.HASH_TABLE_KEY).decrypt(bytes, table, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).decrypt(bytes, table, length);
         Deflater deflater = new Deflater();
         deflater.setInput(Arrays.copyOfRange(bytes, table, table + length));
         deflater.finish();
         bytes[table] = ArchiveBuilder.ZLIB;
         deflater.deflate(bytes, table + 1, length - 1);
         deflater.end();
-        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(bytes, table, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).encrypt(bytes, table, length);
         put32(bytes, ArchiveImage.HASH_ROWS, 1 << 21);
         assertThat(open(bytes, "a.mpq").entries()).hasSize(2);
 

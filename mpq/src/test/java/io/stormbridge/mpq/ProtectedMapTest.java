@@ -1,5 +1,7 @@
 package io.stormbridge.mpq;
 
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.put32;
 import static io.stormbridge.mpq.Archives.assertFails;
 import static io.stormbridge.mpq.Archives.content;
 import static io.stormbridge.mpq.Archives.open;
@@ -20,8 +22,6 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.STORED_SIZE;
 import static io.stormbridge.mpq.fixture.ArchiveImage.VERSION;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
 import static io.stormbridge.mpq.fixture.ArchiveImage.words;
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,7 +29,7 @@ import com.sun.management.ThreadMXBean;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -109,9 +109,9 @@ class ProtectedMapTest {
                 new ArchiveBuilder().version(3).add("a", "x").add(SCENARIO, CHK).build();
         int het = i32(bytes, 0x3C);
         int length = i32(bytes, het + 8);
-        new Cipher(Cipher.HASH_TABLE_KEY).decrypt(bytes, het + 12, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).decrypt(bytes, het + 12, length);
         put32(bytes, het + position, 0x8000_0000);
-        new Cipher(Cipher.HASH_TABLE_KEY).encrypt(bytes, het + 12, length);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).encrypt(bytes, het + 12, length);
         assertThat(assertPlays(bytes, "map.mpq").hetBet()).as(field).isTrue();
     }
 
@@ -158,11 +158,11 @@ class ProtectedMapTest {
                 .add(SCENARIO, CHK)
                 .withoutListfile());
         byte[] bytes = image.set(BLOCK_OFFSET, 0).bytes();
-        new Cipher(Cipher.BLOCK_TABLE_KEY).decrypt(bytes, 0, 48);
+        new MpqCipher(MpqCipher.BLOCK_TABLE_KEY).decrypt(bytes, 0, 48);
         for (int field = 0; field < 16; field += 4) {
             put32(bytes, 32 + field, image.block(2, field));
         }
-        new Cipher(Cipher.BLOCK_TABLE_KEY).encrypt(bytes, 0, 48);
+        new MpqCipher(MpqCipher.BLOCK_TABLE_KEY).encrypt(bytes, 0, 48);
         assertThat(assertPlays(bytes).malformed()).isTrue();
     }
 

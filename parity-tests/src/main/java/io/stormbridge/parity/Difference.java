@@ -1,6 +1,6 @@
 package io.stormbridge.parity;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -28,6 +28,6 @@ public record Difference(
     public String toString() {
         String place = entry.map(name -> name + ": ").orElse("") + field;
         String at = firstByte.isPresent() ? " at byte " + firstByte.getAsLong() : "";
-        return Messages.line(archive, "%s%s: java %s; stormlib %s".formatted(place, at, java, stormlib));
+        return SafeMessages.line(archive, "%s%s: java %s; stormlib %s".formatted(place, at, java, stormlib));
     }
 }

@@ -2,10 +2,18 @@ package io.stormbridge.parity;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.parity.internal.compare.EntryDigests;
+import io.stormbridge.parity.internal.compare.WellKnownNames;
+import io.stormbridge.parity.internal.worker.ArchiveInput;
+import io.stormbridge.parity.internal.worker.EngineEndpoint;
+import io.stormbridge.parity.internal.worker.EngineFailure;
+import io.stormbridge.parity.internal.worker.EngineSession;
+import io.stormbridge.parity.internal.worker.Worker;
+import io.stormbridge.parity.internal.worker.WorkerLaunch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,10 +27,10 @@ import java.util.stream.Stream;
  * worker process, so its crash is the error of one entry. An instance serves one thread.
  */
 public final class Manifest implements Closeable {
-    private final Subject engine;
+    private final EngineEndpoint engine;
     private final MpqOptions options;
 
-    private Manifest(Subject engine, MpqOptions options) {
+    private Manifest(EngineEndpoint engine, MpqOptions options) {
         this.engine = engine;
         this.options = options.withNames(Stream.concat(options.names().stream(), WellKnownNames.ALL.stream())
                 .toList());
@@ -32,7 +40,7 @@ public final class Manifest implements Closeable {
     public static Manifest using(MpqOptions options) throws IOException {
         MpqEngine engine = options.engine();
         if (engine.equals(MpqEngine.java())) {
-            return new Manifest(new Session(engine), options);
+            return new Manifest(new EngineSession(engine), options);
         }
         Worker worker = new Worker(
                 new WorkerLaunch(engine.name(), options.maxEntryBytes(), Map.of(), Map.of()),
@@ -48,7 +56,7 @@ public final class Manifest implements Closeable {
      * @throws IOException when the archive cannot be opened or listed
      */
     public List<Map<String, Object>> of(Path file) throws IOException {
-        return new EntryDigests(engine, Input.of(file, options))
+        return new EntryDigests(engine, ArchiveInput.of(file, options))
                 .read().stream().map(Manifest::fields).toList();
     }
 
@@ -57,11 +65,11 @@ public final class Manifest implements Closeable {
         fields.put("name", new String(MpqNames.encode(row.name()), ISO_8859_1));
         fields.put("locale", row.entry().locale());
         fields.put("size", row.entry().size());
-        Failure failure = row.sha256().failure();
+        EngineFailure failure = row.sha256().failure();
         if (failure == null) {
             fields.put("sha256", row.sha256().get());
         } else {
-            fields.put("error", Messages.printable(failure.detail()));
+            fields.put("error", SafeMessages.printable(failure.detail()));
             fields.put("reason", failure.kind());
         }
         return fields;

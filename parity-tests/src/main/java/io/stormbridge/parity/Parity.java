@@ -2,6 +2,14 @@ package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.parity.internal.compare.FaultAttribution;
+import io.stormbridge.parity.internal.compare.FileSearch;
+import io.stormbridge.parity.internal.fault.RawArchive;
+import io.stormbridge.parity.internal.worker.ArchiveInput;
+import io.stormbridge.parity.internal.worker.PerEngine;
+import io.stormbridge.parity.internal.worker.StormLibDescription;
+import io.stormbridge.parity.internal.worker.Worker;
+import io.stormbridge.parity.internal.worker.WorkerLaunch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,13 +40,13 @@ public final class Parity implements Closeable {
         void accept(ArchiveResult result) throws IOException;
     }
 
-    private final Both<Worker> workers;
+    private final PerEngine<Worker> workers;
     private final Worker zeroed;
     private final MpqOptions options;
     private final StormLibBuild stormlib;
     private boolean closed;
 
-    private Parity(Both<Worker> workers, Worker zeroed, MpqOptions options, StormLibBuild stormlib) {
+    private Parity(PerEngine<Worker> workers, Worker zeroed, MpqOptions options, StormLibBuild stormlib) {
         this.workers = workers;
         this.zeroed = zeroed;
         this.options = options;
@@ -58,18 +66,19 @@ public final class Parity implements Closeable {
      * @throws MpqException with the reason {@code ENGINE_UNAVAILABLE} when StormLib cannot be loaded
      */
     public static Parity start(MpqOptions options, Duration timeLimit) throws IOException {
-        return start(new Both<>("java", "stormlib"), Map.of(), options, timeLimit);
+        return start(new PerEngine<>("java", "stormlib"), Map.of(), options, timeLimit);
     }
 
     /** Starts the named engines, with more system properties for their workers. */
-    static Parity start(Both<String> engines, Map<String, String> properties, MpqOptions options, Duration timeLimit)
+    static Parity start(
+            PerEngine<String> engines, Map<String, String> properties, MpqOptions options, Duration timeLimit)
             throws IOException {
         return start(engines, properties, Map.of(), options, timeLimit);
     }
 
     /** The same, with more variables in their environment. */
     static Parity start(
-            Both<String> engines,
+            PerEngine<String> engines,
             Map<String, String> properties,
             Map<String, String> variables,
             MpqOptions options,
@@ -78,7 +87,7 @@ public final class Parity implements Closeable {
         if (engines.agree()) {
             throw new IllegalArgumentException("an engine cannot be compared with itself");
         }
-        Both<Worker> workers = engines.map(engine ->
+        PerEngine<Worker> workers = engines.map(engine ->
                 new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties, variables), timeLimit));
         Worker zeroed = new Worker(
                 new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, WorkerLaunch.ZEROED_MALLOC),
@@ -101,12 +110,12 @@ public final class Parity implements Closeable {
      * @throws MpqException with the reason {@code IO} when the file cannot be read at all
      */
     public ArchiveResult compare(Path file) throws IOException {
-        return compare(Input.of(file, options));
+        return compare(ArchiveInput.of(file, options));
     }
 
     /** Compares an archive in memory. The label stands for its file name, whose extension can change how it is read. */
     public ArchiveResult compare(String label, byte[] archive) throws IOException {
-        return compare(Input.of(label, archive, options));
+        return compare(ArchiveInput.of(label, archive, options));
     }
 
     /** Compares files, and all files under folders, in order. A path that cannot be read is an error in the report. */
@@ -128,13 +137,13 @@ public final class Parity implements Closeable {
         return new ParityReport(stormlib, results, errors);
     }
 
-    private synchronized ArchiveResult compare(Input input) throws IOException {
+    private synchronized ArchiveResult compare(ArchiveInput input) throws IOException {
         if (closed) {
             throw new IllegalStateException("the harness is closed");
         }
         try (RawArchive raw = RawArchive.of(input)) {
             try {
-                return new Verdict(workers, zeroed, stormlib).on(input, raw);
+                return new FaultAttribution(workers, zeroed, stormlib).on(input, raw);
             } catch (IOException | RuntimeException | Error e) {
                 // An answer may still be in a pipe, where the next archive would take it for its own.
                 stopWorkers();

@@ -1,8 +1,12 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqException;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.parity.internal.compare.ExercisedFeatures;
+import io.stormbridge.parity.internal.report.HtmlReport;
+import io.stormbridge.parity.internal.report.JsonReport;
+import io.stormbridge.parity.internal.report.ReportTotals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +42,7 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
     /** Returns the totals as lines of text. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
-        lines.add(Messages.printable("Java engine against " + stormlib));
+        lines.add(SafeMessages.printable("Java engine against " + stormlib));
         lines.add("files: %s, of which both engines opened %s".formatted(archives.size(), ReportTotals.opened(this)));
         lines.add("entries: %s with %s bytes, of which neither engine could read %s"
                 .formatted(
@@ -82,11 +86,11 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         try {
             AtomicFile.write(file, content);
         } catch (IOException e) {
-            throw new MpqException(MpqException.Reason.IO, file.toString(), Messages.cause(e), e);
+            throw new MpqException(MpqException.Reason.IO, file.toString(), SafeMessages.cause(e), e);
         }
     }
 
     private static String withCount(Map.Entry<String, Integer> feature) {
-        return Features.shortName(feature.getKey()) + " (" + feature.getValue() + ")";
+        return ExercisedFeatures.shortName(feature.getKey()) + " (" + feature.getValue() + ")";
     }
 }

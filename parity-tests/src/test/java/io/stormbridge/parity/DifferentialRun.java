@@ -1,7 +1,9 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.internal.AtomicFile;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.AtomicFile;
+import io.stormbridge.parity.internal.fault.Mismatch;
+import io.stormbridge.parity.internal.worker.EngineFailure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -34,13 +36,13 @@ final class DifferentialRun {
         EQUAL;
 
         static Outcome of(Difference difference) {
-            if (Failure.readsAsFatal(difference.java())) {
+            if (EngineFailure.readsAsFatal(difference.java())) {
                 return JAVA_BROKE_DOWN;
             } else if (difference.knownFault().isPresent()) {
                 return EXPLAINED;
             } else if (difference.firstByte().isPresent()) {
                 return BYTES_DIFFER;
-            } else if (Failure.readsAsFatal(difference.stormlib())) {
+            } else if (EngineFailure.readsAsFatal(difference.stormlib())) {
                 return STORMLIB_BROKE_DOWN;
             } else if (difference.java().equals(Mismatch.OK)
                     || difference.stormlib().equals(Mismatch.OK)) {

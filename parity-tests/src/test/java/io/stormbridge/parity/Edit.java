@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqEntryOptions;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.parity.internal.worker.NameLookup;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -19,11 +20,11 @@ sealed interface Edit {
     void applyTo(MpqEditor editor) throws MpqException;
 
     /** Changes the map, or returns why an editor must refuse. */
-    default Optional<Reason> applyTo(Map<Lookup, String> model) {
+    default Optional<Reason> applyTo(Map<NameLookup, String> model) {
         return Optional.empty();
     }
 
-    record Put(Lookup place, int size, boolean packs, MpqCodec codec, Set<MpqFlag> flags) implements Edit {
+    record Put(NameLookup place, int size, boolean packs, MpqCodec codec, Set<MpqFlag> flags) implements Edit {
         private byte[] content() {
             return packs ? text(size, size) : noise(size, size);
         }
@@ -38,34 +39,34 @@ sealed interface Edit {
         }
 
         @Override
-        public Optional<Reason> applyTo(Map<Lookup, String> model) {
+        public Optional<Reason> applyTo(Map<NameLookup, String> model) {
             model.put(place.folded(), HexFormat.of().formatHex(content()));
             return Optional.empty();
         }
     }
 
-    record Remove(Lookup place) implements Edit {
+    record Remove(NameLookup place) implements Edit {
         @Override
         public void applyTo(MpqEditor editor) throws MpqException {
             editor.remove(place.name(), place.locale());
         }
 
         @Override
-        public Optional<Reason> applyTo(Map<Lookup, String> model) {
+        public Optional<Reason> applyTo(Map<NameLookup, String> model) {
             return model.remove(place.folded()) == null ? Optional.of(Reason.ENTRY_NOT_FOUND) : Optional.empty();
         }
     }
 
-    record Rename(Lookup place, String newName) implements Edit {
+    record Rename(NameLookup place, String newName) implements Edit {
         @Override
         public void applyTo(MpqEditor editor) throws MpqException {
             editor.rename(place.name(), newName, place.locale());
         }
 
         @Override
-        public Optional<Reason> applyTo(Map<Lookup, String> model) {
-            Lookup from = place.folded();
-            Lookup to = new Lookup(newName, place.locale()).folded();
+        public Optional<Reason> applyTo(Map<NameLookup, String> model) {
+            NameLookup from = place.folded();
+            NameLookup to = new NameLookup(newName, place.locale()).folded();
             if (!model.containsKey(from)) {
                 return Optional.of(Reason.ENTRY_NOT_FOUND);
             }

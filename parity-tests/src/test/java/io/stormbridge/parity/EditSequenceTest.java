@@ -15,6 +15,7 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.parity.internal.worker.NameLookup;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
@@ -44,14 +45,14 @@ class EditSequenceTest {
     private static final List<String> NAMES = List.of("a", "A", "b.txt", "dir\\b.txt", "c", "dir\\sub\\d");
 
     /** Stays in every archive, since StormLib 9.40 cannot edit one of format 3 or 4 that it wrote empty. */
-    private static final Edit ANCHOR = new Edit.Put(new Lookup("anchor", 0), 10, true, MpqCodec.ZLIB, Set.of());
+    private static final Edit ANCHOR = new Edit.Put(new NameLookup("anchor", 0), 10, true, MpqCodec.ZLIB, Set.of());
 
     record History(int version, boolean attributes, List<List<Edit>> commits) {}
 
     @Property(tries = 60, seed = "1998")
     void bothEnginesEditAsAPlainMapDoes(@ForAll("histories") History history) throws IOException {
         for (List<String> turns : TURNS) {
-            Map<Lookup, String> model = new HashMap<>();
+            Map<NameLookup, String> model = new HashMap<>();
             byte[] archive = {};
             boolean signed = false;
             for (int i = 0; i < history.commits().size(); i++) {
@@ -67,7 +68,7 @@ class EditSequenceTest {
     }
 
     private static byte[] commit(
-            MpqEngine engine, History history, byte[] archive, List<Edit> edits, Map<Lookup, String> model)
+            MpqEngine engine, History history, byte[] archive, List<Edit> edits, Map<NameLookup, String> model)
             throws IOException {
         MpqOptions options = MpqOptions.defaults().withEngine(engine);
         MpqFormat format = MpqFormat.of(history.version())
@@ -101,15 +102,16 @@ class EditSequenceTest {
     }
 
     private static void assertHolds(
-            String reader, byte[] bytes, Map<Lookup, String> model, boolean signed, String where) throws IOException {
+            String reader, byte[] bytes, Map<NameLookup, String> model, boolean signed, String where)
+            throws IOException {
         String what = where + ", read by " + reader;
         try (MpqArchive archive = Mpq.open(bytes, MpqOptions.defaults().withEngine(MpqEngine.named(reader)))) {
             assertThat(archive.entries().stream()
                             .filter(entry -> !entry.name().startsWith("("))
-                            .map(entry -> new Lookup(entry.name(), entry.locale()).folded()))
+                            .map(entry -> new NameLookup(entry.name(), entry.locale()).folded()))
                     .as(what)
                     .containsExactlyInAnyOrderElementsOf(model.keySet());
-            for (Map.Entry<Lookup, String> expected : model.entrySet()) {
+            for (Map.Entry<NameLookup, String> expected : model.entrySet()) {
                 MpqEntry entry = archive.find(
                                 expected.getKey().name(), expected.getKey().locale())
                         .orElseThrow();
@@ -140,7 +142,7 @@ class EditSequenceTest {
     private static Arbitrary<Edit> edits(int version) {
         Arbitrary<String> names = Arbitraries.of(NAMES);
         Arbitrary<Integer> locales = version < 3 ? Arbitraries.of(0, 0x407) : Arbitraries.just(0);
-        Arbitrary<Lookup> places = Combinators.combine(names, locales).as(Lookup::new);
+        Arbitrary<NameLookup> places = Combinators.combine(names, locales).as(NameLookup::new);
         Arbitrary<Set<MpqFlag>> flags = Arbitraries.subsetOf(
                         MpqFlag.COMPRESSED,
                         MpqFlag.IMPLODED,

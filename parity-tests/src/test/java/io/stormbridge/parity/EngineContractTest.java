@@ -23,6 +23,7 @@ import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.parity.internal.fault.StoredSectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;

@@ -10,7 +10,8 @@ import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
-import io.stormbridge.mpq.internal.io.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.ReadingEngine;
+import io.stormbridge.parity.internal.worker.ContentBytes;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -28,7 +29,7 @@ public abstract class FaultyEngine implements ReadingEngine {
     /** The entry that the faults strike. */
     static final String VICTIM = "victim.bin";
     /** Lies beyond the first piece in which a stream is compared. */
-    static final int FLIPPED_BYTE = Bytes.CHUNK + 77;
+    static final int FLIPPED_BYTE = ContentBytes.CHUNK + 77;
 
     public static final class OverJava extends FaultyEngine {
         public OverJava() {

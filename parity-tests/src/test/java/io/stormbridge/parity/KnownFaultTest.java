@@ -7,6 +7,7 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqFlag;
@@ -14,8 +15,11 @@ import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.codec.Compression;
-import io.stormbridge.mpq.internal.io.LittleEndian;
+import io.stormbridge.mpq.internal.codec.SectorCompression;
+import io.stormbridge.parity.internal.fault.PackedSector;
+import io.stormbridge.parity.internal.fault.StoredSectors;
+import io.stormbridge.parity.internal.report.ReportTotals;
+import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -163,7 +167,7 @@ class KnownFaultTest {
         // Memory that StormLib leaves undefined can be zero by chance, and then nothing differs.
         Map<String, String> neverZero = Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=90:glibc.malloc.tcache_count=0");
         try (Parity dirty = Parity.start(
-                new Both<>("java", "stormlib"),
+                new PerEngine<>("java", "stormlib"),
                 Map.of(),
                 neverZero,
                 MpqOptions.defaults(),
@@ -293,7 +297,7 @@ class KnownFaultTest {
     }
 
     private static byte[] packed(int mask) {
-        return Compression.compress(mask, CONTENT, 0, CONTENT.length);
+        return SectorCompression.compress(mask, CONTENT, 0, CONTENT.length);
     }
 
     /** Returns an archive whose one entry is this packed sector. */

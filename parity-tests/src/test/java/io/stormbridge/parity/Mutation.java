@@ -1,17 +1,17 @@
 package io.stormbridge.parity;
 
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.put32;
 import static io.stormbridge.mpq.fixture.ArchiveImage.BLOCK_OFFSET;
 import static io.stormbridge.mpq.fixture.ArchiveImage.BLOCK_ROWS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.FLAGS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HASH_OFFSET;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HASH_ROWS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HEADER_SIZE;
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.put32;
 
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.crypto.Cipher;
+import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -85,7 +85,7 @@ final class Mutation {
     }
 
     private void changeTable(boolean names) {
-        int key = names ? Cipher.HASH_TABLE_KEY : Cipher.BLOCK_TABLE_KEY;
+        int key = names ? MpqCipher.HASH_TABLE_KEY : MpqCipher.BLOCK_TABLE_KEY;
         int extended = extended(names ? HET_OFFSET : BET_OFFSET);
         int rows = i32(sound, names ? HASH_ROWS : BLOCK_ROWS);
         if (extended > 0 && (rows == 0 || random.nextBoolean())) {
@@ -120,9 +120,9 @@ final class Mutation {
     }
 
     private void underCipher(int start, int length, int key, Runnable change) {
-        new Cipher(key).decrypt(bytes, start, length);
+        new MpqCipher(key).decrypt(bytes, start, length);
         change.run();
-        new Cipher(key).encrypt(bytes, start, length);
+        new MpqCipher(key).encrypt(bytes, start, length);
     }
 
     private void changeWord(int at) {

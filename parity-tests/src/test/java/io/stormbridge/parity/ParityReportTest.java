@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stormbridge.parity.internal.report.HtmlReport;
+import io.stormbridge.parity.internal.report.JsonReport;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

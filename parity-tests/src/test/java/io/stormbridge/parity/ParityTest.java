@@ -10,6 +10,10 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.Corpus;
+import io.stormbridge.parity.internal.compare.ComparedFields;
+import io.stormbridge.parity.internal.compare.ExercisedFeatures;
+import io.stormbridge.parity.internal.report.ReportTotals;
+import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -31,8 +35,8 @@ class ParityTest {
             assertThat(report.passed()).isTrue();
             assertThat(report.stormlib().binding()).isEqualTo(Runtime.version().feature() >= 22 ? "FFM" : "JNA");
             assertThat(ReportTotals.features(report).keySet())
-                    .containsAll(Features.FORMATS)
-                    .containsAll(Features.GROUPS.get(0).names());
+                    .containsAll(ExercisedFeatures.FORMATS)
+                    .containsAll(ExercisedFeatures.GROUPS.get(0).names());
         }
     }
 
@@ -42,7 +46,7 @@ class ParityTest {
                 Map.of("stormbridge.stormlib", folder.resolve("absent.so").toString());
 
         assertThatThrownBy(() -> Parity.start(
-                        new Both<>("java", "stormlib"), missing, MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT))
+                        new PerEngine<>("java", "stormlib"), missing, MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT))
                 .hasMessageContaining("absent.so")
                 .isInstanceOfSatisfying(
                         MpqException.class,
@@ -52,8 +56,8 @@ class ParityTest {
     @Test
     void anEngineIsNeverComparedWithItself() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        Parity.start(Both.same("java"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT));
+                .isThrownBy(() -> Parity.start(
+                        PerEngine.same("java"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT));
     }
 
     @Test
@@ -71,8 +75,12 @@ class ParityTest {
 
     @Test
     void everyPropertyOfAnArchiveAndOfAnEntryIsCompared() {
-        assertThat(Fields.INFO.all()).extracting(Fields.Field::name).isEqualTo(components(MpqInfo.class));
-        assertThat(Fields.ENTRY.all()).extracting(Fields.Field::name).isEqualTo(components(MpqEntry.class));
+        assertThat(ComparedFields.INFO.all())
+                .extracting(ComparedFields.Field::name)
+                .isEqualTo(components(MpqInfo.class));
+        assertThat(ComparedFields.ENTRY.all())
+                .extracting(ComparedFields.Field::name)
+                .isEqualTo(components(MpqEntry.class));
     }
 
     private static List<String> components(Class<?> type) {

@@ -7,6 +7,7 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +27,7 @@ class PlantedFaultTest {
     @BeforeAll
     static void start() throws IOException {
         faultyJava = Parity.start(
-                new Both<>("faulty-java", "stormlib"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT);
+                new PerEngine<>("faulty-java", "stormlib"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT);
     }
 
     @AfterAll
@@ -99,7 +100,7 @@ class PlantedFaultTest {
 
     @Test
     void stormLibsCrashAndHangAreFindingsAndTheRunGoesOn() throws IOException {
-        Both<String> engines = new Both<>("java", "faulty-stormlib");
+        PerEngine<String> engines = new PerEngine<>("java", "faulty-stormlib");
         try (Parity parity = Parity.start(engines, Map.of(), MpqOptions.defaults(), Duration.ofSeconds(4))) {
             ArchiveResult crashed = parity.compare(Fault.DIES + ".mpq", ARCHIVE);
             ArchiveResult hung = parity.compare(Fault.HANGS + ".mpq", ARCHIVE);

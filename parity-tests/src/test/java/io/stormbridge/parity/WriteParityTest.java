@@ -1,6 +1,6 @@
 package io.stormbridge.parity;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

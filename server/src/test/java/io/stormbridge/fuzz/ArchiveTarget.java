@@ -2,8 +2,8 @@ package io.stormbridge.fuzz;
 
 import static io.stormbridge.fuzz.Target.attempt;
 import static io.stormbridge.fuzz.Target.require;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u32;
 
 import io.stormbridge.chk.Chk;
 import io.stormbridge.fixture.ChkBuilder;
@@ -19,8 +19,8 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
 import io.stormbridge.mpq.fixture.Samples;
-import io.stormbridge.mpq.internal.crypto.Cipher;
-import io.stormbridge.mpq.internal.crypto.Md5;
+import io.stormbridge.mpq.internal.crypto.Md5Sums;
+import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import io.stormbridge.report.ArchiveReport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class ArchiveTarget implements Target {
             List<Table> tables = tables(seed);
             for (int i = tables.size() - 1; i >= 0; i--) {
                 Table table = tables.get(i);
-                new Cipher(table.key).decrypt(seed, table.offset, table.length);
+                new MpqCipher(table.key).decrypt(seed, table.offset, table.length);
             }
             if (u16(seed, ArchiveImage.VERSION) == 3) {
                 // The blank MD5 of a table is not checked.
@@ -87,10 +87,10 @@ final class ArchiveTarget implements Target {
     public void run(byte[] input) throws IOException {
         byte[] file = input.clone();
         for (Table table : tables(input)) {
-            new Cipher(table.key).encrypt(file, table.offset, table.length);
+            new MpqCipher(table.key).encrypt(file, table.offset, table.length);
         }
         if (file.length >= LONGEST_HEADER && u16(file, ArchiveImage.VERSION) == 3) {
-            System.arraycopy(Md5.of(file, HEADER_MD5), 0, file, HEADER_MD5, Md5.BYTES);
+            System.arraycopy(Md5Sums.of(file, HEADER_MD5), 0, file, HEADER_MD5, Md5Sums.BYTES);
         }
         for (MpqKind kind : MpqKind.values()) {
             if (kind != MpqKind.AUTO) {
@@ -146,11 +146,11 @@ final class ArchiveTarget implements Target {
         }
         long hashBytes = u32(file, ArchiveImage.HASH_ROWS) * ROW_BYTES;
         long blockBytes = u32(file, ArchiveImage.BLOCK_ROWS) * ROW_BYTES;
-        add(tables, file, u32(file, ArchiveImage.BLOCK_OFFSET), blockBytes, Cipher.BLOCK_TABLE_KEY);
-        add(tables, file, u32(file, ArchiveImage.HASH_OFFSET), hashBytes, Cipher.HASH_TABLE_KEY);
+        add(tables, file, u32(file, ArchiveImage.BLOCK_OFFSET), blockBytes, MpqCipher.BLOCK_TABLE_KEY);
+        add(tables, file, u32(file, ArchiveImage.HASH_OFFSET), hashBytes, MpqCipher.HASH_TABLE_KEY);
         if (u16(file, ArchiveImage.VERSION) >= 2) {
-            addExtended(tables, file, u32(file, BET_OFFSET), Cipher.BLOCK_TABLE_KEY);
-            addExtended(tables, file, u32(file, HET_OFFSET), Cipher.HASH_TABLE_KEY);
+            addExtended(tables, file, u32(file, BET_OFFSET), MpqCipher.BLOCK_TABLE_KEY);
+            addExtended(tables, file, u32(file, HET_OFFSET), MpqCipher.HASH_TABLE_KEY);
         }
         return tables;
     }

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.stormbridge.fixture.BlteBuilder;
 import io.stormbridge.fixture.CascBuilder;
 import io.stormbridge.fixture.CascBuilder.Part;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.render.internal.casc.CascException;
 import io.stormbridge.render.internal.casc.CascStore;
 import java.io.IOException;
@@ -85,7 +85,7 @@ final class CascTarget implements Target {
             Target.require(part == Part.ROOT || Arrays.equals(read, CONTENT), "a file has the wrong content");
         } catch (CascException e) {
             Target.require(e.kind() != CascException.Kind.UNREADABLE, "damage is blamed on the system: " + e);
-            throw new DataFormatException(Messages.printable(e.getMessage()));
+            throw new DataFormatException(SafeMessages.printable(e.getMessage()));
         }
     }
 

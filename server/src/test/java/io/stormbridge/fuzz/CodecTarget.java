@@ -1,13 +1,13 @@
 package io.stormbridge.fuzz;
 
 import static io.stormbridge.fuzz.Target.require;
+import static io.stormbridge.internal.LittleEndian.u16;
 import static io.stormbridge.mpq.fixture.ArchiveImage.join;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
 
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.Samples;
-import io.stormbridge.mpq.internal.codec.Compression;
+import io.stormbridge.mpq.internal.codec.SectorCompression;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,10 +23,10 @@ final class CodecTarget implements Target {
     private static final int MARGIN = 32;
     private static final int ADPCM = 0xC0;
 
-    private final Compression dialect;
+    private final SectorCompression dialect;
     private final int[] masks;
 
-    CodecTarget(Compression dialect, int... masks) {
+    CodecTarget(SectorCompression dialect, int... masks) {
         this.dialect = dialect;
         this.masks = masks;
     }
@@ -35,7 +35,7 @@ final class CodecTarget implements Target {
     public List<byte[]> seeds() {
         List<byte[]> seeds = new ArrayList<>();
         for (int i = 0; i < masks.length; i++) {
-            if (dialect == Compression.STARCRAFT_BETA) {
+            if (dialect == SectorCompression.STARCRAFT_BETA) {
                 // Nothing writes this codec: a code width, then samples and codes.
                 for (int width : new int[] {2, 3, 4, 6}) {
                     byte[] codes = ChkBuilder.u8(i, width, 2, 1, 3, 0, 2, 3, 1, 0, 2, 3, 3, 1, 0, 2, 2, 1);
@@ -44,7 +44,7 @@ final class CodecTarget implements Target {
                 continue;
             }
             for (byte[] plain : samples(masks[i])) {
-                byte[] packed = Compression.compress(masks[i], plain, 0, plain.length);
+                byte[] packed = SectorCompression.compress(masks[i], plain, 0, plain.length);
                 if (packed.length < plain.length && packed[0] == (byte) masks[i]) {
                     packed[0] = (byte) i;
                     seeds.add(join(ChkBuilder.u16(plain.length), packed));
@@ -74,7 +74,7 @@ final class CodecTarget implements Target {
         if (mask == ArchiveBuilder.ZLIB) {
             require(Arrays.equals(plain, inflatedByJdk(packed)), "the JDK unpacks other bytes");
         }
-        if (dialect != Compression.STARCRAFT_BETA && (mask & ADPCM) == 0 && plain.length <= 4096) {
+        if (dialect != SectorCompression.STARCRAFT_BETA && (mask & ADPCM) == 0 && plain.length <= 4096) {
             requireRoundTrip(mask, plain);
         }
     }
@@ -88,7 +88,7 @@ final class CodecTarget implements Target {
     }
 
     private void requireRoundTrip(int mask, byte[] plain) {
-        byte[] packed = Compression.compress(mask, plain, 0, plain.length);
+        byte[] packed = SectorCompression.compress(mask, plain, 0, plain.length);
         try {
             byte[] back = packed.length == plain.length ? packed : unpack(packed, 0, plain.length, (byte) 0);
             require(Arrays.equals(plain, back), "packing changed the bytes");

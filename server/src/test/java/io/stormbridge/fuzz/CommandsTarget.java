@@ -6,7 +6,7 @@ import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.mpq.fixture.Samples;
 import io.stormbridge.replay.Generation;
-import io.stormbridge.replay.internal.decode.Container;
+import io.stormbridge.replay.internal.decode.ReplayContainer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ final class CommandsTarget implements Target {
     }
 
     private static byte[] unpacked(Generation generation, ReplayBuilder game) throws IOException {
-        Container parts = new Container(game.build(), "seed", MAX_BYTES);
+        ReplayContainer parts = new ReplayContainer(game.build(), "seed", MAX_BYTES);
         return join(
                 ChkBuilder.u8(GENERATIONS.indexOf(generation)),
                 Arrays.copyOf(parts.header(), HEADER_BYTES),

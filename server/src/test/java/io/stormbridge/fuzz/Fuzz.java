@@ -1,8 +1,8 @@
 package io.stormbridge.fuzz;
 
-import static io.stormbridge.mpq.internal.codec.Compression.STARCRAFT_BETA;
-import static io.stormbridge.mpq.internal.codec.Compression.V1;
-import static io.stormbridge.mpq.internal.codec.Compression.V2;
+import static io.stormbridge.mpq.internal.codec.SectorCompression.STARCRAFT_BETA;
+import static io.stormbridge.mpq.internal.codec.SectorCompression.V1;
+import static io.stormbridge.mpq.internal.codec.SectorCompression.V2;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,10 +1,10 @@
 package io.stormbridge.fuzz;
 
+import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.fixture.ArchiveImage;
 import io.stormbridge.mpq.fixture.PatchBuilder;
 import io.stormbridge.mpq.fixture.Samples;
-import io.stormbridge.mpq.internal.io.LittleEndian;
 import io.stormbridge.mpq.internal.patch.BarePatch;
 import java.util.Arrays;
 import java.util.List;

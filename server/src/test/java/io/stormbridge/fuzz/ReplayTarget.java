@@ -13,7 +13,7 @@ import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Preview;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.ReplayReport;
-import io.stormbridge.report.internal.ReplayDetail;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.nio.file.Files;

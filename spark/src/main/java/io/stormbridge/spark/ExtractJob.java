@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.count;
 
 import io.stormbridge.bindings.NativeStatus;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,7 +55,7 @@ public final class ExtractJob {
             }
             run(spark, paths, InputFile.parse(output), commands);
         } catch (IOException e) {
-            System.err.println("stormbridge: " + Messages.printable(String.valueOf(e.getMessage())));
+            System.err.println("stormbridge: " + SafeMessages.printable(String.valueOf(e.getMessage())));
             System.exit(FAILED);
         }
     }

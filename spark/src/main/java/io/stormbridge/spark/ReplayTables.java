@@ -7,7 +7,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
-import io.stormbridge.report.internal.CommandEntry;
+import io.stormbridge.report.internal.detail.CommandEntry;
 import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package io.stormbridge.spark;
 
+import io.stormbridge.broodwar.internal.NamedLimit;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.CharsetNames;
-import io.stormbridge.chk.internal.Limit;
+import io.stormbridge.chk.internal.text.CharsetNames;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
@@ -18,7 +18,7 @@ import org.apache.spark.sql.SparkSession;
  * @param encoding the name of a charset, or empty to detect it
  * @param skipUnknown whether a file of no known kind gets no row
  */
-record TaskSettings(Map<Limit, Long> limits, String encoding, boolean skipUnknown) implements Serializable {
+record TaskSettings(Map<NamedLimit, Long> limits, String encoding, boolean skipUnknown) implements Serializable {
     static final String LIMITS = "spark.stormbridge.limits";
     static final String ENCODING = "spark.stormbridge.encoding";
     static final String SKIP_UNKNOWN = "spark.stormbridge.skipUnknown";
@@ -26,13 +26,13 @@ record TaskSettings(Map<Limit, Long> limits, String encoding, boolean skipUnknow
     /** Throws an exception that names the setting if one is misspelt. */
     static TaskSettings of(SparkSession spark) throws IOException {
         return new TaskSettings(
-                get(spark, LIMITS, Map.of(), Limit::parse),
+                get(spark, LIMITS, Map.of(), NamedLimit::parse),
                 get(spark, ENCODING, "", name -> CharsetNames.parse(name).name()),
                 get(spark, SKIP_UNKNOWN, false, TaskSettings::flag));
     }
 
     ReadOptions readOptions() {
-        ReadOptions options = Limit.apply(limits, ReadOptions.defaults());
+        ReadOptions options = NamedLimit.apply(limits, ReadOptions.defaults());
         return encoding.isEmpty() ? options : options.withEncoding(Charset.forName(encoding));
     }
 

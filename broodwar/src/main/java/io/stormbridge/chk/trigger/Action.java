@@ -2,7 +2,7 @@ package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.Location;
 import io.stormbridge.chk.UnitType;
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /**
  * A step of a {@link Trigger}. A {@code count} goes up to 255, and 0 means all. Amounts are unsigned 32-bit numbers. A
@@ -13,31 +13,31 @@ import io.stormbridge.chk.internal.Code;
  */
 public sealed interface Action {
     /** The current player wins. */
-    @Code(1)
+    @StoredCode(1)
     record Victory() implements Action {}
 
     /** The current player loses. */
-    @Code(2)
+    @StoredCode(2)
     record Defeat() implements Action {}
 
     /** Lets the trigger run again. */
-    @Code(3)
+    @StoredCode(3)
     record PreserveTrigger() implements Action {}
 
     /** Waits. */
-    @Code(4)
+    @StoredCode(4)
     record Wait(long millis) implements Action {}
 
     /** Pauses the game. */
-    @Code(5)
+    @StoredCode(5)
     record PauseGame() implements Action {}
 
     /** Resumes the game. */
-    @Code(6)
+    @StoredCode(6)
     record UnpauseGame() implements Action {}
 
     /** Shows a speaking unit, for the sound's length as changed by an amount of milliseconds. */
-    @Code(7)
+    @StoredCode(7)
     record Transmission(
             String text,
             UnitType unit,
@@ -63,11 +63,11 @@ public sealed interface Action {
     }
 
     /** Plays a sound. */
-    @Code(8)
+    @StoredCode(8)
     record PlaySound(String sound, long millis) implements Action {}
 
     /** Shows text; with {@code alwaysDisplay}, even when subtitles are off. */
-    @Code(9)
+    @StoredCode(9)
     record DisplayText(String text, boolean alwaysDisplay) implements Action {
         /** Shows text even when subtitles are off, as map editors do by default. */
         public DisplayText(String text) {
@@ -76,7 +76,7 @@ public sealed interface Action {
     }
 
     /** Moves the screen. */
-    @Code(10)
+    @StoredCode(10)
     record CenterView(int location) implements Action {
         /** Takes the location itself in place of its number. */
         public CenterView(Location location) {
@@ -85,7 +85,7 @@ public sealed interface Action {
     }
 
     /** Creates units with the map's unit properties of that number, from 1. */
-    @Code(11)
+    @StoredCode(11)
     record CreateUnitWithProperties(PlayerGroup player, UnitType unit, int count, int location, int properties)
             implements Action {
         /** Takes the location itself in place of its number. */
@@ -96,23 +96,23 @@ public sealed interface Action {
     }
 
     /** Sets the objectives. */
-    @Code(12)
+    @StoredCode(12)
     record SetMissionObjectives(String text) implements Action {}
 
     /** Changes a switch, numbered from 0. */
-    @Code(13)
+    @StoredCode(13)
     record SetSwitch(int switchNumber, State state) implements Action {}
 
     /** Changes the countdown. */
-    @Code(14)
+    @StoredCode(14)
     record SetCountdownTimer(Modifier modifier, long seconds) implements Action {}
 
     /** Runs the AI script with this four-letter id. */
-    @Code(15)
+    @StoredCode(15)
     record RunAiScript(String script) implements Action {}
 
     /** Runs the AI script with this four-letter id in a location. */
-    @Code(16)
+    @StoredCode(16)
     record RunAiScriptAt(String script, int location) implements Action {
         /** Takes the location itself in place of its number. */
         public RunAiScriptAt(String script, Location location) {
@@ -121,11 +121,11 @@ public sealed interface Action {
     }
 
     /** Ranks players by units. */
-    @Code(17)
+    @StoredCode(17)
     record LeaderboardControl(String text, UnitType unit) implements Action {}
 
     /** Ranks players by units in a location. */
-    @Code(18)
+    @StoredCode(18)
     record LeaderboardControlAt(String text, UnitType unit, int location) implements Action {
         /** Takes the location itself in place of its number. */
         public LeaderboardControlAt(String text, UnitType unit, Location location) {
@@ -134,23 +134,23 @@ public sealed interface Action {
     }
 
     /** Ranks players by resources. */
-    @Code(19)
+    @StoredCode(19)
     record LeaderboardResources(String text, Resource resource) implements Action {}
 
     /** Ranks players by kills. */
-    @Code(20)
+    @StoredCode(20)
     record LeaderboardKills(String text, UnitType unit) implements Action {}
 
     /** Ranks players by score. */
-    @Code(21)
+    @StoredCode(21)
     record LeaderboardPoints(String text, Score score) implements Action {}
 
     /** Kills all such units. */
-    @Code(22)
+    @StoredCode(22)
     record KillUnit(PlayerGroup player, UnitType unit) implements Action {}
 
     /** Kills units in a location. */
-    @Code(23)
+    @StoredCode(23)
     record KillUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {
         /** Takes the location itself in place of its number. */
         public KillUnitAt(PlayerGroup player, UnitType unit, int count, Location location) {
@@ -159,11 +159,11 @@ public sealed interface Action {
     }
 
     /** Removes all such units. */
-    @Code(24)
+    @StoredCode(24)
     record RemoveUnit(PlayerGroup player, UnitType unit) implements Action {}
 
     /** Removes units in a location. */
-    @Code(25)
+    @StoredCode(25)
     record RemoveUnitAt(PlayerGroup player, UnitType unit, int count, int location) implements Action {
         /** Takes the location itself in place of its number. */
         public RemoveUnitAt(PlayerGroup player, UnitType unit, int count, Location location) {
@@ -172,15 +172,15 @@ public sealed interface Action {
     }
 
     /** Changes a player's resources. */
-    @Code(26)
+    @StoredCode(26)
     record SetResources(PlayerGroup player, Resource resource, Modifier modifier, long amount) implements Action {}
 
     /** Changes a player's score. */
-    @Code(27)
+    @StoredCode(27)
     record SetScore(PlayerGroup player, Score score, Modifier modifier, long amount) implements Action {}
 
     /** Marks a location on the minimap. */
-    @Code(28)
+    @StoredCode(28)
     record MinimapPing(int location) implements Action {
         /** Takes the location itself in place of its number. */
         public MinimapPing(Location location) {
@@ -189,27 +189,27 @@ public sealed interface Action {
     }
 
     /** Shows a speaking unit. */
-    @Code(29)
+    @StoredCode(29)
     record TalkingPortrait(UnitType unit, long millis) implements Action {}
 
     /** Silences units. */
-    @Code(30)
+    @StoredCode(30)
     record MuteUnitSpeech() implements Action {}
 
     /** Lets units speak again. */
-    @Code(31)
+    @StoredCode(31)
     record UnmuteUnitSpeech() implements Action {}
 
     /** Shows or hides computer players on the leaderboard. */
-    @Code(32)
+    @StoredCode(32)
     record LeaderboardComputers(State state) implements Action {}
 
     /** Ranks players by how near they are to a number of units. */
-    @Code(33)
+    @StoredCode(33)
     record GoalControl(String text, UnitType unit, long goal) implements Action {}
 
     /** Ranks players by how near they are to a number of units in a location. */
-    @Code(34)
+    @StoredCode(34)
     record GoalControlAt(String text, UnitType unit, int location, long goal) implements Action {
         /** Takes the location itself in place of its number. */
         public GoalControlAt(String text, UnitType unit, Location location, long goal) {
@@ -218,19 +218,19 @@ public sealed interface Action {
     }
 
     /** Ranks players by how near they are to an amount of resources. */
-    @Code(35)
+    @StoredCode(35)
     record GoalResources(String text, Resource resource, long goal) implements Action {}
 
     /** Ranks players by how near they are to a number of kills. */
-    @Code(36)
+    @StoredCode(36)
     record GoalKills(String text, UnitType unit, long goal) implements Action {}
 
     /** Ranks players by how near they are to a score. */
-    @Code(37)
+    @StoredCode(37)
     record GoalPoints(String text, Score score, long goal) implements Action {}
 
     /** Centres the location numbered {@code moved} on a unit in another. */
-    @Code(38)
+    @StoredCode(38)
     record MoveLocation(PlayerGroup player, UnitType unit, int location, int moved) implements Action {
         /** Takes the locations themselves in place of their numbers. */
         public MoveLocation(PlayerGroup player, UnitType unit, Location location, Location moved) {
@@ -239,7 +239,7 @@ public sealed interface Action {
     }
 
     /** Moves units at once. */
-    @Code(39)
+    @StoredCode(39)
     record MoveUnit(PlayerGroup player, UnitType unit, int count, int location, int destination) implements Action {
         /** Takes the locations themselves in place of their numbers. */
         public MoveUnit(PlayerGroup player, UnitType unit, int count, Location location, Location destination) {
@@ -248,15 +248,15 @@ public sealed interface Action {
     }
 
     /** Ranks players by how near they are to an amount of ore and gas. */
-    @Code(40)
+    @StoredCode(40)
     record LeaderboardGreed(long goal) implements Action {}
 
     /** Names the map that follows. */
-    @Code(41)
+    @StoredCode(41)
     record SetNextScenario(String text) implements Action {}
 
     /** Switches doors and traps. */
-    @Code(42)
+    @StoredCode(42)
     record SetDoodadState(PlayerGroup player, UnitType unit, int location, State state) implements Action {
         /** Takes the location itself in place of its number. */
         public SetDoodadState(PlayerGroup player, UnitType unit, Location location, State state) {
@@ -265,7 +265,7 @@ public sealed interface Action {
     }
 
     /** Changes whether units can be hurt. */
-    @Code(43)
+    @StoredCode(43)
     record SetInvincibility(PlayerGroup player, UnitType unit, int location, State state) implements Action {
         /** Takes the location itself in place of its number. */
         public SetInvincibility(PlayerGroup player, UnitType unit, Location location, State state) {
@@ -274,7 +274,7 @@ public sealed interface Action {
     }
 
     /** Creates units. */
-    @Code(44)
+    @StoredCode(44)
     record CreateUnit(PlayerGroup player, UnitType unit, int count, int location) implements Action {
         /** Takes the location itself in place of its number. */
         public CreateUnit(PlayerGroup player, UnitType unit, int count, Location location) {
@@ -283,16 +283,16 @@ public sealed interface Action {
     }
 
     /** Changes a death counter. With a player or unit out of range it writes the game's memory (EUD). */
-    @Code(45)
+    @StoredCode(45)
     record SetDeaths(PlayerGroup player, UnitType unit, Modifier modifier, long amount) implements Action {}
 
     /** Changes some bits of a death counter, in Remastered. */
-    @Code(45)
+    @StoredCode(45)
     record SetMaskedDeaths(PlayerGroup player, UnitType unit, Modifier modifier, long amount, long mask)
             implements Action {}
 
     /** Sends units somewhere. */
-    @Code(46)
+    @StoredCode(46)
     record IssueOrder(PlayerGroup player, UnitType unit, int location, int destination, Movement order)
             implements Action {
         /** Takes the locations themselves in place of their numbers. */
@@ -302,11 +302,11 @@ public sealed interface Action {
     }
 
     /** Does nothing; editors show the text. */
-    @Code(47)
+    @StoredCode(47)
     record Comment(String text) implements Action {}
 
     /** Hands units over. */
-    @Code(48)
+    @StoredCode(48)
     record GiveUnits(PlayerGroup player, UnitType unit, int count, int location, PlayerGroup newOwner)
             implements Action {
         /** Takes the location itself in place of its number. */
@@ -316,7 +316,7 @@ public sealed interface Action {
     }
 
     /** Sets hit points. */
-    @Code(49)
+    @StoredCode(49)
     record SetHitPoints(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
         /** Takes the location itself in place of its number. */
         public SetHitPoints(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
@@ -325,7 +325,7 @@ public sealed interface Action {
     }
 
     /** Sets energy. */
-    @Code(50)
+    @StoredCode(50)
     record SetEnergy(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
         /** Takes the location itself in place of its number. */
         public SetEnergy(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
@@ -334,7 +334,7 @@ public sealed interface Action {
     }
 
     /** Sets shields. */
-    @Code(51)
+    @StoredCode(51)
     record SetShields(PlayerGroup player, UnitType unit, int count, int location, long percent) implements Action {
         /** Takes the location itself in place of its number. */
         public SetShields(PlayerGroup player, UnitType unit, int count, Location location, long percent) {
@@ -343,7 +343,7 @@ public sealed interface Action {
     }
 
     /** Sets what is left in mineral fields and geysers. */
-    @Code(52)
+    @StoredCode(52)
     record SetResourceAmount(PlayerGroup player, int count, int location, long amount) implements Action {
         /** Takes the location itself in place of its number. */
         public SetResourceAmount(PlayerGroup player, int count, Location location, long amount) {
@@ -352,7 +352,7 @@ public sealed interface Action {
     }
 
     /** Adds interceptors or scarabs. */
-    @Code(53)
+    @StoredCode(53)
     record AddToHangar(PlayerGroup player, UnitType unit, int count, int location, long amount) implements Action {
         /** Takes the location itself in place of its number. */
         public AddToHangar(PlayerGroup player, UnitType unit, int count, Location location, long amount) {
@@ -361,27 +361,27 @@ public sealed interface Action {
     }
 
     /** Stops the countdown. */
-    @Code(54)
+    @StoredCode(54)
     record PauseTimer() implements Action {}
 
     /** Resumes the countdown. */
-    @Code(55)
+    @StoredCode(55)
     record UnpauseTimer() implements Action {}
 
     /** Ends the game in a draw. */
-    @Code(56)
+    @StoredCode(56)
     record Draw() implements Action {}
 
     /** Sets how the current player regards another. */
-    @Code(57)
+    @StoredCode(57)
     record SetAlliance(PlayerGroup player, Alliance alliance) implements Action {}
 
     /** Turns debug mode off. */
-    @Code(58)
+    @StoredCode(58)
     record DisableDebugMode() implements Action {}
 
     /** Turns debug mode on. */
-    @Code(59)
+    @StoredCode(59)
     record EnableDebugMode() implements Action {}
 
     /** An action that the game skips. */

@@ -1,13 +1,13 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** How one player regards another. */
 public enum Alliance {
-    @Code(0)
+    @StoredCode(0)
     ENEMY,
-    @Code(1)
+    @StoredCode(1)
     ALLY,
-    @Code(2)
+    @StoredCode(2)
     ALLIED_VICTORY
 }

@@ -1,45 +1,45 @@
 package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.UnitType;
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** A step of a {@link Briefing}. A {@code slot} is one of the four portraits, from 0. */
 public sealed interface BriefingAction {
     /** Waits. */
-    @Code(1)
+    @StoredCode(1)
     record Wait(long millis) implements BriefingAction {}
 
     /** Plays a sound of that length. */
-    @Code(2)
+    @StoredCode(2)
     record PlaySound(String sound, long millis) implements BriefingAction {}
 
     /** Shows text for a time. */
-    @Code(3)
+    @StoredCode(3)
     record DisplayText(String text, long millis) implements BriefingAction {}
 
     /** Sets the objectives. */
-    @Code(4)
+    @StoredCode(4)
     record SetMissionObjectives(String text) implements BriefingAction {}
 
     /** Shows a unit. */
-    @Code(5)
+    @StoredCode(5)
     record ShowPortrait(int slot, UnitType unit) implements BriefingAction {}
 
     /** Clears a slot. */
-    @Code(6)
+    @StoredCode(6)
     record HidePortrait(int slot) implements BriefingAction {}
 
     /** Lets a portrait speak. */
-    @Code(7)
+    @StoredCode(7)
     record SpeakingPortrait(int slot, long millis) implements BriefingAction {}
 
     /** Lets a portrait speak, for the sound's length as changed by an amount of milliseconds. */
-    @Code(8)
+    @StoredCode(8)
     record Transmission(String text, int slot, String sound, long millis, Modifier modifier, long amount)
             implements BriefingAction {}
 
     /** Shows the button that skips the tutorial. */
-    @Code(9)
+    @StoredCode(9)
     record EnableSkipTutorial() implements BriefingAction {}
 
     /** An action that the game skips. */

@@ -1,13 +1,13 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** How a condition compares a value with its amount. */
 public enum Comparison {
-    @Code(0)
+    @StoredCode(0)
     AT_LEAST,
-    @Code(1)
+    @StoredCode(1)
     AT_MOST,
-    @Code(10)
+    @StoredCode(10)
     EXACTLY
 }

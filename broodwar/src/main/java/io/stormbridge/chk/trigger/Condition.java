@@ -2,7 +2,7 @@ package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.Location;
 import io.stormbridge.chk.UnitType;
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /**
  * A test that a {@link Trigger} makes. Amounts are unsigned 32-bit numbers. A {@code location} is stored as a
@@ -10,15 +10,15 @@ import io.stormbridge.chk.internal.Code;
  */
 public sealed interface Condition {
     /** Compares the seconds left on the countdown. */
-    @Code(1)
+    @StoredCode(1)
     record CountdownTimer(Comparison comparison, long amount) implements Condition {}
 
     /** Compares how many units a player has. */
-    @Code(2)
+    @StoredCode(2)
     record Commands(PlayerGroup player, UnitType unit, Comparison comparison, long amount) implements Condition {}
 
     /** Compares how many units a player has in a location. */
-    @Code(3)
+    @StoredCode(3)
     record Brings(PlayerGroup player, UnitType unit, int location, Comparison comparison, long amount)
             implements Condition {
         /** Takes the location itself in place of its number. */
@@ -28,20 +28,20 @@ public sealed interface Condition {
     }
 
     /** Compares a player's resources. */
-    @Code(4)
+    @StoredCode(4)
     record Accumulates(PlayerGroup player, Resource resource, Comparison comparison, long amount)
             implements Condition {}
 
     /** Compares how many units a player has killed. */
-    @Code(5)
+    @StoredCode(5)
     record Kills(PlayerGroup player, UnitType unit, Comparison comparison, long amount) implements Condition {}
 
     /** The current player has the most units. */
-    @Code(6)
+    @StoredCode(6)
     record CommandsMost(UnitType unit) implements Condition {}
 
     /** The current player has the most units in a location. */
-    @Code(7)
+    @StoredCode(7)
     record CommandsMostAt(UnitType unit, int location) implements Condition {
         /** Takes the location itself in place of its number. */
         public CommandsMostAt(UnitType unit, Location location) {
@@ -50,44 +50,44 @@ public sealed interface Condition {
     }
 
     /** The current player has the most kills. */
-    @Code(8)
+    @StoredCode(8)
     record MostKills(UnitType unit) implements Condition {}
 
     /** The current player has the highest score. */
-    @Code(9)
+    @StoredCode(9)
     record HighestScore(Score score) implements Condition {}
 
     /** The current player has the most resources. */
-    @Code(10)
+    @StoredCode(10)
     record MostResources(Resource resource) implements Condition {}
 
     /** A switch, numbered from 0, is set or is clear. */
-    @Code(11)
+    @StoredCode(11)
     record Switch(int switchNumber, boolean set) implements Condition {}
 
     /** Compares the game seconds since the start. */
-    @Code(12)
+    @StoredCode(12)
     record ElapsedTime(Comparison comparison, long amount) implements Condition {}
 
     /** Compares how many opponents a player has left. */
-    @Code(14)
+    @StoredCode(14)
     record Opponents(PlayerGroup player, Comparison comparison, long amount) implements Condition {}
 
     /** Compares a death counter. With a player or unit out of range it reads the game's memory (EUD). */
-    @Code(15)
+    @StoredCode(15)
     record Deaths(PlayerGroup player, UnitType unit, Comparison comparison, long amount) implements Condition {}
 
     /** Compares some bits of a death counter, in Remastered. */
-    @Code(15)
+    @StoredCode(15)
     record MaskedDeaths(PlayerGroup player, UnitType unit, Comparison comparison, long amount, long mask)
             implements Condition {}
 
     /** The current player has the fewest units. */
-    @Code(16)
+    @StoredCode(16)
     record CommandsLeast(UnitType unit) implements Condition {}
 
     /** The current player has the fewest units in a location. */
-    @Code(17)
+    @StoredCode(17)
     record CommandsLeastAt(UnitType unit, int location) implements Condition {
         /** Takes the location itself in place of its number. */
         public CommandsLeastAt(UnitType unit, Location location) {
@@ -96,27 +96,27 @@ public sealed interface Condition {
     }
 
     /** The current player has the fewest kills. */
-    @Code(18)
+    @StoredCode(18)
     record LeastKills(UnitType unit) implements Condition {}
 
     /** The current player has the lowest score. */
-    @Code(19)
+    @StoredCode(19)
     record LowestScore(Score score) implements Condition {}
 
     /** The current player has the least resources. */
-    @Code(20)
+    @StoredCode(20)
     record LeastResources(Resource resource) implements Condition {}
 
     /** Compares a player's score. */
-    @Code(21)
+    @StoredCode(21)
     record HasScore(PlayerGroup player, Score score, Comparison comparison, long amount) implements Condition {}
 
     /** Always holds. */
-    @Code(22)
+    @StoredCode(22)
     record Always() implements Condition {}
 
     /** Never holds. */
-    @Code(23)
+    @StoredCode(23)
     record Never() implements Condition {}
 
     /** A condition that the game skips. */

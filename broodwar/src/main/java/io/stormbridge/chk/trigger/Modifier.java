@@ -1,13 +1,13 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** How an action changes a value by its amount. */
 public enum Modifier {
-    @Code(7)
+    @StoredCode(7)
     SET_TO,
-    @Code(8)
+    @StoredCode(8)
     ADD,
-    @Code(9)
+    @StoredCode(9)
     SUBTRACT
 }

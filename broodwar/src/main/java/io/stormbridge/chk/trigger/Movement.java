@@ -1,13 +1,13 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** What units are told to do. */
 public enum Movement {
-    @Code(0)
+    @StoredCode(0)
     MOVE,
-    @Code(1)
+    @StoredCode(1)
     PATROL,
-    @Code(2)
+    @StoredCode(2)
     ATTACK
 }

@@ -1,6 +1,6 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.NameTable;
+import io.stormbridge.broodwar.internal.NameTable;
 import java.util.Objects;
 import java.util.Optional;
 

@@ -1,13 +1,13 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** Which resources count. */
 public enum Resource {
-    @Code(0)
+    @StoredCode(0)
     ORE,
-    @Code(1)
+    @StoredCode(1)
     GAS,
-    @Code(2)
+    @StoredCode(2)
     ORE_AND_GAS
 }

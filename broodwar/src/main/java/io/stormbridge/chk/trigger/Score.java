@@ -1,23 +1,23 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** Which part of the score counts. */
 public enum Score {
-    @Code(0)
+    @StoredCode(0)
     TOTAL,
-    @Code(1)
+    @StoredCode(1)
     UNITS,
-    @Code(2)
+    @StoredCode(2)
     BUILDINGS,
-    @Code(3)
+    @StoredCode(3)
     UNITS_AND_BUILDINGS,
-    @Code(4)
+    @StoredCode(4)
     KILLS,
-    @Code(5)
+    @StoredCode(5)
     RAZINGS,
-    @Code(6)
+    @StoredCode(6)
     KILLS_AND_RAZINGS,
-    @Code(7)
+    @StoredCode(7)
     CUSTOM
 }

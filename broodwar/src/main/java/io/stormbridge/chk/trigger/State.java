@@ -1,15 +1,15 @@
 package io.stormbridge.chk.trigger;
 
-import io.stormbridge.chk.internal.Code;
+import io.stormbridge.chk.internal.record.StoredCode;
 
 /** What an action does to something that is on or off. Only switches can be randomized. */
 public enum State {
-    @Code(4)
+    @StoredCode(4)
     SET,
-    @Code(5)
+    @StoredCode(5)
     CLEAR,
-    @Code(6)
+    @StoredCode(6)
     TOGGLE,
-    @Code(11)
+    @StoredCode(11)
     RANDOMIZE
 }

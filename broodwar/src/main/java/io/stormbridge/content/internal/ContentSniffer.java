@@ -2,12 +2,12 @@ package io.stormbridge.content.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
-import io.stormbridge.chk.internal.MapArchive;
-import io.stormbridge.chk.internal.MapFile;
+import io.stormbridge.chk.internal.archive.MapArchive;
+import io.stormbridge.chk.internal.archive.ScenarioLocator;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -82,7 +82,7 @@ public final class ContentSniffer {
         if (archive != ContentKind.UNKNOWN) {
             return archive;
         }
-        if (MapFile.looksLikeScenario(content, options)) {
+        if (ScenarioLocator.looksLikeScenario(content, options)) {
             return ContentKind.SCENARIO;
         }
         return header && claimed == ContentKind.UNKNOWN ? ContentKind.ARCHIVE : claimed;
@@ -90,14 +90,14 @@ public final class ContentSniffer {
 
     /** Tells the kind of a file, which may be a pipe. A regular file is read as a channel is. */
     public static ContentKind of(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
+        ReadOptions named = InputBytes.labelled(options, file);
         if (!Files.isRegularFile(file)) {
-            return of(Input.read(file, named), named);
+            return of(InputBytes.read(file, named), named);
         }
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             return of(channel, named);
         } catch (IOException e) {
-            throw Input.failure(e, named);
+            throw InputBytes.failure(e, named);
         }
     }
 
@@ -112,7 +112,7 @@ public final class ContentSniffer {
         if (archive != ContentKind.UNKNOWN) {
             return archive;
         }
-        return fitsInMemory(channel.size(), options) ? of(Input.read(channel, options), options) : claimed;
+        return fitsInMemory(channel.size(), options) ? of(InputBytes.read(channel, options), options) : claimed;
     }
 
     /** Reads the bytes that {@link #bySignature} needs from the start of a channel. */
@@ -130,7 +130,7 @@ public final class ContentSniffer {
         } else if (!fitsInMemory(size, options)) {
             detail = "not a StarCraft replay or an MPQ archive, and too large for a scenario";
         }
-        return new BroodWarException(Reason.WRONG_KIND, Input.label(options), detail);
+        return new BroodWarException(Reason.WRONG_KIND, InputBytes.label(options), detail);
     }
 
     private static boolean fitsInMemory(long size, ReadOptions options) {

@@ -1,9 +1,9 @@
 package io.stormbridge.content.internal;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Input;
 import io.stormbridge.replay.Replay;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record ReplayOrMap(String name, @Nullable Replay replay, Chk map) {
     /** Reads a file, which may be a pipe. An archive is not read whole, since sounds can make up most of it. */
     public static ReplayOrMap read(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
-        return ContentSniffer.bySignature(Input.peek(file, ContentSniffer.HEAD_BYTES, named)) == ContentKind.ARCHIVE
-                ? new ReplayOrMap(Input.label(named), null, Chk.read(file, named))
-                : wrap(Input.read(file, named), named);
+        ReadOptions named = InputBytes.labelled(options, file);
+        return ContentSniffer.bySignature(InputBytes.peek(file, ContentSniffer.HEAD_BYTES, named))
+                        == ContentKind.ARCHIVE
+                ? new ReplayOrMap(InputBytes.label(named), null, Chk.read(file, named))
+                : wrap(InputBytes.read(file, named), named);
     }
 
     /** Reads a file's content. The array must never change afterwards. */
@@ -32,6 +33,6 @@ public record ReplayOrMap(String name, @Nullable Replay replay, Chk map) {
         }
         Replay replay = claimed == ContentKind.REPLAY ? Replay.wrap(content, options) : null;
         return new ReplayOrMap(
-                Input.label(options), replay, replay == null ? Chk.read(content, options) : replay.map());
+                InputBytes.label(options), replay, replay == null ? Chk.read(content, options) : replay.map());
     }
 }

@@ -2,7 +2,7 @@ package io.stormbridge.report.internal;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
-import io.stormbridge.chk.internal.CutArchive;
+import io.stormbridge.chk.internal.archive.TruncationCheck;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 
@@ -17,7 +17,7 @@ public final class WholeArchive {
 
     private WholeArchive() {}
 
-    /** Opens the file, of which {@code head} is at least the first {@link CutArchive#HEAD_BYTES}, or all. */
+    /** Opens the file, of which {@code head} is at least the first {@link TruncationCheck#HEAD_BYTES}, or all. */
     public static MpqArchive open(Opener opener, byte[] head, long size, String label)
             throws MpqException, BroodWarException {
         MpqArchive archive;
@@ -26,13 +26,13 @@ public final class WholeArchive {
         } catch (MpqException e) {
             boolean unreadable =
                     e.reason() == MpqException.Reason.NOT_AN_ARCHIVE || e.reason() == MpqException.Reason.CORRUPT;
-            if (unreadable && CutArchive.isLikely(head, size)) {
+            if (unreadable && TruncationCheck.isLikely(head, size)) {
                 throw new BroodWarException(Reason.TRUNCATED, label, CUT, e);
             }
             throw e;
         }
         try {
-            if (CutArchive.isCertain(head, size, archive.info().headerOffset())) {
+            if (TruncationCheck.isCertain(head, size, archive.info().headerOffset())) {
                 throw new BroodWarException(Reason.TRUNCATED, label, CUT);
             }
             if (archive.info().malformed() && archive.entries().isEmpty()) {

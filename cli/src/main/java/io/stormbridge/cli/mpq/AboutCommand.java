@@ -1,17 +1,17 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Version;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgramVersion;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
 @Command(name = "about", description = "Show what this program is.")
 final class AboutCommand extends StormbridgeCommand {
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         streams.println("Name: Stormbridge");
-        streams.println("Version: " + Version.text());
+        streams.println("Version: " + ProgramVersion.text());
         streams.println("License: MIT");
         streams.println("Compatible with: mpqcli 0.10.2 (https://github.com/thegraydot/mpqcli)");
         streams.println("Dependencies:");

@@ -1,7 +1,7 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqEntry;
@@ -55,7 +55,7 @@ final class AddCommand extends EditCommand {
     private long addedBytes;
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         try {
             storage.check();
         } catch (IllegalArgumentException e) {
@@ -77,10 +77,10 @@ final class AddCommand extends EditCommand {
         return outcomes.contains(Outcome.FAILED) ? FAILED : OK;
     }
 
-    private record Staging(Streams streams, Operands operands, MpqEditor editor, MpqArchive before) {}
+    private record Staging(CommandStreams streams, Operands operands, MpqEditor editor, MpqArchive before) {}
 
     private List<Outcome> addItem(Staging staging, String item) throws IOException {
-        Path path = Arguments.path(item);
+        Path path = RawArguments.path(item);
         Operands operands = staging.operands();
         if (item.isEmpty() || !Files.exists(path)) {
             return List.of(failed(staging, "Path does not exist: " + item));
@@ -106,7 +106,7 @@ final class AddCommand extends EditCommand {
     }
 
     private Outcome addFile(Staging staging, SourceFile file) throws IOException {
-        Streams streams = staging.streams();
+        CommandStreams streams = staging.streams();
         MpqEditor editor = staging.editor();
         String name = file.name();
         try {

@@ -1,16 +1,16 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.ListfileOption;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.ListfileOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.StormbridgeCommand;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.Locales;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.name.LocaleNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,10 +38,10 @@ abstract class ArchiveCommand extends StormbridgeCommand {
     }
 
     /** Does the work and returns the exit code. */
-    abstract int work(Streams streams) throws IOException;
+    abstract int work(CommandStreams streams) throws IOException;
 
     @Override
-    protected final int run(Streams streams) throws IOException {
+    protected final int run(CommandStreams streams) throws IOException {
         try {
             Optional<Path> names = listfile.file().filter(Files::isRegularFile);
             if (names.isPresent() && Files.size(names.get()) == 0) {
@@ -53,7 +53,7 @@ abstract class ArchiveCommand extends StormbridgeCommand {
         }
     }
 
-    static int fail(Streams streams, String message) throws IOException {
+    static int fail(CommandStreams streams, String message) throws IOException {
         streams.printlnError("[!] " + message);
         return FAILED;
     }
@@ -113,16 +113,16 @@ abstract class ArchiveCommand extends StormbridgeCommand {
     }
 
     static String notFound(String name, int locale) {
-        return "Failed: File doesn't exist for locale " + Locales.name(locale) + ": " + name;
+        return "Failed: File doesn't exist for locale " + LocaleNames.name(locale) + ": " + name;
     }
 
     /** Finds an entry by its name, or by its name as a listing escapes it. */
     static Optional<MpqEntry> find(MpqArchive archive, String name, int locale) throws MpqException {
         Optional<MpqEntry> found = archive.find(name, locale);
         if (found.isEmpty() && (name.contains("\\x") || name.contains("\\u"))) {
-            String escaped = Messages.printable(name);
+            String escaped = SafeMessages.printable(name);
             for (MpqEntry entry : archive.entries()) {
-                if (Messages.printable(entry.name()).equals(escaped)) {
+                if (SafeMessages.printable(entry.name()).equals(escaped)) {
                     return archive.find(entry.name(), locale);
                 }
             }

@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqException;
@@ -17,7 +17,7 @@ final class CompactCommand extends EditCommand {
     Path file = Path.of("");
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         requireForMpqcli("target", file);
         MpqOptions options = options();
         streams.println("[*] Compacting archive. This may take some time...");

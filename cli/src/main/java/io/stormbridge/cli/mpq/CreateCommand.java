@@ -1,12 +1,12 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.internal.PathBytes;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqFormat;
-import io.stormbridge.mpq.internal.io.PathBytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ final class CreateCommand extends EditCommand {
     FormatOptions overrides = new FormatOptions();
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         MpqFormat format;
         try {
             storage.check();
@@ -56,7 +56,7 @@ final class CreateCommand extends EditCommand {
         } catch (IllegalArgumentException e) {
             throw wrongUse(String.valueOf(e.getMessage()));
         }
-        Path source = Arguments.path(target);
+        Path source = RawArguments.path(target);
         if (!Files.exists(source)) {
             if (isMpqcli()) {
                 throw wrongUse("target: Path does not exist: " + target);
@@ -85,7 +85,7 @@ final class CreateCommand extends EditCommand {
         }
     }
 
-    private long stage(Streams streams, MpqEditor editor, List<SourceFile> files) throws IOException {
+    private long stage(CommandStreams streams, MpqEditor editor, List<SourceFile> files) throws IOException {
         long bytes = 0;
         for (SourceFile each : files) {
             streams.printlnStored("[+] Adding file" + locale.phrase() + ": " + each.name());
@@ -106,6 +106,6 @@ final class CreateCommand extends EditCommand {
     private static Path beside(Path source) throws IOException {
         String last = String.valueOf(source.getFileName());
         Path named = last.isEmpty() || last.equals(".") || last.equals("..") ? source.toRealPath() : source;
-        return named.resolveSibling(Arguments.path(withoutExtension(PathBytes.lastName(named)) + ".mpq"));
+        return named.resolveSibling(RawArguments.path(withoutExtension(PathBytes.lastName(named)) + ".mpq"));
     }
 }

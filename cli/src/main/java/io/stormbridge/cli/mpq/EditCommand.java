@@ -2,17 +2,17 @@ package io.stormbridge.cli.mpq;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.Interruption;
-import io.stormbridge.cli.frame.Progress;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.InterruptGuard;
+import io.stormbridge.cli.support.ProgressDisplay;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.Locales;
+import io.stormbridge.mpq.internal.name.LocaleNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ abstract class EditCommand extends ArchiveCommand {
     record Operands(Path archive, List<String> items, boolean archiveLast) {}
 
     /** Finds the archive: first, unless only the last argument is one. A {@code -} stands for the lines of the input. */
-    final Operands operands(Streams streams, List<String> arguments) throws IOException {
+    final Operands operands(CommandStreams streams, List<String> arguments) throws IOException {
         int last = arguments.size() - 1;
         boolean archiveLast = isArchive(arguments.get(last)) && !isArchive(arguments.get(0));
         List<String> items = new ArrayList<>();
@@ -45,12 +45,12 @@ abstract class EditCommand extends ArchiveCommand {
                 items.add(item);
             }
         }
-        return new Operands(Arguments.path(arguments.get(archiveLast ? last : 0)), items, archiveLast);
+        return new Operands(RawArguments.path(arguments.get(archiveLast ? last : 0)), items, archiveLast);
     }
 
     /** A damaged archive counts, or it would be added to the file that was meant to go into it. */
     private static boolean isArchive(String argument) throws IOException {
-        Path file = Arguments.path(argument);
+        Path file = RawArguments.path(argument);
         if (!Files.isRegularFile(file)) {
             return false;
         }
@@ -75,7 +75,7 @@ abstract class EditCommand extends ArchiveCommand {
 
     /** Listings show the neutral locale as enUS, so that name reaches a neutral entry too. */
     static int storedLocale(MpqEditor editor, String name, LocaleOption locale) throws MpqException {
-        boolean neutral = locale.id == Locales.US_ENGLISH && !editor.contains(name, locale.id);
+        boolean neutral = locale.id == LocaleNames.US_ENGLISH && !editor.contains(name, locale.id);
         return neutral ? MpqEntry.NEUTRAL_LOCALE : locale.id;
     }
 
@@ -96,10 +96,11 @@ abstract class EditCommand extends ArchiveCommand {
     }
 
     /** Commits, with a bar over about this many bytes; {@code action} words a failure. */
-    static void commit(Streams streams, MpqEditor editor, String action, long bytes) throws IOException {
+    static void commit(CommandStreams streams, MpqEditor editor, String action, long bytes) throws IOException {
         streams.out().flush();
-        try (Interruption interruption = Interruption.watch();
-                Progress progress = Progress.start(streams, "Writing", bytes, Progress.Unit.BYTES)) {
+        try (InterruptGuard interruption = InterruptGuard.watch();
+                ProgressDisplay progress =
+                        ProgressDisplay.start(streams, "Writing", bytes, ProgressDisplay.Unit.BYTES)) {
             editor.onProgress(share -> {
                 interruption.check();
                 progress.advanceTo((long) (share * bytes));

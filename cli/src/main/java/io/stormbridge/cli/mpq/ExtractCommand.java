@@ -1,14 +1,14 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.Interruption;
-import io.stormbridge.cli.frame.Progress;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.InterruptGuard;
+import io.stormbridge.cli.support.ProgressDisplay;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqExtractor;
-import io.stormbridge.mpq.internal.io.GuessedNames;
+import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,9 +48,9 @@ final class ExtractCommand extends ArchiveCommand {
     LocaleOption locale = new LocaleOption();
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         boolean complete;
-        try (MpqArchive archive = open(Arguments.path(file))) {
+        try (MpqArchive archive = open(RawArguments.path(file))) {
             complete = only == null
                     ? extract(streams, archive, MpqExtractor.paths(archive, locale.id))
                     : extractOne(streams, archive, only);
@@ -62,26 +62,28 @@ final class ExtractCommand extends ArchiveCommand {
         return fail(streams, "Failed to extract all files.");
     }
 
-    private boolean extractOne(Streams streams, MpqArchive archive, String name) throws IOException {
+    private boolean extractOne(CommandStreams streams, MpqArchive archive, String name) throws IOException {
         Optional<MpqEntry> entry = find(archive, name, locale.id);
         if (entry.isEmpty()) {
             fail(streams, notFound(name, locale.id));
             return false;
         }
-        String path = new GuessedNames(archive).of(entry.get()).replace('\\', '/');
+        String path = new GuessedExtensions(archive).of(entry.get()).replace('\\', '/');
         return extract(
                 streams, archive, Map.of(entry.get(), keepFolders ? path : path.substring(path.lastIndexOf('/') + 1)));
     }
 
-    private boolean extract(Streams streams, MpqArchive archive, Map<MpqEntry, String> paths) throws IOException {
+    private boolean extract(CommandStreams streams, MpqArchive archive, Map<MpqEntry, String> paths)
+            throws IOException {
         Path folder = folder();
         long total = paths.keySet().stream().mapToLong(MpqEntry::size).sum();
         boolean complete = true;
-        try (Interruption interruption = Interruption.watch();
-                Progress progress = Progress.start(streams, "Extracting", total, Progress.Unit.BYTES)) {
+        try (InterruptGuard interruption = InterruptGuard.watch();
+                ProgressDisplay progress =
+                        ProgressDisplay.start(streams, "Extracting", total, ProgressDisplay.Unit.BYTES)) {
             MpqExtractor extractor = engine.limits()
                     .applyTo(MpqExtractor.into(folder))
-                    .sparing(Arguments.path(file))
+                    .sparing(RawArguments.path(file))
                     .withProgress(bytes -> {
                         interruption.check();
                         progress.advance(bytes);
@@ -110,7 +112,7 @@ final class ExtractCommand extends ArchiveCommand {
 
     private Path folder() throws Failure {
         String stem = withoutExtension(file);
-        Path folder = output != null ? output : Arguments.path(stem.equals(file) ? file + "-files" : stem);
+        Path folder = output != null ? output : RawArguments.path(stem.equals(file) ? file + "-files" : stem);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new Failure("Failed: " + folder + " is not a folder; choose one with -o");
         }

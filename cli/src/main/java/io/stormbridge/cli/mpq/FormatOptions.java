@@ -13,50 +13,54 @@ final class FormatOptions {
     @Nullable
     Integer version;
 
-    @Option(names = "--sector-size", paramLabel = "N", converter = Bits.Converter.class, description = "In bytes.")
-    Bits sectorSize = Bits.DEFAULT;
+    @Option(
+            names = "--sector-size",
+            paramLabel = "N",
+            converter = StormLibNumber.Converter.class,
+            description = "In bytes.")
+    StormLibNumber sectorSize = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--raw-chunk-size",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "The bytes that each MD5 of format 4 covers.")
-    Bits rawChunkSize = Bits.DEFAULT;
+    StormLibNumber rawChunkSize = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--file-flags1",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "The flags of (listfile); 0 leaves it out.")
-    Bits listfile = Bits.DEFAULT;
+    StormLibNumber listfile = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--file-flags2",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "The flags of (attributes); 0 leaves it out.")
-    Bits attributesEntry = Bits.DEFAULT;
+    StormLibNumber attributesEntry = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--file-flags3",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "Any flags for (signature) sign the archive.")
-    Bits signature = new Bits(0);
+    StormLibNumber signature = new StormLibNumber(0);
 
     @Option(
             names = "--attr-flags",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "What (attributes) records: the sum of 1 CRC-32, 2 time and 4 MD5.")
-    Bits attributes = Bits.DEFAULT;
+    StormLibNumber attributes = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--stream-flags",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "Only 0, a plain file.")
-    Bits stream = Bits.DEFAULT;
+    StormLibNumber stream = StormLibNumber.DEFAULT;
 
     boolean signs() {
         return signature.value() != 0;

@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqInfo;
@@ -43,7 +43,7 @@ final class InfoCommand extends ArchiveCommand {
     String only;
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         List<Property> shown = only == null ? List.of(Property.values()) : List.of(property(Property.values(), only));
         try (MpqArchive archive = open(file)) {
             for (Property property : shown) {

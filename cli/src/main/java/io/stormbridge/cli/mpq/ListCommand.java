@@ -1,11 +1,11 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.PlainCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.PlainCommand;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
-import io.stormbridge.mpq.internal.io.GuessedNames;
+import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
             }
             do {
                 option.<List<String>>getValue().add(args.pop());
-            } while (!args.isEmpty() && named(Column.values(), args.peek()).isPresent());
+            } while (!args.isEmpty() && named(ListColumn.values(), args.peek()).isPresent());
         }
     }
 
@@ -64,26 +64,26 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
     public boolean takePlain(List<String> args) {
         boolean plain = args.size() == 1 && PlainCommand.areOperands(args);
         if (plain) {
-            file = Arguments.path(args.get(0));
+            file = RawArguments.path(args.get(0));
         }
         return plain;
     }
 
     @Override
-    int work(Streams streams) throws IOException {
-        List<Column> columns = new ArrayList<>();
+    int work(CommandStreams streams) throws IOException {
+        List<ListColumn> columns = new ArrayList<>();
         for (String word : properties) {
-            columns.add(property(Column.values(), word));
+            columns.add(property(ListColumn.values(), word));
         }
         if (detailed && columns.isEmpty()) {
-            columns.addAll(List.of(Column.FILE_SIZE, Column.LOCALE, Column.FILE_TIME));
+            columns.addAll(List.of(ListColumn.FILE_SIZE, ListColumn.LOCALE, ListColumn.FILE_TIME));
         }
         try (MpqArchive archive = open(file)) {
-            GuessedNames names = new GuessedNames(archive);
+            GuessedExtensions names = new GuessedExtensions(archive);
             for (MpqEntry entry : archive.entries()) {
                 if (all || !INTERNAL.contains(entry.name())) {
                     StringBuilder line = new StringBuilder();
-                    for (Column column : columns) {
+                    for (ListColumn column : columns) {
                         line.append(column.cell(archive, entry)).append(' ');
                     }
                     streams.printlnStored(line.append(columns.isEmpty() ? "" : " ")

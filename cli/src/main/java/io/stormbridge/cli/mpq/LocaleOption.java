@@ -1,7 +1,7 @@
 package io.stormbridge.cli.mpq;
 
 import io.stormbridge.mpq.MpqEntry;
-import io.stormbridge.mpq.internal.io.Locales;
+import io.stormbridge.mpq.internal.name.LocaleNames;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -17,7 +17,7 @@ final class LocaleOption {
 
     /** Returns what messages say about the locale, with a space in front, or nothing for the neutral one. */
     String phrase() {
-        return id == MpqEntry.NEUTRAL_LOCALE ? "" : " for locale " + Locales.name(id);
+        return id == MpqEntry.NEUTRAL_LOCALE ? "" : " for locale " + LocaleNames.name(id);
     }
 
     static final class Converter implements ITypeConverter<Integer> {
@@ -26,7 +26,7 @@ final class LocaleOption {
             if (text.equals("neutral") || text.equals("default")) {
                 return MpqEntry.NEUTRAL_LOCALE;
             }
-            return Locales.parse(text)
+            return LocaleNames.parse(text)
                     .orElseThrow(() -> new TypeConversionException(
                             text + " is no locale; give a name such as deDE, or four hex digits such as 041D"));
         }

@@ -1,11 +1,11 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Arguments;
-import io.stormbridge.cli.frame.EngineOption;
-import io.stormbridge.cli.frame.InputFiles;
-import io.stormbridge.cli.frame.ListfileOption;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.option.EngineOption;
+import io.stormbridge.cli.option.ListfileOption;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.InputFiles;
+import io.stormbridge.cli.support.RawArguments;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.parity.Manifest;
 import java.io.IOException;
 import java.util.Map;
@@ -24,9 +24,9 @@ final class ManifestCommand extends StormbridgeCommand {
     ListfileOption listfile = new ListfileOption();
 
     @Override
-    protected int run(Streams streams) throws IOException {
+    protected int run(CommandStreams streams) throws IOException {
         try (Manifest manifest = Manifest.using(listfile.addTo(engine.mpqOptions()))) {
-            return files.printJson(streams, file -> Map.of("entries", manifest.of(Arguments.path(file))));
+            return files.printJson(streams, file -> Map.of("entries", manifest.of(RawArguments.path(file))));
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.CompletionCommand;
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.CompletionCommand;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -40,7 +40,7 @@ public final class MpqCommand extends StormbridgeCommand {
     }
 
     @Override
-    protected int run(Streams streams) {
+    protected int run(CommandStreams streams) {
         spec.commandLine().usage(streams.err(), Help.Ansi.OFF);
         return WRONG_USE;
     }

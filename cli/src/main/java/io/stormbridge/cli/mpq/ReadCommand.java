@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
@@ -23,7 +23,7 @@ final class ReadCommand extends ArchiveCommand {
     LocaleOption locale = new LocaleOption();
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         try (MpqArchive archive = open(file)) {
             MpqEntry entry = find(archive, name, locale.id).orElseThrow(() -> new Failure(notFound(name, locale.id)));
             try (InputStream content = archive.newInputStream(entry)) {

@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqException;
 import java.io.IOException;
@@ -24,7 +24,7 @@ final class RemoveCommand extends EditCommand {
     LocaleOption locale = new LocaleOption();
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         Operands operands = operands(streams, arguments);
         int exit = OK;
         boolean changed = false;

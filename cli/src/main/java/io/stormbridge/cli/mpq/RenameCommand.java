@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqException;
 import java.io.IOException;
@@ -25,7 +25,7 @@ final class RenameCommand extends EditCommand {
     LocaleOption locale = new LocaleOption();
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         String newName = given.replace('/', '\\');
         try (MpqEditor editor = edit(file)) {
             streams.printlnStored("[~] Renaming file" + locale.phrase() + ": " + name + " -> " + newName);

@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.internal.PathBytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -17,33 +17,37 @@ final class StorageOptions {
     @Option(
             names = {"-g", "--game"},
             paramLabel = "GAME",
-            description = "Store as this game does: " + Game.CHOICES + ".")
+            description = "Store as this game does: " + GameProfile.CHOICES + ".")
     @Nullable
     String gameName;
 
-    @Option(names = "--flags", paramLabel = "N", converter = Bits.Converter.class, description = "The files' flags.")
-    Bits flags = Bits.DEFAULT;
+    @Option(
+            names = "--flags",
+            paramLabel = "N",
+            converter = StormLibNumber.Converter.class,
+            description = "The files' flags.")
+    StormLibNumber flags = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--compression",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "The codec: 0 none, 2 zlib, 8 PKWARE, 0x10 bzip2, 0x12 LZMA, 0x20 sparse, 0x41 ADPCM.")
-    Bits compression = Bits.DEFAULT;
+    StormLibNumber compression = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--compression-next",
             paramLabel = "N",
-            converter = Bits.Converter.class,
+            converter = StormLibNumber.Converter.class,
             description = "Another codec for the sectors after the first.")
-    Bits compressionNext = Bits.DEFAULT;
+    StormLibNumber compressionNext = StormLibNumber.DEFAULT;
 
-    Game game() {
+    GameProfile game() {
         return gameName == null
-                ? Game.GENERIC
-                : Game.named(gameName)
-                        .orElseThrow(() ->
-                                new IllegalArgumentException("--game: Game profile must be one of: " + Game.CHOICES));
+                ? GameProfile.GENERIC
+                : GameProfile.named(gameName)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "--game: Game profile must be one of: " + GameProfile.CHOICES));
     }
 
     /** Throws {@link IllegalArgumentException} now for what would fail at the first file. */

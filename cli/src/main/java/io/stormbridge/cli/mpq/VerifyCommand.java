@@ -1,7 +1,7 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.Progress;
-import io.stormbridge.cli.frame.Streams;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgressDisplay;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqSignature;
@@ -29,7 +29,7 @@ final class VerifyCommand extends ArchiveCommand {
     boolean checksums;
 
     @Override
-    int work(Streams streams) throws IOException {
+    int work(CommandStreams streams) throws IOException {
         if (print && checksums) {
             throw wrongUse("--print and --checksums do not go together");
         }
@@ -38,7 +38,7 @@ final class VerifyCommand extends ArchiveCommand {
         }
     }
 
-    private int verifySignature(Streams streams, MpqArchive archive) throws IOException {
+    private int verifySignature(CommandStreams streams, MpqArchive archive) throws IOException {
         Optional<MpqSignature> signature = archive.signature();
         if (signature.isEmpty()) {
             return fail(streams, "Verify failed: archive has no signature");
@@ -54,12 +54,13 @@ final class VerifyCommand extends ArchiveCommand {
         return OK;
     }
 
-    private static int verifyEntries(Streams streams, MpqArchive archive) throws IOException {
+    private static int verifyEntries(CommandStreams streams, MpqArchive archive) throws IOException {
         List<MpqEntry> entries = archive.entries();
         long total = entries.stream().mapToLong(MpqEntry::size).sum();
         int exit = OK;
         int checked = 0;
-        try (Progress progress = Progress.start(streams, "Verifying", total, Progress.Unit.BYTES)) {
+        try (ProgressDisplay progress =
+                ProgressDisplay.start(streams, "Verifying", total, ProgressDisplay.Unit.BYTES)) {
             for (MpqEntry entry : entries) {
                 MpqVerification verdict = archive.verify(entry);
                 if (!verdict.isSound()) {

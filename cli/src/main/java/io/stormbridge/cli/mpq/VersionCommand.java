@@ -1,16 +1,16 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.cli.frame.StormbridgeCommand;
-import io.stormbridge.cli.frame.Streams;
-import io.stormbridge.cli.frame.Version;
+import io.stormbridge.cli.support.CommandStreams;
+import io.stormbridge.cli.support.ProgramVersion;
+import io.stormbridge.cli.support.StormbridgeCommand;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
 @Command(name = "version", description = "Show the version.")
 final class VersionCommand extends StormbridgeCommand {
     @Override
-    protected int run(Streams streams) throws IOException {
-        streams.println(Version.text());
+    protected int run(CommandStreams streams) throws IOException {
+        streams.println(ProgramVersion.text());
         return OK;
     }
 }

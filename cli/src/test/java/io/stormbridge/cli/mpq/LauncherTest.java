@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stormbridge.cli.Main;
-import io.stormbridge.cli.frame.Arguments;
+import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import java.io.IOException;
@@ -87,7 +87,7 @@ class LauncherTest {
     @ParameterizedTest
     @ValueSource(strings = {"map:한국어.mpq", "http:a.mpq"})
     void aPathThatLooksLikeAStreamIsALocalFileToStormLibToo(String name) throws Exception {
-        Path file = Arguments.path(folder + "/" + name);
+        Path file = RawArguments.path(folder + "/" + name);
         Files.write(file, new ArchiveBuilder().add("a.txt", "local").build());
         Files.writeString(folder.resolve("name"), name);
         assertThat(shell("mpqcli read a.txt \"$(cat name)\" --engine stormlib")).isEqualTo("local");

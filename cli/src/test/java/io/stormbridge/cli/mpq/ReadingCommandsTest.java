@@ -11,7 +11,7 @@ import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
-import io.stormbridge.mpq.internal.crypto.Jenkins;
+import io.stormbridge.mpq.internal.crypto.JenkinsHash;
 import io.stormbridge.mpq.internal.crypto.NameHash;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -95,7 +95,7 @@ class ReadingCommandsTest {
             editor.commit();
         }
         byte[] name = "secret".getBytes(UTF_8);
-        long jenkins = version == 1 ? 0 : Jenkins.hash(name) | Long.MIN_VALUE;
+        long jenkins = version == 1 ? 0 : JenkinsHash.hash(name) | Long.MIN_VALUE;
         String expected = "%08x %08x %016x".formatted(NameHash.CHECK_A.of(name), NameHash.CHECK_B.of(name), jenkins);
         for (String engine : List.of("java", "stormlib")) {
             Cli run =

@@ -221,7 +221,7 @@ class WritingCommandsTest {
     @Test
     void everyGameMakesAnArchiveThatStormLibVerifies() throws IOException {
         Files.writeString(src.resolve("long.txt"), "for the swarm ".repeat(3000));
-        for (String game : Game.CHOICES.split(", ", 0)) {
+        for (String game : GameProfile.CHOICES.split(", ", 0)) {
             Path archive = folder.resolve(game + ".mpq");
             assertThat(Cli.run("mpq", "create", "-g", game, src, "-o", archive).err())
                     .isEmpty();

@@ -14,8 +14,8 @@ import java.util.Set;
 /** A folder of results, locked for one run. Inputs that already have a record there are passed over. */
 public final class Batch implements Closeable {
     private final FolderLock lock;
-    private final Results results;
-    private final Recorder recorder;
+    private final ResultsJournal results;
+    private final InputProcessor recorder;
     private final int threads;
     /** The output may lie among the inputs. */
     private final Set<Path> ownFiles = new HashSet<>();
@@ -23,19 +23,19 @@ public final class Batch implements Closeable {
     private Batch(Path folder, BatchOptions options, MapRenderer renderer, FolderLock lock) throws IOException {
         this.lock = lock;
         threads = options.threads();
-        Settings.establish(folder, options);
+        FolderManifest.establish(folder, options);
         Path real = folder.toRealPath();
-        for (String name : List.of(FolderLock.NAME, Settings.NAME, Results.NAME)) {
+        for (String name : List.of(FolderLock.NAME, FolderManifest.NAME, ResultsJournal.NAME)) {
             ownFiles.add(real.resolve(name));
         }
         if (options.imagePixels() > 0) {
-            ownFiles.add(real.resolve(Store.IMAGES));
+            ownFiles.add(real.resolve(HashNamedFolder.IMAGES));
         }
         if (options.chk()) {
-            ownFiles.add(real.resolve(Store.SCENARIOS));
+            ownFiles.add(real.resolve(HashNamedFolder.SCENARIOS));
         }
-        recorder = new Recorder(folder, options, renderer);
-        results = Results.open(folder);
+        recorder = new InputProcessor(folder, options, renderer);
+        results = ResultsJournal.open(folder);
     }
 
     /**
@@ -83,7 +83,7 @@ public final class Batch implements Closeable {
      * @throws IOException if the output cannot be written; a later run can resume
      */
     public BatchSummary run(List<Path> inputs, BatchListener listener) throws IOException {
-        try (Pipeline pipeline = new Pipeline(recorder, results, threads, listener)) {
+        try (OrderedPipeline pipeline = new OrderedPipeline(recorder, results, threads, listener)) {
             new InputWalk(ownFiles::contains, pipeline).walk(inputs);
             pipeline.finish();
         }

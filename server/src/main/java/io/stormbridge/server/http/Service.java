@@ -35,12 +35,12 @@ public final class Service implements AutoCloseable {
     private final ServiceOptions options;
     private final Consumer<String> log;
     private final @Nullable Parity parity;
-    private final Metrics metrics = new Metrics();
-    private final Map<String, Reply> page = Assets.page();
-    private final Map<Exchange, CompletableFuture<?>> open = new ConcurrentHashMap<>();
+    private final ServiceMetrics metrics = new ServiceMetrics();
+    private final Map<String, HttpReply> page = StaticAssets.page();
+    private final Map<NonBlockingExchange, CompletableFuture<?>> open = new ConcurrentHashMap<>();
     private final AtomicBoolean closing = new AtomicBoolean();
     private final BufferBudget budget;
-    private final Api api;
+    private final RouteDispatcher api;
     private final Javalin javalin;
 
     private Service(ServiceOptions options, @Nullable Parity parity, Consumer<String> log) {
@@ -48,7 +48,7 @@ public final class Service implements AutoCloseable {
         this.parity = parity;
         this.log = log;
         this.budget = new BufferBudget(options.limits().bufferBytes());
-        this.api = new Api(options, metrics, parity, log);
+        this.api = new RouteDispatcher(options, metrics, parity, log);
         this.javalin = Javalin.create(this::configure);
         metrics.gauge("stormbridge.buffered.bytes", "Uploads and answers in memory", budget::used);
     }
@@ -111,7 +111,7 @@ public final class Service implements AutoCloseable {
     }
 
     private interface Answerer {
-        CompletableFuture<Reply> answer(Context context, Exchange exchange);
+        CompletableFuture<HttpReply> answer(Context context, NonBlockingExchange exchange);
     }
 
     private void add(JavalinConfig config, boolean upload, String path, Answerer answerer) {
@@ -128,15 +128,15 @@ public final class Service implements AutoCloseable {
     }
 
     private CompletableFuture<?> serve(Context context, Answerer answerer) {
-        Exchange exchange = new Exchange(context, options.limits(), budget);
+        NonBlockingExchange exchange = new NonBlockingExchange(context, options.limits(), budget);
         CompletableFuture<Context> begin = new CompletableFuture<>();
         CompletableFuture<?> done = begin.thenCompose(begun -> {
                     if (closing.get()) {
-                        throw Problem.unavailable("stopping", "the service is shutting down");
+                        throw HttpProblem.unavailable("stopping", "the service is shutting down");
                     }
                     return answerer.answer(begun, exchange);
                 })
-                .exceptionally(failure -> Problem.from(failure, log).reply())
+                .exceptionally(failure -> HttpProblem.from(failure, log).reply())
                 .thenCompose(exchange::send);
         // The request is listed before it looks at the flag, so that close() misses none that it let in.
         open.put(exchange, done);
@@ -146,20 +146,20 @@ public final class Service implements AutoCloseable {
 
     private void refuseUnrouted(Context context) {
         Optional<Route> route = Route.at(context.path());
-        Problem problem = Problem.of(HttpStatus.NOT_FOUND_404, "there is no such route; see /openapi.json");
+        HttpProblem problem = HttpProblem.of(HttpStatus.NOT_FOUND_404, "there is no such route; see /openapi.json");
         if (route.isPresent() || page.containsKey(context.path())) {
             String allowed = route.filter(Route::takesUpload).isPresent() ? "POST" : "GET, HEAD";
             context.header("Allow", allowed);
-            problem = Problem.of(HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + allowed);
+            problem = HttpProblem.of(HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + allowed);
         }
-        Reply reply = problem.reply();
+        HttpReply reply = problem.reply();
         reply.headers().forEach(context::header);
         context.status(reply.status()).result(reply.body());
     }
 
     /** Answers what Jetty refuses before there is a route, such as a header that is too long. */
     private static boolean refuseMalformed(Request request, Response response, Callback callback) {
-        Reply reply = Problem.of(response.getStatus(), "the request is not acceptable HTTP")
+        HttpReply reply = HttpProblem.of(response.getStatus(), "the request is not acceptable HTTP")
                 .reply();
         reply.headers().forEach(response.getHeaders()::put);
         response.write(true, ByteBuffer.wrap(reply.body()), callback);

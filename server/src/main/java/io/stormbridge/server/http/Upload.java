@@ -15,12 +15,12 @@ final class Upload {
 
     private final byte[] content;
     private final String name;
-    private final Query query;
+    private final QueryParameters query;
     private final ReadOptions options;
     private final BooleanSupplier abandoned;
 
-    Upload(byte[] body, String contentType, Query query, ReadOptions options, BooleanSupplier abandoned) {
-        Form form = Form.isForm(contentType) ? Form.parse(contentType, body) : null;
+    Upload(byte[] body, String contentType, QueryParameters query, ReadOptions options, BooleanSupplier abandoned) {
+        MultipartForm form = MultipartForm.isForm(contentType) ? MultipartForm.parse(contentType, body) : null;
         String given = query.text("file").orElse(form == null ? "" : form.fileName());
         this.content = form == null ? body : form.content();
         this.name = given.isEmpty() ? "upload" : given.substring(0, Math.min(given.length(), MAX_NAME_LENGTH));
@@ -40,7 +40,7 @@ final class Upload {
         return name;
     }
 
-    Query query() {
+    QueryParameters query() {
         return query;
     }
 
@@ -49,11 +49,11 @@ final class Upload {
     }
 
     /** Answers with the fields after a first one that names the file, as the command line does. */
-    Reply answer(Map<String, ? extends @Nullable Object> fields) {
+    HttpReply answer(Map<String, ? extends @Nullable Object> fields) {
         Map<String, @Nullable Object> line = new LinkedHashMap<>();
         line.put("file", name);
         line.putAll(fields);
-        return Reply.json(line, new BoundedBuffer());
+        return HttpReply.json(line, new BoundedBuffer());
     }
 
     /** A few packed kilobytes of commands can stand for gigabytes of JSON. */
@@ -64,7 +64,7 @@ final class Upload {
                 throw new CancellationException();
             }
             if (length > options.maxUnpackedBytes() - count) {
-                throw Problem.badFile(
+                throw HttpProblem.badFile(
                         BroodWarException.Reason.LIMIT_EXCEEDED,
                         name + ": the answer is larger than the limit of " + options.maxUnpackedBytes() + " bytes");
             }

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.EditRefusedException;
-import io.stormbridge.chk.internal.Fields;
+import io.stormbridge.chk.internal.section.UnsignedFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,7 +76,7 @@ final class JsonDocument {
             }
             List<Object> list = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                list.add(convert.apply(whole(), Fields.element(place, list.size())));
+                list.add(convert.apply(whole(), UnsignedFields.element(place, list.size())));
             }
             return list;
         }
@@ -162,7 +162,7 @@ final class JsonDocument {
         }
         String outer = place(context.getParent());
         if (context.inArray()) {
-            return Fields.element(outer, context.getCurrentIndex());
+            return UnsignedFields.element(outer, context.getCurrentIndex());
         }
         return (outer.isEmpty() ? "" : outer + ".") + context.getCurrentName();
     }

@@ -6,8 +6,8 @@ import io.stormbridge.chk.Tech;
 import io.stormbridge.chk.Unit;
 import io.stormbridge.chk.UnitType;
 import io.stormbridge.chk.Upgrade;
-import io.stormbridge.chk.internal.Fields;
-import io.stormbridge.chk.internal.RecordType;
+import io.stormbridge.chk.internal.record.RecordReflection;
+import io.stormbridge.chk.internal.section.UnsignedFields;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.PlayerGroup;
 import io.stormbridge.chk.trigger.Trigger;
@@ -66,7 +66,7 @@ final class JsonValues {
         } else if (record instanceof Unit unit) {
             fields.put(TYPE, unit.type());
         }
-        RecordType type = RecordType.of(record.getClass());
+        RecordReflection type = RecordReflection.of(record.getClass());
         for (int i = 0; i < type.components().size(); i++) {
             Object value = type.get(record, i);
             if (!usual(record.getClass(), i).equals(Optional.of(value))) {
@@ -80,7 +80,7 @@ final class JsonValues {
     }
 
     private static Optional<Object> usual(Class<?> record, int component) {
-        RecordType type = RecordType.of(record);
+        RecordReflection type = RecordReflection.of(record);
         String name = type.components().get(component).getName();
         boolean optional = record == Unit.class ? !UNIT_ESSENTIALS.contains(name) : name.equals("flags");
         return Optional.ofNullable(USUAL.get(record))
@@ -95,7 +95,7 @@ final class JsonValues {
             if (generic.getRawType() == List.class) {
                 List<Object> list = new ArrayList<>();
                 for (Object each : as(List.class, json, "a list", place)) {
-                    list.add(read(element, each, Fields.element(place, list.size())));
+                    list.add(read(element, each, UnsignedFields.element(place, list.size())));
                 }
                 return list;
             }
@@ -155,7 +155,7 @@ final class JsonValues {
 
     /** A generic record has one type variable, for which {@code argument} stands. */
     private static Object readRecord(Class<?> record, Type argument, Map<Object, Object> fields, String place) {
-        RecordType type = RecordType.of(record);
+        RecordReflection type = RecordReflection.of(record);
         List<String> names =
                 type.components().stream().map(each -> each.getName()).toList();
         for (Object name : fields.keySet()) {

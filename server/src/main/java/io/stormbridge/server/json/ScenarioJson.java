@@ -2,15 +2,15 @@ package io.stormbridge.server.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
-import io.stormbridge.chk.internal.Input;
 import io.stormbridge.content.internal.ContentKind;
 import io.stormbridge.content.internal.ContentSniffer;
-import io.stormbridge.mpq.internal.io.BoundedRead;
+import io.stormbridge.internal.BoundedRead;
 import io.stormbridge.replay.Replay;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
@@ -51,8 +51,8 @@ public final class ScenarioJson {
 
     /** Writes the JSON for a map, a bare scenario or the map in a replay. The stream is left open. */
     public static void export(Path file, ReadOptions options, OutputStream out) throws IOException {
-        ReadOptions named = Input.labelled(options, file);
-        export(Input.read(file, named), named, out);
+        ReadOptions named = InputBytes.labelled(options, file);
+        export(InputBytes.read(file, named), named, out);
     }
 
     /** Does the same for a file's content. */
@@ -73,20 +73,23 @@ public final class ScenarioJson {
 
     /** Reads exported JSON, edited or not. An error gives the line and the field. */
     public static Scenario build(Path file, ReadOptions options) throws BroodWarException {
-        ReadOptions named = Input.labelled(options, file);
+        ReadOptions named = InputBytes.labelled(options, file);
         long limit = Math.min(Integer.MAX_VALUE - Long.BYTES, (long) TEXT_GROWTH * options.maxInputBytes());
         try {
-            return build(Input.read(file, named.withMaxInputBytes((int) limit)), named);
+            return build(InputBytes.read(file, named.withMaxInputBytes((int) limit)), named);
         } catch (OutOfMemoryError e) {
             // The limit on text is above a small heap.
             throw new BroodWarException(
-                    Reason.LIMIT_EXCEEDED, Input.label(named), "does not fit in memory; give Java a larger heap", e);
+                    Reason.LIMIT_EXCEEDED,
+                    InputBytes.label(named),
+                    "does not fit in memory; give Java a larger heap",
+                    e);
         }
     }
 
     /** Does the same for a file's content. */
     public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
-        JsonDocument document = new JsonDocument(json, Input.label(options));
+        JsonDocument document = new JsonDocument(json, InputBytes.label(options));
         try {
             Set<String> texts = new HashSet<>();
             Map<String, Object> head = document.read(
@@ -164,7 +167,7 @@ public final class ScenarioJson {
         if (base == null) {
             throw new BroodWarException(
                     Reason.LIMIT_EXCEEDED,
-                    Input.label(options),
+                    InputBytes.label(options),
                     "base: larger than the limit of " + options.maxInputBytes() + " bytes (maxInputBytes)");
         }
         return Scenario.read(base, options);

@@ -14,7 +14,7 @@ import io.stormbridge.chk.UnitProperties;
 import io.stormbridge.chk.UnitSettings;
 import io.stormbridge.chk.UpgradeSettings;
 import io.stormbridge.chk.WeaponSettings;
-import io.stormbridge.chk.internal.Fields;
+import io.stormbridge.chk.internal.section.UnsignedFields;
 import io.stormbridge.chk.trigger.Briefing;
 import io.stormbridge.chk.trigger.Trigger;
 import java.io.IOException;
@@ -116,7 +116,7 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
         char[] tiles = new char[width * rows.size()];
         for (int y = 0; y < rows.size(); y++) {
             String[] ids = rows.get(y).strip().split("\\s+", -1);
-            String place = Fields.element("tiles", y);
+            String place = UnsignedFields.element("tiles", y);
             if (ids.length != width) {
                 throw new EditRefusedException(place, "a row has " + width + " tiles, not " + ids.length);
             }

@@ -48,7 +48,7 @@ class StoredResultsTest {
 
     @Test
     void theirInputsAreStillKnownAsDone() throws IOException {
-        try (Results results = Results.open(folder)) {
+        try (ResultsJournal results = ResultsJournal.open(folder)) {
             assertThat(NAMES).allMatch(name -> results.has(InputId.of(OLD_PLACE.resolve(name))));
             assertThat(results.has(InputId.of(OLD_PLACE.resolve("other.rep")))).isFalse();
         }

@@ -59,13 +59,15 @@ class LimitsTest {
     void workPastItsDeadlineIsAnsweredAndKeepsItsPlaceUntilItEnds() throws Exception {
         Semaphore gate = new Semaphore(0);
         CountDownLatch begun = new CountDownLatch(1);
-        try (Workers workers = new Workers(1, new ServiceLimits(MIB, 1, 1, Duration.ofMillis(500), LONG, MIB))) {
-            CompletableFuture<Reply> stuck = workers.submit(abandoned -> {
+        try (UploadWorkers workers =
+                new UploadWorkers(1, new ServiceLimits(MIB, 1, 1, Duration.ofMillis(500), LONG, MIB))) {
+            CompletableFuture<HttpReply> stuck = workers.submit(abandoned -> {
                 begun.countDown();
                 gate.acquireUninterruptibly();
-                return Reply.json("late");
+                return HttpReply.json("late");
             });
-            Reply late = stuck.exceptionally(e -> Problem.from(e, line -> {}).reply())
+            HttpReply late = stuck.exceptionally(
+                            e -> HttpProblem.from(e, line -> {}).reply())
                     .join();
             assertThat(late.status()).isEqualTo(503);
             assertThat(late.headers()).containsKey("Retry-After");

@@ -15,10 +15,10 @@ class ProblemTest {
     @ParameterizedTest
     @EnumSource(names = {"IO", "GAME_DATA", "ENGINE_UNAVAILABLE"})
     void aFaultOfTheServiceGoesToItsLogAndIsNotBlamedOnTheUpload(Reason reason) {
-        for (Exception failure :
-                List.of(new BroodWarException(reason, "/srv/a", "failed"), Problem.badFile(reason, "/srv/a: failed"))) {
+        for (Exception failure : List.of(
+                new BroodWarException(reason, "/srv/a", "failed"), HttpProblem.badFile(reason, "/srv/a: failed"))) {
             List<String> log = new ArrayList<>();
-            Reply reply = Problem.from(failure, log::add).reply();
+            HttpReply reply = HttpProblem.from(failure, log::add).reply();
             assertThat(reply.status()).isEqualTo(500);
             assertThat(new String(reply.body(), UTF_8)).doesNotContain("/srv");
             assertThat(log).containsExactly("/srv/a: failed");

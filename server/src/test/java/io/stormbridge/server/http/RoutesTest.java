@@ -43,9 +43,9 @@ class RoutesTest {
 
     @Test
     void replaysAndMapsGetTheRecordsOfBatch() throws Exception {
-        JsonNode batch = Served.JSON.readTree(
-                Reply.json(Extraction.of(Served.REPLAY, ReadOptions.defaults()).report())
-                        .body());
+        JsonNode batch = Served.JSON.readTree(HttpReply.json(
+                        Extraction.of(Served.REPLAY, ReadOptions.defaults()).report())
+                .body());
         JsonNode extracted = Served.json(served.post("/v1/extract", Served.REPLAY));
         assertThat(extracted.get("sha256")).isEqualTo(batch.get("sha256"));
         for (String part : List.of("replay", "map")) {

@@ -37,7 +37,7 @@ class ShadowTest {
         MeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         List<String> log = new CopyOnWriteArrayList<>();
         Semaphore gate = new Semaphore(0);
-        Shadow.Comparison differing = (label, archive) -> {
+        ShadowComparison.Comparison differing = (label, archive) -> {
             gate.acquireUninterruptibly();
             Difference size =
                     new Difference(label, Optional.of("a"), "size", "1", "2", OptionalLong.empty(), Optional.empty());
@@ -45,7 +45,7 @@ class ShadowTest {
         };
         Function<String, Double> count = outcome -> meters.counter("stormbridge.shadow.archives", "outcome", outcome)
                 .count();
-        try (Shadow shadow = new Shadow(1, Served.MAP.length, differing, meters, log::add)) {
+        try (ShadowComparison shadow = new ShadowComparison(1, Served.MAP.length, differing, meters, log::add)) {
             shadow.offer(Served.MAP, ReadOptions.defaults());
             shadow.offer(Served.MAP, ReadOptions.defaults());
             gate.release();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.Scenario;
-import io.stormbridge.chk.internal.SectionName;
+import io.stormbridge.chk.internal.section.SectionName;
 import io.stormbridge.fixture.ChkBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.stormbridge.chk.internal.edit;
 import io.stormbridge.chk.Area;
 import io.stormbridge.chk.EditRefusedException;
 import io.stormbridge.chk.Location;
-import io.stormbridge.chk.internal.RecordType;
+import io.stormbridge.chk.internal.record.RecordReflection;
 import io.stormbridge.chk.trigger.Trigger;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class TriggerLocations {
     private static void checkEntries(List<?> entries, Set<Integer> known, String place) {
         for (int i = 0; i < entries.size(); i++) {
             Object entry = entries.get(i);
-            RecordType type = RecordType.of(entry.getClass());
+            RecordReflection type = RecordReflection.of(entry.getClass());
             for (int component = 0; component < type.components().size(); component++) {
                 String name = type.components().get(component).getName();
                 if (COMPONENTS.contains(name)

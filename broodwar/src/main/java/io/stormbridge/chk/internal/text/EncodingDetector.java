@@ -2,7 +2,8 @@ package io.stormbridge.chk.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.stormbridge.chk.internal.Ascii;
+import io.stormbridge.broodwar.internal.AsciiText;
+import io.stormbridge.chk.TextEncoding;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -58,8 +59,8 @@ public final class EncodingDetector {
         Totals paged = new Totals();
         Totals maybeUtf8 = new Totals();
         for (byte[] text : texts) {
-            if (!Ascii.covers(text)) {
-                if (!Evidence.isUtf8(text)) {
+            if (!AsciiText.covers(text)) {
+                if (!TextEvidence.isUtf8(text)) {
                     paged.add(text);
                 } else if (!utf8Declared) {
                     maybeUtf8.add(text);
@@ -69,7 +70,7 @@ public final class EncodingDetector {
         EncodingDetector best =
                 new EncodingDetector(null, utf8Declared || !maybeUtf8.isEmpty() ? Utf8.ALL : Utf8.ABSENT);
         int lowest = paged.isEmpty() ? maybeUtf8.asUtf8 : Integer.MAX_VALUE;
-        for (Language language : Language.values()) {
+        for (TextLanguage language : TextLanguage.values()) {
             int bits = language.rarityBits + paged.in(language);
             boolean mixed = !paged.isEmpty() && maybeUtf8.asUtf8 + MIXED_BITS < maybeUtf8.in(language);
             bits += mixed ? maybeUtf8.asUtf8 + MIXED_BITS : maybeUtf8.in(language);
@@ -83,7 +84,7 @@ public final class EncodingDetector {
 
     /** Returns the encoding of a text that is not ASCII, if no group that the text belongs to could change it. */
     public static Optional<CodePage> beyondDoubt(byte[] text) {
-        Evidence evidence = new Evidence(text);
+        TextEvidence evidence = new TextEvidence(text);
         CodePage best = evidence.best();
         boolean certain = Stream.of(CodePage.values()).allMatch(other -> other == best || evidence.rulesOut(other));
         return certain ? Optional.of(best) : Optional.empty();
@@ -94,6 +95,12 @@ public final class EncodingDetector {
         return Optional.ofNullable(page);
     }
 
+    /** Describes what was found. As in bw-chk, plain ASCII counts as Korean. */
+    public TextEncoding encoding() {
+        return page().map(found -> new TextEncoding(found.charset(), hasUtf8()))
+                .orElseGet(() -> new TextEncoding((hasUtf8() ? CodePage.UTF_8 : CodePage.KOREAN).charset(), false));
+    }
+
     /** Tells whether the group has text in UTF-8. */
     public boolean hasUtf8() {
         return utf8 != Utf8.ABSENT;
@@ -101,13 +108,13 @@ public final class EncodingDetector {
 
     /** Decodes a text in the group's encoding, unless it plainly comes from another PC. */
     public String decode(byte[] text) {
-        if (Ascii.covers(text)) {
+        if (AsciiText.covers(text)) {
             return new String(text, ISO_8859_1);
         }
-        if (utf8 == Utf8.ALL && Evidence.isUtf8(text)) {
+        if (utf8 == Utf8.ALL && TextEvidence.isUtf8(text)) {
             return CodePage.UTF_8.decode(text);
         }
-        Evidence evidence = new Evidence(text);
+        TextEvidence evidence = new TextEvidence(text);
         if (page == null) {
             return evidence.best().decode(text);
         }
@@ -120,19 +127,19 @@ public final class EncodingDetector {
 
     /** The costs of some texts, added up for each language. */
     private static final class Totals {
-        private final Map<Language, Integer> byLanguage = new EnumMap<>(Language.class);
+        private final Map<TextLanguage, Integer> byLanguage = new EnumMap<>(TextLanguage.class);
         private int asUtf8;
         private int bytes;
 
         void add(byte[] text) {
             if (bytes < ENOUGH_BYTES) {
-                bytes += Math.min(text.length, Evidence.SAMPLE_BYTES);
-                Evidence evidence = new Evidence(text);
-                for (Language language : Language.values()) {
+                bytes += Math.min(text.length, TextEvidence.SAMPLE_BYTES);
+                TextEvidence evidence = new TextEvidence(text);
+                for (TextLanguage language : TextLanguage.values()) {
                     byLanguage.merge(language, evidence.costInGroup(language), Integer::sum);
                 }
-                asUtf8 +=
-                        Math.min(evidence.cost(CodePage.UTF_8), evidence.cost(evidence.best()) + Evidence.OVERWHELMING);
+                asUtf8 += Math.min(
+                        evidence.cost(CodePage.UTF_8), evidence.cost(evidence.best()) + TextEvidence.OVERWHELMING);
             }
         }
 
@@ -140,7 +147,7 @@ public final class EncodingDetector {
             return bytes == 0;
         }
 
-        int in(Language language) {
+        int in(TextLanguage language) {
             return byLanguage.getOrDefault(language, 0);
         }
     }

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
  * middle of an English word. ASCII among ASCII costs the same in every language, so it never decides.
  */
 final class LanguageModel {
-    /** The model of each language, in the order of {@link Language}. */
+    /** The model of each language, in the order of {@link TextLanguage}. */
     static final List<LanguageModel> ALL =
-            Stream.of(Language.values()).map(LanguageModel::new).toList();
+            Stream.of(TextLanguage.values()).map(LanguageModel::new).toList();
 
     // The numbers below are costs in bits. Those of single characters and pairs are in the tables.
     private static final int ASCII_LETTER = 4;
@@ -77,10 +77,10 @@ final class LanguageModel {
         }
     }
 
-    private final Language language;
+    private final TextLanguage language;
     private final LetterTable table;
 
-    private LanguageModel(Language language) {
+    private LanguageModel(TextLanguage language) {
         this.language = language;
         this.table = LetterTable.of(language);
     }
@@ -90,7 +90,7 @@ final class LanguageModel {
         return c >= 'À' && Character.isLetter(c) && c != 'ƒ' && c != 'ˆ' && c != 'ˇ';
     }
 
-    Language language() {
+    TextLanguage language() {
         return language;
     }
 
@@ -112,7 +112,7 @@ final class LanguageModel {
             bits += inRun && repeatsLetters() ? inRun(previous, c) : character(previous, previousKind, c, kind);
             letters += kind == Kind.LETTER ? 1 : 0;
             if (kind.isLetter()) {
-                boolean anyCase = language == Language.DECORATED && (c >= 0x80 || previous >= 0x80);
+                boolean anyCase = language == TextLanguage.DECORATED && (c >= 0x80 || previous >= 0x80);
                 bits += anyCase ? 1 : letterCase(before, previous, c);
                 if (lastLetter.isLetter() && kind != lastLetter && !language.page.isLatin()) {
                     bits += previousKind.isLetter() ? SCRIPT_CHANGE_IN_WORD : SCRIPT_CHANGE_BETWEEN_WORDS;
@@ -126,7 +126,7 @@ final class LanguageModel {
             previous = c;
             previousKind = kind;
         }
-        if (language.page.isLatin() && language != Language.DECORATED) {
+        if (language.page.isLatin() && language != TextLanguage.DECORATED) {
             bits += spelling(text);
         } else if (language.page == CodePage.CYRILLIC && letters == 1) {
             bits += LONE_LETTER;
@@ -162,7 +162,7 @@ final class LanguageModel {
     }
 
     private int character(char previous, Kind previousKind, char c, Kind kind) {
-        if (language == Language.DECORATED && (kind == Kind.LETTER || LOOKALIKES.indexOf(c) >= 0)) {
+        if (language == TextLanguage.DECORATED && (kind == Kind.LETTER || LOOKALIKES.indexOf(c) >= 0)) {
             return previousKind == Kind.ASCII_LETTER ? LOOKALIKE_IN_WORD : LOOKALIKE;
         }
         if (kind == Kind.SYMBOL) {
@@ -192,7 +192,7 @@ final class LanguageModel {
 
     /** Returns the cost of a letter or a word's edge after another, given what it costs alone. */
     private int inAlphabet(char previous, char c, int alone) {
-        if (language == Language.ENGLISH || language == Language.DECORATED) {
+        if (language == TextLanguage.ENGLISH || language == TextLanguage.DECORATED) {
             return alone;
         }
         int bits = table.pair(Character.toLowerCase(previous), Character.toLowerCase(c));
@@ -225,7 +225,7 @@ final class LanguageModel {
     private boolean splitsWord(char before, char symbol) {
         Kind kind = Kind.of(before);
         return APOSTROPHES.indexOf(symbol) < 0
-                && language != Language.DECORATED
+                && language != TextLanguage.DECORATED
                 && (language.page.isDoubleByte() ? kind == Kind.ASCII_LETTER : kind.isLetter());
     }
 

@@ -32,7 +32,7 @@ final class LetterTable {
     private LetterTable() {}
 
     /** Reads a language's table. */
-    static LetterTable of(Language language) {
+    static LetterTable of(TextLanguage language) {
         LetterTable table = new LetterTable();
         for (String[] fields : LINES) {
             if (fields[0].equals(language.locale) || fields[0].equals(language.page.name())) {

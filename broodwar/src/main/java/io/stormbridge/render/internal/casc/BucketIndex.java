@@ -1,10 +1,10 @@
 package io.stormbridge.render.internal.casc;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.i64;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u32;
+import static io.stormbridge.internal.LittleEndian.u8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import java.util.Set;
 /**
  * A build's configuration, which leads to its two tables. The file has lines of {@code name = word word}.
  *
- * @param root the content key of the {@link PathList}
+ * @param root the content key of the {@link RootPathList}
  * @param encoding the content key of the {@link EncodingTable}
  * @param storedEncoding the stored key of that table, which cannot be looked up in the table itself
  */

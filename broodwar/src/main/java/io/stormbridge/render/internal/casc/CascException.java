@@ -1,6 +1,6 @@
 package io.stormbridge.render.internal.casc;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class CascException extends IOException {
     }
 
     static CascException unreadable(String file, IOException cause) {
-        return new CascException(Kind.UNREADABLE, "cannot read " + file + ": " + Messages.cause(cause), cause);
+        return new CascException(Kind.UNREADABLE, "cannot read " + file + ": " + SafeMessages.cause(cause), cause);
     }
 
     public Kind kind() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files of a StarCraft: Remastered installation. It holds no file open, and is safe for many threads.
  *
- * <p>A read takes four steps. The {@link PathList} gives the path's content key, which is the MD5 of the file. The
+ * <p>A read takes four steps. The {@link RootPathList} gives the path's content key, which is the MD5 of the file. The
  * {@link EncodingTable} turns that into a stored key. A {@link BucketIndex} tells where in the data files that key lies,
  * and {@link BlteDecoder} unpacks the bytes there. The path list and the encoding table are themselves stored in this
  * way, and {@link BuildInfo} and {@link BuildConfig} lead to them.
@@ -27,16 +27,16 @@ public final class CascStore {
     private static final String DATA = "data";
 
     private final String version;
-    private final StoredObjects objects;
+    private final DataFolder objects;
     private final EncodingTable encodings;
-    private final PathList paths;
+    private final RootPathList paths;
 
-    private CascStore(String version, BuildConfig config, StoredObjects objects) throws CascException {
+    private CascStore(String version, BuildConfig config, DataFolder objects) throws CascException {
         this.version = version;
         this.objects = objects;
         List<CascKey> storedKeys = List.of(config.storedEncoding());
         encodings = new EncodingTable(objects.read(config.encoding(), storedKeys, MAX_FILE_BYTES, EncodingTable.PART));
-        paths = new PathList(readContent(config.root(), PathList.PART));
+        paths = new RootPathList(readContent(config.root(), RootPathList.PART));
     }
 
     /**
@@ -60,7 +60,7 @@ public final class CascStore {
             throw e;
         }
         try {
-            return new CascStore(build.version(), config, new StoredObjects(data.folder(DATA)));
+            return new CascStore(build.version(), config, new DataFolder(data.folder(DATA)));
         } catch (CascException e) {
             if (e.kind() != Kind.NOT_INSTALLED) {
                 throw e;

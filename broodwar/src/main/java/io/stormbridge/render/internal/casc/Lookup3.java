@@ -1,6 +1,6 @@
 package io.stormbridge.render.internal.casc;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.i32;
 import static java.lang.Integer.rotateLeft;
 
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.stormbridge.render.internal.casc;
 
-import io.stormbridge.mpq.internal.io.BoundedRead;
-import io.stormbridge.mpq.internal.io.FolderListing;
-import io.stormbridge.mpq.internal.io.RegularFile;
+import io.stormbridge.internal.BoundedRead;
+import io.stormbridge.internal.FolderListing;
+import io.stormbridge.internal.RegularFileCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -62,7 +62,7 @@ final class StoreFolder {
         Path file = locate(name);
         byte[] content;
         try {
-            RegularFile.inspect(file);
+            RegularFileCheck.inspect(file);
             try (InputStream in = Files.newInputStream(file)) {
                 content = BoundedRead.of(in, limit);
             }
@@ -79,7 +79,7 @@ final class StoreFolder {
     byte[] readRange(String name, long offset, int length, String part) throws CascException {
         Path file = locate(name);
         try {
-            if (offset + length <= RegularFile.inspect(file).size()) {
+            if (offset + length <= RegularFileCheck.inspect(file).size()) {
                 try (SeekableByteChannel channel = Files.newByteChannel(file)) {
                     return Channels.newInputStream(channel.position(offset)).readNBytes(length);
                 }

@@ -1,11 +1,11 @@
 package io.stormbridge.render.internal.data;
 
+import io.stormbridge.internal.FolderListing;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.FolderListing;
 import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;

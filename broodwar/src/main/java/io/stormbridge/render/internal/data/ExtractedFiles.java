@@ -1,7 +1,7 @@
 package io.stormbridge.render.internal.data;
 
-import io.stormbridge.mpq.internal.io.FolderListing;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.FolderListing;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class ExtractedFiles extends GameFiles {
         } catch (GameFileException e) {
             throw e;
         } catch (IOException e) {
-            throw damaged(name, Messages.cause(e), e);
+            throw damaged(name, SafeMessages.cause(e), e);
         }
     }
 

@@ -1,8 +1,8 @@
 package io.stormbridge.render.internal.data;
 
+import io.stormbridge.internal.FolderListing;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.FolderListing;
-import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.render.internal.casc.CascException;
 import io.stormbridge.render.internal.casc.CascStore;
 import io.stormbridge.render.internal.data.GameFileException.Fault;
@@ -53,7 +53,7 @@ public final class GameFolder {
         try {
             found = FolderListing.byLowerName(path);
         } catch (IOException e) {
-            String detail = "cannot read the game folder: " + Messages.cause(e);
+            String detail = "cannot read the game folder: " + SafeMessages.cause(e);
             throw new GameFileException(Fault.ARCHIVE, path, EXPANSION, detail, e);
         }
         if (found.containsKey(EXPANSION) && found.containsKey(ORIGINAL)) {

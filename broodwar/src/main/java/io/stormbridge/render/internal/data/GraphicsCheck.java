@@ -16,9 +16,9 @@ public final class GraphicsCheck {
     public static List<String> findGaps(GameFolder folder) throws GameFileException {
         List<String> gaps = new ArrayList<>();
         try (GameFiles files = folder.read()) {
-            for (int tileset = 0; tileset < Tileset.COUNT; tileset++) {
+            for (int tileset = 0; tileset < TilesetGraphics.COUNT; tileset++) {
                 try {
-                    Tileset.read(files, tileset);
+                    TilesetGraphics.read(files, tileset);
                 } catch (GameFileException e) {
                     gaps.add(gap(e));
                 }

@@ -1,8 +1,8 @@
 package io.stormbridge.render.internal.data;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class SpriteTables {
     private final byte[] images;
     private final byte[] flingies;
     private final byte[] sprites;
-    private final Iscript scripts;
+    private final IscriptInterpreter scripts;
     private final byte[] names;
     private final TeamColors teamColors;
 
@@ -59,7 +59,7 @@ public final class SpriteTables {
         images = files.require("arr\\images.dat", IMAGE_BYTES);
         flingies = files.require("arr\\flingy.dat", FLINGY_BYTES);
         sprites = files.require("arr\\sprites.dat", DOODAD_SPRITES * DOODAD_SPRITE_BYTES);
-        scripts = new Iscript(files.require("scripts\\iscript.bin", Short.BYTES));
+        scripts = new IscriptInterpreter(files.require("scripts\\iscript.bin", Short.BYTES));
         names = files.require("arr\\images.tbl", Short.BYTES);
         teamColors = new TeamColors(files.optional("game\\tunit.pcx"));
     }
@@ -107,7 +107,7 @@ public final class SpriteTables {
                 fileName(i32(images, IMAGE_TURRET_OFFSETS * count + 4 * number)));
     }
 
-    Iscript scripts() {
+    IscriptInterpreter scripts() {
         return scripts;
     }
 

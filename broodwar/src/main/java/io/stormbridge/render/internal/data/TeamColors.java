@@ -1,7 +1,7 @@
 package io.stormbridge.render.internal.data;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u8;
 
 import io.stormbridge.chk.PlayerColor;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ public final class TeamColors {
     }
 
     /** Returns the tileset's palette as the units of one colour see it. */
-    public int[] palette(Tileset tileset, int color) {
+    public int[] palette(TilesetGraphics tileset, int color) {
         int[] palette = new int[256];
         Arrays.setAll(palette, tileset::color);
         for (int i = 0; color != NONE && i < SHADES; i++) {

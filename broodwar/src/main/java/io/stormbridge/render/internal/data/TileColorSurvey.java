@@ -1,8 +1,8 @@
 package io.stormbridge.render.internal.data;
 
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.Messages;
 import io.stormbridge.render.internal.data.GameFileException.Fault;
 import io.stormbridge.render.internal.data.TileColors.Origin;
 import java.io.IOException;
@@ -34,13 +34,13 @@ public final class TileColorSurvey {
             System.err.println(e.published().getMessage());
             System.exit(1);
         } catch (IOException e) {
-            System.err.println(Messages.line(args[0], Messages.cause(e)));
+            System.err.println(SafeMessages.line(args[0], SafeMessages.cause(e)));
             System.exit(1);
         }
     }
 
     private static void write(Path out, Path classic, Path remastered) throws IOException {
-        for (int tileset = 0; tileset < Tileset.COUNT; tileset++) {
+        for (int tileset = 0; tileset < TilesetGraphics.COUNT; tileset++) {
             byte[] table = measure(classic, remastered, tileset).toBytes();
             AtomicFile.write(out.resolve(TileColors.resourceName(tileset)), table);
         }
@@ -51,22 +51,22 @@ public final class TileColorSurvey {
                         GameFolder.locate(classicFolder, MpqOptions.defaults()).read();
                 GameFiles remastered = GameFolder.locate(remasteredFolder, MpqOptions.defaults())
                         .read()) {
-            return measure(Tileset.read(classic, tileset), readAsFarAsPossible(remastered, tileset));
+            return measure(TilesetGraphics.read(classic, tileset), readAsFarAsPossible(remastered, tileset));
         }
     }
 
-    private static Tileset readAsFarAsPossible(GameFiles files, int tileset) throws GameFileException {
+    private static TilesetGraphics readAsFarAsPossible(GameFiles files, int tileset) throws GameFileException {
         try {
-            return Tileset.read(files, tileset);
+            return TilesetGraphics.read(files, tileset);
         } catch (GameFileException e) {
             if (e.fault() != Fault.MISSING) {
                 throw e;
             }
-            return Tileset.readGroups(files, tileset);
+            return TilesetGraphics.readGroups(files, tileset);
         }
     }
 
-    private static TileColors measure(Tileset classic, Tileset remastered) {
+    private static TileColors measure(TilesetGraphics classic, TilesetGraphics remastered) {
         TileColors table = new TileColors(Math.max(classic.tileCount(), remastered.tileCount()));
         Map<Integer, Mean> families = new HashMap<>();
         Mean all = new Mean();
@@ -95,8 +95,8 @@ public final class TileColorSurvey {
         return table;
     }
 
-    private static int mean(Tileset tileset, int id) {
-        return Tileset.reduce(tileset.pixels(id), 1)[0];
+    private static int mean(TilesetGraphics tileset, int id) {
+        return TilesetGraphics.reduce(tileset.pixels(id), 1)[0];
     }
 
     private static final class Mean {

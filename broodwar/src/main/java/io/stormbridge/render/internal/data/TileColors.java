@@ -31,7 +31,7 @@ public final class TileColors {
 
     private static final int PLANES = 4;
     private static final Origin[] ORIGINS = Origin.values();
-    private static final AtomicReferenceArray<TileColors> BUILT_IN = new AtomicReferenceArray<>(Tileset.COUNT);
+    private static final AtomicReferenceArray<TileColors> BUILT_IN = new AtomicReferenceArray<>(TilesetGraphics.COUNT);
 
     /** The origin in the top byte, above 0xRRGGBB. */
     private final int[] entries;
@@ -46,7 +46,7 @@ public final class TileColors {
     }
 
     static String resourceName(int tileset) {
-        return Tileset.NAMES.get(tileset).toLowerCase(Locale.ROOT) + ".colors";
+        return TilesetGraphics.NAMES.get(tileset).toLowerCase(Locale.ROOT) + ".colors";
     }
 
     private static TileColors load(String resource) {

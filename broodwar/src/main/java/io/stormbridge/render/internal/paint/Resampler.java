@@ -16,17 +16,17 @@ final class Resampler {
     private final int[][] rows;
 
     private final int[] held = {-1, -1};
-    private final Taps across;
-    private final Taps down;
+    private final ResampleWeights across;
+    private final ResampleWeights down;
     private final Sums sourceSums;
     private final Sums outputSums;
     private final int[] blended;
     private final int[] picked;
 
-    private Resampler(Rows source, Size from, Size to) {
+    private Resampler(Rows source, PixelSize from, PixelSize to) {
         this.source = source;
-        this.across = Taps.between(from.width(), to.width());
-        this.down = Taps.between(from.height(), to.height());
+        this.across = ResampleWeights.between(from.width(), to.width());
+        this.down = ResampleWeights.between(from.height(), to.height());
         this.rows = new int[2][from.width()];
         this.sourceSums = new Sums(from.width());
         this.outputSums = new Sums(to.width());
@@ -35,7 +35,7 @@ final class Resampler {
     }
 
     /** Returns the rows of a source at another size. */
-    static Rows scaled(Rows source, Size from, Size to) {
+    static Rows scaled(Rows source, PixelSize from, PixelSize to) {
         return from.equals(to) ? source : new Resampler(source, from, to)::read;
     }
 

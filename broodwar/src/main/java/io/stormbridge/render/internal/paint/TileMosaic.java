@@ -1,12 +1,13 @@
 package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.bindings.internal.codec.JpegEncoder;
-import io.stormbridge.bindings.internal.codec.Square;
+import io.stormbridge.bindings.internal.codec.YCbCrTile;
 import java.util.List;
 
 /** A picture at full size, whose tiles go to the encoder as they are cached, unless something lies on them. */
-record TileMosaic(TileRows terrain, List<Overlay> overlays, JpegEncoder.Strips strips) implements JpegEncoder.Mosaic {
-    private static final int SIDE = Square.SIDE;
+record TileMosaic(TileRows terrain, List<CanvasItem> overlays, JpegEncoder.Strips strips)
+        implements JpegEncoder.Mosaic {
+    private static final int SIDE = YCbCrTile.SIDE;
 
     @Override
     public void read(int top, int rows, int[] into) {
@@ -14,21 +15,21 @@ record TileMosaic(TileRows terrain, List<Overlay> overlays, JpegEncoder.Strips s
     }
 
     @Override
-    public Square[] squares(int row) {
+    public YCbCrTile[] squares(int row) {
         int[][] painted = new int[terrain.columns()][];
-        for (Overlay overlay : overlays) {
+        for (CanvasItem overlay : overlays) {
             if (overlay.touches(row * SIDE, SIDE)) {
                 paint(overlay, row, painted);
             }
         }
-        Square[] squares = new Square[painted.length];
+        YCbCrTile[] squares = new YCbCrTile[painted.length];
         for (int x = 0; x < squares.length; x++) {
-            squares[x] = painted[x] == null ? terrain.sheet.square(terrain.id(x, row)) : new Square(painted[x]);
+            squares[x] = painted[x] == null ? terrain.sheet.square(terrain.id(x, row)) : new YCbCrTile(painted[x]);
         }
         return squares;
     }
 
-    private void paint(Overlay overlay, int row, int[][] painted) {
+    private void paint(CanvasItem overlay, int row, int[][] painted) {
         int end = Math.min(overlay.left() + overlay.width(), painted.length * SIDE);
         for (int x = Math.max(overlay.left(), 0) / SIDE; x * SIDE < end; x++) {
             if (painted[x] == null) {

@@ -1,7 +1,7 @@
 package io.stormbridge.render.internal.paint;
 
-import io.stormbridge.bindings.internal.codec.Square;
-import io.stormbridge.render.internal.data.Tileset;
+import io.stormbridge.bindings.internal.codec.YCbCrTile;
+import io.stormbridge.render.internal.data.TilesetGraphics;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongConsumer;
@@ -13,20 +13,20 @@ final class TileSheet {
     /** The side of a tile in pixels: a power of two up to 32. */
     final int side;
 
-    private final Ground ground;
+    private final TerrainGraphics ground;
     private final LongConsumer growth;
     private final int blank;
     private final AtomicReferenceArray<int[]> tiles;
-    private final AtomicReferenceArray<Square> squares;
+    private final AtomicReferenceArray<YCbCrTile> squares;
 
     /** Makes an empty sheet that reports each gain in bytes to {@code growth}. */
-    TileSheet(Ground ground, int side, LongConsumer growth) {
+    TileSheet(TerrainGraphics ground, int side, LongConsumer growth) {
         this.ground = ground;
         this.side = side;
         this.growth = growth;
         this.blank = ground.tileCount();
         this.tiles = new AtomicReferenceArray<>(blank + 1);
-        this.squares = new AtomicReferenceArray<>(side == Square.SIDE ? blank + 1 : 0);
+        this.squares = new AtomicReferenceArray<>(side == YCbCrTile.SIDE ? blank + 1 : 0);
     }
 
     long emptyBytes() {
@@ -45,13 +45,13 @@ final class TileSheet {
     }
 
     /** Returns a tile ready for a JPEG. Only a sheet of full size has these. */
-    Square square(int id) {
+    YCbCrTile square(int id) {
         int slot = Math.min(id, blank);
-        Square square = squares.get(slot);
+        YCbCrTile square = squares.get(slot);
         if (square == null) {
-            square = new Square(scale(slot));
+            square = new YCbCrTile(scale(slot));
             squares.set(slot, square);
-            growth.accept(2 * ARRAY_OVERHEAD + Square.BYTES);
+            growth.accept(2 * ARRAY_OVERHEAD + YCbCrTile.BYTES);
         }
         return square;
     }
@@ -63,6 +63,6 @@ final class TileSheet {
             return flat;
         }
         int[] full = ground.graphics.pixels(id);
-        return side == Tileset.TILE ? full : Tileset.reduce(full, side);
+        return side == TilesetGraphics.TILE ? full : TilesetGraphics.reduce(full, side);
     }
 }

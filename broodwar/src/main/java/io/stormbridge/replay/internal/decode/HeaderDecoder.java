@@ -1,9 +1,9 @@
 package io.stormbridge.replay.internal.decode;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u32;
+import static io.stormbridge.internal.LittleEndian.u8;
 
 import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Player;
@@ -36,7 +36,7 @@ public final class HeaderDecoder {
     }
 
     /** Returns the slots that have a name, in slot order. */
-    public static List<Player> players(byte[] data, Extras extras, TextDecoder text) {
+    public static List<Player> players(byte[] data, PlayerExtras extras, TextDecoder text) {
         List<Player> players = new ArrayList<>();
         for (int slot = 0; slot < HeaderLayout.SLOT_COUNT; slot++) {
             int at = HeaderLayout.slot(slot);
@@ -55,7 +55,7 @@ public final class HeaderDecoder {
     }
 
     /** The header's own names stay in the saver's code page, or are question marks, so a long name is better. */
-    private static Text name(byte[] data, int slot, Extras extras, TextDecoder text) {
+    private static Text name(byte[] data, int slot, PlayerExtras extras, TextDecoder text) {
         byte[] longName = extras.longName(slot);
         int at = HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME;
         return text.ofPlayer(

@@ -44,7 +44,7 @@ public final class LobbyColors {
      * colour table among the players, and the header stores each player's place. A colour that the replay itself
      * stores comes first. A map that cannot be read leaves the players as they are.
      */
-    public static List<Player> onMap(List<Player> players, ToIntFunction<Player> placeOf, Part<Chk> map) {
+    public static List<Player> onMap(List<Player> players, ToIntFunction<Player> placeOf, PartReader<Chk> map) {
         if (players.stream().noneMatch(player -> dependsOnMap(player, placeOf.applyAsInt(player)))) {
             return players;
         }

@@ -17,7 +17,7 @@ public enum OfficialSection {
         this.size = size;
     }
 
-    public Optional<byte[]> read(Container container) throws BroodWarException {
+    public Optional<byte[]> read(ReplayContainer container) throws BroodWarException {
         return container.packedSection(name(), size);
     }
 }

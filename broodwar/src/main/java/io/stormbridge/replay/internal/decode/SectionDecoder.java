@@ -1,9 +1,9 @@
 package io.stormbridge.replay.internal.decode;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u16;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u32;
-import static io.stormbridge.mpq.internal.io.LittleEndian.u8;
+import static io.stormbridge.internal.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.internal.LittleEndian.u32;
+import static io.stormbridge.internal.LittleEndian.u8;
 
 import io.stormbridge.replay.ShieldBattery;
 import io.stormbridge.replay.TaggedSections.GameConfig;

@@ -2,8 +2,8 @@ package io.stormbridge.replay.internal.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stormbridge.broodwar.internal.AsciiText;
 import io.stormbridge.chk.ReadOptions;
-import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.text.CodePage;
 import io.stormbridge.chk.internal.text.EncodingDetector;
 import io.stormbridge.replay.Text;
@@ -52,7 +52,7 @@ public final class TextDecoder {
 
     /** Decodes the map's name, or the start of it. */
     public Text ofMap(byte[] bytes) {
-        if (override == null && utf8Expected && !Ascii.covers(bytes) && isUtf8(bytes)) {
+        if (override == null && utf8Expected && !AsciiText.covers(bytes) && isUtf8(bytes)) {
             return Text.deferred(bytes, () -> origins.convertedMapName(CodePage.UTF_8.decode(bytes)));
         }
         return text(bytes, origins::mapName);
@@ -62,7 +62,7 @@ public final class TextDecoder {
         if (override != null) {
             return Text.of(bytes, CodePage.decode(ByteBuffer.wrap(bytes), override));
         }
-        if (Ascii.covers(bytes)) {
+        if (AsciiText.covers(bytes)) {
             return Text.of(bytes, new String(bytes, ISO_8859_1));
         }
         if (utf8Expected && isUtf8(bytes)) {

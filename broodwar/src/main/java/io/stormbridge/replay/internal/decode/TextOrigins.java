@@ -1,8 +1,8 @@
 package io.stormbridge.replay.internal.decode;
 
+import io.stormbridge.broodwar.internal.AsciiText;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
-import io.stormbridge.chk.internal.Ascii;
 import io.stormbridge.chk.internal.text.CodePage;
 import io.stormbridge.chk.internal.text.EncodingDetector;
 import io.stormbridge.replay.CommandCursor;
@@ -32,7 +32,7 @@ public final class TextOrigins {
 
     private final byte[] header;
     private final @Nullable Replay replay;
-    private final @Nullable Part<Chk> map;
+    private final @Nullable PartReader<Chk> map;
     private final Map<Integer, EncodingDetector> detectors = new ConcurrentHashMap<>();
     private volatile @Nullable Map<Integer, List<byte[]>> chat;
 
@@ -41,14 +41,14 @@ public final class TextOrigins {
         this(header, replay, replay == null ? null : replay::map);
     }
 
-    private TextOrigins(byte[] header, @Nullable Replay replay, @Nullable Part<Chk> map) {
+    private TextOrigins(byte[] header, @Nullable Replay replay, @Nullable PartReader<Chk> map) {
         this.header = header;
         this.replay = replay;
         this.map = map;
     }
 
     /** Knows only a map, which is enough for the map's name. */
-    public static TextOrigins ofMap(Part<Chk> map) {
+    public static TextOrigins ofMap(PartReader<Chk> map) {
         return new TextOrigins(new byte[HeaderLayout.COLORS], null, map);
     }
 
@@ -164,7 +164,7 @@ public final class TextOrigins {
             if (cursor.type() == CommandType.CHAT) {
                 byte[] line = TextDecoder.field(cursor.payload(), 1, cursor.payloadLength());
                 List<byte[]> lines = bySlot.computeIfAbsent(cursor.u8(0), absent -> new ArrayList<>());
-                if (lines.size() < ENOUGH_LINES && !Ascii.covers(line)) {
+                if (lines.size() < ENOUGH_LINES && !AsciiText.covers(line)) {
                     lines.add(line);
                 }
             }

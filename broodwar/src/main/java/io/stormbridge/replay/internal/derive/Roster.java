@@ -11,27 +11,27 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
     static final int PLAYER_IDS = 256;
 
-    private final List<Contender> all = new ArrayList<>();
-    private final @Nullable Contender[] byId = new Contender[PLAYER_IDS];
+    private final List<PlayerTally> all = new ArrayList<>();
+    private final @Nullable PlayerTally[] byId = new PlayerTally[PLAYER_IDS];
 
     Roster(List<Player> players, int gameFrames) {
         for (Player player : players) {
-            Contender contender = new Contender(player, gameFrames);
+            PlayerTally contender = new PlayerTally(player, gameFrames);
             all.add(contender);
             byId[player.id()] = contender;
         }
     }
 
-    List<Contender> all() {
+    List<PlayerTally> all() {
         return Collections.unmodifiableList(all);
     }
 
-    List<Contender> playing() {
+    List<PlayerTally> playing() {
         return all.stream().filter(contender -> !contender.observer).toList();
     }
 
     @Nullable
-    Contender withId(int playerId) {
+    PlayerTally withId(int playerId) {
         return byId[playerId];
     }
 
@@ -48,8 +48,8 @@ final class Roster {
 
     String matchup() {
         StringBuilder matchup = new StringBuilder();
-        Contender previous = null;
-        for (Contender contender : playing()) {
+        PlayerTally previous = null;
+        for (PlayerTally contender : playing()) {
             if (previous != null && previous.team != contender.team) {
                 matchup.append('v');
             }

@@ -15,7 +15,7 @@ import java.util.Set;
  * playing has won. If all have left, the team of the last to leave has.
  */
 final class WinnerGuess {
-    private static final Comparator<Contender> BY_LEAVING = Comparator.comparingInt(person -> person.leftAsNumber);
+    private static final Comparator<PlayerTally> BY_LEAVING = Comparator.comparingInt(person -> person.leftAsNumber);
 
     /** These games are won by a score or a flag, and everyone leaves afterwards in no telling order. */
     private static final Set<GameType> WON_BY_A_GOAL =
@@ -27,10 +27,10 @@ final class WinnerGuess {
         if (GameType.of(gameType).filter(WON_BY_A_GOAL::contains).isPresent()) {
             return OptionalInt.empty();
         }
-        List<Contender> people =
+        List<PlayerTally> people =
                 roster.playing().stream().filter(slot -> slot.player.isHuman()).toList();
         Map<Integer, Integer> remaining = new HashMap<>();
-        for (Contender person : people) {
+        for (PlayerTally person : people) {
             remaining.merge(person.team, person.hasLeft() || person.idleTeamMate ? 0 : 1, Integer::sum);
         }
         // Computers never leave, so nothing shows that a team of them has lost.
@@ -40,12 +40,12 @@ final class WinnerGuess {
         }
         return leader(remaining, people)
                 .filter(team -> people.stream().anyMatch(person -> person.team != team && person.hasLeft()))
-                .filter(team -> gameFrames < Activity.FRAMES_PER_MINUTE || !wasAway(team, roster.playing()))
+                .filter(team -> gameFrames < PlayerActivity.FRAMES_PER_MINUTE || !wasAway(team, roster.playing()))
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
     }
 
-    private static Optional<Integer> leader(Map<Integer, Integer> remaining, List<Contender> people) {
+    private static Optional<Integer> leader(Map<Integer, Integer> remaining, List<PlayerTally> people) {
         Map.Entry<Integer, Integer> largest = Collections.max(remaining.entrySet(), Map.Entry.comparingByValue());
         if (largest.getValue() == 0) {
             return Optional.of(Collections.max(people, BY_LEAVING).team);
@@ -55,8 +55,8 @@ final class WinnerGuess {
     }
 
     /** Someone who is away from the keyboard never leaves, but has not won by that. */
-    private static boolean wasAway(int team, List<Contender> playing) {
-        List<Contender> active = playing.stream()
+    private static boolean wasAway(int team, List<PlayerTally> playing) {
+        List<PlayerTally> active = playing.stream()
                 .filter(slot -> slot.player.isComputer() || !slot.activity.isNone())
                 .toList();
         return !active.isEmpty() && active.stream().noneMatch(slot -> slot.team == team);
@@ -66,16 +66,16 @@ final class WinnerGuess {
      * When the saver's connection fails, their replay shows all the others dropping at once, friend and foe alike. The
      * game went on without the saver.
      */
-    private static boolean saverLostTheConnection(List<Contender> all) {
+    private static boolean saverLostTheConnection(List<PlayerTally> all) {
         int lastDrop = all.stream()
                 .filter(person -> person.dropped)
-                .mapToInt(Contender::framesPresent)
+                .mapToInt(PlayerTally::framesPresent)
                 .max()
                 .orElse(-1);
-        List<Contender> present = all.stream()
+        List<PlayerTally> present = all.stream()
                 .filter(person -> person.player.isHuman() && person.framesPresent() >= lastDrop)
                 .toList();
-        List<Contender> dropped =
+        List<PlayerTally> dropped =
                 present.stream().filter(person -> person.dropped).toList();
         return present.size() - dropped.size() <= 1
                 && dropped.stream().map(person -> person.team).distinct().count() > 1

@@ -5,7 +5,7 @@ import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.content.internal.ContentKind;
 import io.stormbridge.content.internal.ContentSniffer;
-import io.stormbridge.mpq.internal.io.BoundedRead;
+import io.stormbridge.internal.BoundedRead;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import java.io.Closeable;

@@ -38,17 +38,17 @@ public final class LetterTableWriter {
 
     public static void main(String[] arguments) throws IOException {
         LetterTableWriter writer = new LetterTableWriter(Path.of(arguments[0]));
-        for (Language language : Language.values()) {
-            if (language != Language.DECORATED) {
+        for (TextLanguage language : TextLanguage.values()) {
+            if (language != TextLanguage.DECORATED) {
                 writer.write(language);
             }
         }
         Files.writeString(Path.of(arguments[1]), writer.out);
     }
 
-    private void write(Language language) throws IOException {
+    private void write(TextLanguage language) throws IOException {
         Map<String, Integer> costs = costs(language.locale, language.page);
-        if (language == Language.KOREAN || language == Language.CHINESE) {
+        if (language == TextLanguage.KOREAN || language == TextLanguage.CHINESE) {
             costs("zh_TW", language.page)
                     .forEach((letter, bits) -> costs.merge(letter, bits + BORROWED_BITS, Math::min));
         }

@@ -27,7 +27,7 @@ class TileColorSurveyTest {
 
     @Test
     void theBuiltInTablesAreWhatTheGraphicsMeasure() throws IOException {
-        for (int tileset = 0; tileset < Tileset.COUNT; tileset++) {
+        for (int tileset = 0; tileset < TilesetGraphics.COUNT; tileset++) {
             TileColors measured =
                     TileColorSurvey.measure(Corpus.path("gamedata"), Corpus.path("gamedata/remastered"), tileset);
             assertThat(TileColors.builtIn(tileset).toBytes()).isEqualTo(measured.toBytes());

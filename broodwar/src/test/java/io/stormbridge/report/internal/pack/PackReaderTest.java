@@ -4,6 +4,7 @@ import static io.stormbridge.report.internal.pack.PackedFiles.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -12,7 +13,6 @@ import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.report.FileReport;
-import io.stormbridge.report.internal.Sha256;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,12 +1,12 @@
 package io.stormbridge.bindings.internal.codec;
 
-import io.stormbridge.mpq.internal.codec.Pool;
+import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /** The JDK's zlib. */
 final class JdkZlibDecoder extends ZlibDecoder {
-    private final Pool<Inflater> inflaters = new Pool<>(Inflater::new, Inflater::end);
+    private final ObjectPool<Inflater> inflaters = new ObjectPool<>(Inflater::new, Inflater::end);
 
     @Override
     int decompress(byte[] in, int inOffset, int inLength, byte[] out, int outOffset, int outLength)

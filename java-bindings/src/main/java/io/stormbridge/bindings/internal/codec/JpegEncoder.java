@@ -22,7 +22,7 @@ public abstract class JpegEncoder {
 
     /** A picture of whole squares, which can also be read as those. libjpeg-turbo encodes them faster. */
     public interface Mosaic extends Strips {
-        Square[] squares(int row);
+        YCbCrTile[] squares(int row);
     }
 
     private interface Sink<E extends Exception> {
@@ -79,8 +79,8 @@ public abstract class JpegEncoder {
         requireSides(width, height);
         requireQuality(quality);
         if (picture instanceof Mosaic mosaic && this instanceof TurboJpegEncoder turbo && turbo.takesSquares()) {
-            JpegStitcher jpeg = new JpegStitcher(width, height, Square.SIDE);
-            for (int row = 0; row < height / Square.SIDE; row++) {
+            JpegStitcher jpeg = new JpegStitcher(width, height, YCbCrTile.SIDE);
+            for (int row = 0; row < height / YCbCrTile.SIDE; row++) {
                 sink.take(jpeg.piece(turbo.compress(mosaic.squares(row), quality)));
             }
             return;

@@ -1,8 +1,8 @@
 package io.stormbridge.bindings.internal.codec;
 
-import io.stormbridge.bindings.internal.link.Functions;
+import io.stormbridge.bindings.internal.link.LinkedFunctions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
-import io.stormbridge.mpq.internal.codec.Pool;
+import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 
 /**
@@ -14,10 +14,10 @@ final class LibdeflateZlibDecoder extends ZlibDecoder {
     private static final int INSUFFICIENT_SPACE = 3;
     private static final int KEPT_BYTES = 1 << 20;
 
-    private final Pool<Decompressor> decompressors;
+    private final ObjectPool<Decompressor> decompressors;
 
-    LibdeflateZlibDecoder(Functions<LibdeflateFunction> libdeflate) {
-        decompressors = new Pool<>(() -> new Decompressor(libdeflate), Decompressor::free);
+    LibdeflateZlibDecoder(LinkedFunctions<LibdeflateFunction> libdeflate) {
+        decompressors = new ObjectPool<>(() -> new Decompressor(libdeflate), Decompressor::free);
     }
 
     @Override
@@ -39,10 +39,10 @@ final class LibdeflateZlibDecoder extends ZlibDecoder {
         final NativeMemory input;
         final NativeMemory output;
         private final NativeMemory count;
-        private final Functions<LibdeflateFunction> libdeflate;
+        private final LinkedFunctions<LibdeflateFunction> libdeflate;
         private final long handle;
 
-        Decompressor(Functions<LibdeflateFunction> libdeflate) {
+        Decompressor(LinkedFunctions<LibdeflateFunction> libdeflate) {
             this.libdeflate = libdeflate;
             input = new NativeMemory(libdeflate.binding());
             output = new NativeMemory(libdeflate.binding());

@@ -1,26 +1,26 @@
 package io.stormbridge.bindings.internal.codec;
 
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Attempt;
-import io.stormbridge.bindings.internal.load.Loaded;
-import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.LibraryLoader;
+import io.stormbridge.bindings.internal.load.LoadAttempt;
+import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 
 /** Chooses between the twins. Each library is tried once, when its codec is first needed. */
 public final class NativeCodecs {
     private NativeCodecs() {}
 
-    public static Loaded<TurboJpegFunction> turboJpeg() throws LinkException {
+    public static LoadedLibrary<TurboJpegFunction> turboJpeg() throws LinkException {
         return Jpeg.LIBRARY.get();
     }
 
-    public static Loaded<LibdeflateFunction> libdeflate() throws LinkException {
+    public static LoadedLibrary<LibdeflateFunction> libdeflate() throws LinkException {
         return Zlib.LIBRARY.get();
     }
 
     static final class Jpeg {
-        static final Attempt<Loaded<TurboJpegFunction>> LIBRARY =
-                Attempt.of(() -> Loader.standard().load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class));
+        static final LoadAttempt<LoadedLibrary<TurboJpegFunction>> LIBRARY =
+                LoadAttempt.of(() -> LibraryLoader.standard().load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class));
         static final JpegEncoder BEST = LIBRARY.ifLoaded()
                 .<JpegEncoder>map(loaded -> new TurboJpegEncoder(loaded.functions()))
                 .orElseGet(ImageIoJpegEncoder::new);
@@ -29,8 +29,8 @@ public final class NativeCodecs {
     }
 
     static final class Zlib {
-        static final Attempt<Loaded<LibdeflateFunction>> LIBRARY =
-                Attempt.of(() -> Loader.standard().load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class));
+        static final LoadAttempt<LoadedLibrary<LibdeflateFunction>> LIBRARY =
+                LoadAttempt.of(() -> LibraryLoader.standard().load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class));
         static final ZlibDecoder BEST = LIBRARY.ifLoaded()
                 .<ZlibDecoder>map(loaded -> new LibdeflateZlibDecoder(loaded.functions()))
                 .orElseGet(JdkZlibDecoder::new);

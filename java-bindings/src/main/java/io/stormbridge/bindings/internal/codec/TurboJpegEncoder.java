@@ -2,9 +2,9 @@ package io.stormbridge.bindings.internal.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.stormbridge.bindings.internal.link.Functions;
+import io.stormbridge.bindings.internal.link.LinkedFunctions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
-import io.stormbridge.mpq.internal.codec.Pool;
+import io.stormbridge.internal.ObjectPool;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
@@ -43,12 +43,12 @@ final class TurboJpegEncoder extends JpegEncoder {
     private static final int STRIDES_AT = PLANES_AT + 3 * Long.BYTES;
     private static final int REFERENCES_BYTES = STRIDES_AT + 3 * Integer.BYTES;
 
-    private final Functions<TurboJpegFunction> turbo;
-    private final Pool<Compressor> compressors;
+    private final LinkedFunctions<TurboJpegFunction> turbo;
+    private final ObjectPool<Compressor> compressors;
 
-    TurboJpegEncoder(Functions<TurboJpegFunction> turbo) {
+    TurboJpegEncoder(LinkedFunctions<TurboJpegFunction> turbo) {
         this.turbo = turbo;
-        compressors = new Pool<>(() -> new Compressor(turbo), Compressor::free);
+        compressors = new ObjectPool<>(() -> new Compressor(turbo), Compressor::free);
     }
 
     @Override
@@ -85,15 +85,15 @@ final class TurboJpegEncoder extends JpegEncoder {
     }
 
     /** Compresses one row of squares. */
-    byte[] compress(Square[] squares, int quality) {
-        int width = squares.length * Square.SIDE;
+    byte[] compress(YCbCrTile[] squares, int quality) {
+        int width = squares.length * YCbCrTile.SIDE;
         int stride = width + ROW_PADDING;
-        return run(width, Square.SIDE, (compressor, references) -> {
-            long luma = compressor.input.reserve(stride * Square.BYTES / Square.SIDE);
+        return run(width, YCbCrTile.SIDE, (compressor, references) -> {
+            long luma = compressor.input.reserve(stride * YCbCrTile.BYTES / YCbCrTile.SIDE);
             for (int column = 0; column < squares.length; column++) {
                 squares[column].copyTo(compressor.input.bytes(), stride, column);
             }
-            long cb = luma + (long) Square.SIDE * stride;
+            long cb = luma + (long) YCbCrTile.SIDE * stride;
             ByteBuffer layout = compressor.references.bytes();
             layout.position(PLANES_AT).putLong(luma).putLong(cb).putLong(cb + stride / 2);
             layout.position(STRIDES_AT).putInt(stride).putInt(stride).putInt(stride);
@@ -103,7 +103,7 @@ final class TurboJpegEncoder extends JpegEncoder {
                     references + PLANES_AT,
                     width,
                     references + STRIDES_AT,
-                    Square.SIDE,
+                    YCbCrTile.SIDE,
                     TJSAMP_420,
                     references + OUTPUT_AT,
                     references + OUTPUT_SIZE_AT,
@@ -149,9 +149,9 @@ final class TurboJpegEncoder extends JpegEncoder {
         final NativeMemory input;
         final NativeMemory output;
         final NativeMemory references;
-        private final Functions<TurboJpegFunction> turbo;
+        private final LinkedFunctions<TurboJpegFunction> turbo;
 
-        Compressor(Functions<TurboJpegFunction> turbo) {
+        Compressor(LinkedFunctions<TurboJpegFunction> turbo) {
             this.turbo = turbo;
             input = new NativeMemory(turbo.binding());
             output = new NativeMemory(turbo.binding());

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.link;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 
 /** The C types that our libraries use, with their sizes on a 64-bit system. Signedness makes no difference to a call. */
 public enum CType {

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.link;
 
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.internal.SafeMessages;
 import org.jspecify.annotations.Nullable;
 
 /** Says in one line why native code cannot be used. */
@@ -12,7 +12,7 @@ public final class LinkException extends Exception {
     }
 
     public LinkException(String reason, @Nullable Throwable cause) {
-        super(Messages.printable(reason), cause);
+        super(SafeMessages.printable(reason), cause);
     }
 
     public String reason() {

@@ -3,8 +3,8 @@ package io.stormbridge.bindings.internal.load;
 import io.stormbridge.bindings.internal.link.Binding;
 import io.stormbridge.bindings.internal.link.BindingKind;
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ final class JnaStart {
 
     static synchronized Binding binding() throws LinkException {
         boolean redirect =
-                Settings.get(PrivateFolder.SETTING).isPresent() && System.getProperty(FOLDER_PROPERTY) == null;
+                NativeSettings.get(PrivateFolder.SETTING).isPresent() && System.getProperty(FOLDER_PROPERTY) == null;
         if (redirect) {
             System.setProperty(FOLDER_PROPERTY, chosenFolder().toString());
         }
@@ -39,7 +39,7 @@ final class JnaStart {
                 throw e;
             }
             String setting = redirect || System.getProperty(FOLDER_PROPERTY) == null
-                    ? Settings.describe(PrivateFolder.SETTING)
+                    ? NativeSettings.describe(PrivateFolder.SETTING)
                     : "-D" + FOLDER_PROPERTY;
             throw new LinkException(e.reason() + "; name a folder that it can write and run from with " + setting, e);
         } finally {
@@ -56,8 +56,8 @@ final class JnaStart {
             return OperatingSystem.isWindows() ? Files.createDirectories(parent) : PrivateFolder.in(parent);
         } catch (IOException e) {
             throw new LinkException(
-                    "JNA cannot be unpacked in " + parent + " (" + Messages.cause(e) + "); name another folder with "
-                            + Settings.describe(PrivateFolder.SETTING),
+                    "JNA cannot be unpacked in " + parent + " (" + SafeMessages.cause(e)
+                            + "); name another folder with " + NativeSettings.describe(PrivateFolder.SETTING),
                     e);
         }
     }

@@ -21,7 +21,7 @@ final class PrivateFolder {
 
     /** Returns the folder that private folders are made in. */
     static Path parent() {
-        return Path.of(Settings.get(SETTING).orElse(System.getProperty("java.io.tmpdir")))
+        return Path.of(NativeSettings.get(SETTING).orElse(System.getProperty("java.io.tmpdir")))
                 .toAbsolutePath();
     }
 

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.load;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.stormlib;
 
-import io.stormbridge.mpq.internal.io.PathBytes;
+import io.stormbridge.internal.PathBytes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

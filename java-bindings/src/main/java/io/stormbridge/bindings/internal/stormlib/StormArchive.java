@@ -9,8 +9,8 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
-import io.stormbridge.mpq.internal.patch.PatchSource;
-import io.stormbridge.mpq.internal.verify.Verdicts;
+import io.stormbridge.mpq.internal.spi.PatchSource;
+import io.stormbridge.mpq.internal.verify.ChecksumVerdicts;
 import java.io.InputStream;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
@@ -24,18 +24,18 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
-    private final ArchiveHandle handle;
+    private final StormArchiveHandle handle;
     private final MpqOptions options;
     private final Cleaner.Cleanable cleanable;
     private @Nullable List<MpqEntry> entries;
 
-    StormArchive(ArchiveHandle handle, MpqOptions options) throws MpqException {
+    StormArchive(StormArchiveHandle handle, MpqOptions options) throws MpqException {
         this.handle = handle;
         this.options = options;
         cleanable = CLEANER.register(this, () -> StormLock.run(handle::close));
-        if (locked(() -> handle.number(InfoClass.FILE_COUNT)) > options.maxEntries()) {
+        if (locked(() -> handle.number(StormInfoClass.FILE_COUNT)) > options.maxEntries()) {
             close();
-            throw Listing.tooMany(handle, options);
+            throw StormListing.tooMany(handle, options);
         }
     }
 
@@ -58,7 +58,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
         return locked(() -> {
             handle.ensureOpen();
             if (entries == null) {
-                entries = Listing.of(handle, options);
+                entries = StormListing.of(handle, options);
             }
             return entries;
         });
@@ -67,7 +67,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public Optional<MpqEntry> find(String name, int locale) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = handle.find(name, locale)) {
+            try (StormFileHandle file = handle.find(name, locale)) {
                 return file == null ? Optional.empty() : Optional.of(file.entry());
             } catch (MpqException e) {
                 // So StormLib answers for a plain entry larger than the file: a decoy, which it does not list either.
@@ -82,7 +82,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public byte[] read(String name) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = handle.find(name, MpqEntry.NEUTRAL_LOCALE)) {
+            try (StormFileHandle file = handle.find(name, MpqEntry.NEUTRAL_LOCALE)) {
                 if (file == null) {
                     throw notFound(name);
                 }
@@ -94,7 +94,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public byte[] read(MpqEntry entry) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = open(entry)) {
+            try (StormFileHandle file = open(entry)) {
                 return readAll(file);
             }
         });
@@ -110,7 +110,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
 
     /** StormLib unpacks a whole sector at a time, and a single unit is one sector. */
     private void requireSectorWithinLimit(MpqEntry entry) throws MpqException {
-        long sectorSize = handle.number(InfoClass.SECTOR_SIZE);
+        long sectorSize = handle.number(StormInfoClass.SECTOR_SIZE);
         requireWithinLimit(
                 entry.name(), entry.has(MpqFlag.SINGLE_UNIT) ? entry.size() : Math.min(entry.size(), sectorSize));
     }
@@ -118,7 +118,7 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public byte[] readPatch(MpqEntry entry) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = open(entry)) {
+            try (StormFileHandle file = open(entry)) {
                 return file.readPatch(options.maxEntryBytes());
             }
         });
@@ -127,47 +127,48 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public MpqVerification verify(MpqEntry entry) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = open(entry)) {
+            try (StormFileHandle file = open(entry)) {
                 requireSectorWithinLimit(entry);
-                return Verification.of(handle, file, entry, options.maxEntryBytes());
+                return StormVerification.of(handle, file, entry, options.maxEntryBytes());
             } catch (MpqException e) {
-                return new Verdicts(entry).stoppedBy(e);
+                return new ChecksumVerdicts(entry).stoppedBy(e);
             }
         });
     }
 
     @Override
     public Optional<MpqSignature> signature() throws MpqException {
-        return locked(() -> Verification.signature(handle));
+        return locked(() -> StormVerification.signature(handle));
     }
 
     @Override
     public boolean verifySignature() throws MpqException {
-        return locked(() -> Verification.verifySignature(handle));
+        return locked(() -> StormVerification.verifySignature(handle));
     }
 
     @Override
     public EntryHashes hashes(MpqEntry entry) throws MpqException {
         return locked(() -> {
-            try (FileHandle file = open(entry)) {
+            try (StormFileHandle file = open(entry)) {
                 boolean slot = entry.hashIndex() >= 0;
                 return new EntryHashes(
-                        slot ? (int) file.number(InfoClass.NAME_HASH1) : 0,
-                        slot ? (int) file.number(InfoClass.NAME_HASH2) : 0,
-                        file.number(InfoClass.NAME_HASH3));
+                        slot ? (int) file.number(StormInfoClass.NAME_HASH1) : 0,
+                        slot ? (int) file.number(StormInfoClass.NAME_HASH2) : 0,
+                        file.number(StormInfoClass.NAME_HASH3));
             }
         });
     }
 
     /** An entry of another archive must not quietly give the content of whichever block has its number. */
-    private FileHandle open(MpqEntry entry) throws MpqException {
-        FileHandle file = handle.findBlock(entry.blockIndex(), entry.named() ? entry.name() : null, entry.locale());
+    private StormFileHandle open(MpqEntry entry) throws MpqException {
+        StormFileHandle file =
+                handle.findBlock(entry.blockIndex(), entry.named() ? entry.name() : null, entry.locale());
         if (file == null) {
             throw notFound(entry.name());
         }
-        if (file.number(InfoClass.OFFSET) != entry.offset()
-                || file.number(InfoClass.SIZE) != entry.size()
-                || file.number(InfoClass.STORED_SIZE) != entry.storedSize()) {
+        if (file.number(StormInfoClass.OFFSET) != entry.offset()
+                || file.number(StormInfoClass.SIZE) != entry.size()
+                || file.number(StormInfoClass.STORED_SIZE) != entry.storedSize()) {
             file.close();
             throw notFound(entry.name());
         }
@@ -175,8 +176,8 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     }
 
     /** The size is only a claim, so the array grows as content arrives. */
-    private byte[] readAll(FileHandle file) throws MpqException {
-        long size = file.number(InfoClass.SIZE);
+    private byte[] readAll(StormFileHandle file) throws MpqException {
+        long size = file.number(StormInfoClass.SIZE);
         requireWithinLimit(file.name, size);
         byte[] content = {};
         for (int done = 0; done < size; ) {

@@ -2,7 +2,7 @@ package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
-import io.stormbridge.mpq.internal.edit.Plan;
+import io.stormbridge.mpq.internal.spi.EditPlan;
 
 /** StormLib's error numbers as exceptions. Those under 1000 are Linux's {@code errno} values. */
 final class StormError {
@@ -30,7 +30,7 @@ final class StormError {
     }
 
     /** Returns the exception for an action, such as "add x", that failed during a commit. */
-    static MpqException writing(Plan plan, String action, int error) {
+    static MpqException writing(EditPlan plan, String action, int error) {
         if (error == UNKNOWN_NAMES) {
             return plan.unknownNames(action);
         }

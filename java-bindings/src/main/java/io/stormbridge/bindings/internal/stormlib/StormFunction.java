@@ -7,7 +7,7 @@ import static io.stormbridge.bindings.internal.link.CType.POINTER;
 
 import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.CType;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.util.List;
 
 /** The functions of {@code StormLib.h} that we bind: symbol, result, parameters. */

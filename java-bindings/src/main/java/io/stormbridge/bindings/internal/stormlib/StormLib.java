@@ -1,13 +1,13 @@
 package io.stormbridge.bindings.internal.stormlib;
 
-import io.stormbridge.bindings.internal.link.Functions;
 import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.bindings.internal.link.LinkedFunctions;
 import io.stormbridge.bindings.internal.link.NativeMemory;
-import io.stormbridge.bindings.internal.load.Attempt;
-import io.stormbridge.bindings.internal.load.Loaded;
-import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.LibraryLoader;
+import io.stormbridge.bindings.internal.load.LoadAttempt;
+import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,8 +25,8 @@ public final class StormLib {
     /** A DLL does not export its last error, so its age is told by a function that came after 9.31. */
     private static final String EXPORTED_BY_NEW_DLLS = "SFileOpenFileArchive";
 
-    private final Loaded<StormFunction> loaded;
-    private final Functions<StormFunction> functions;
+    private final LoadedLibrary<StormFunction> loaded;
+    private final LinkedFunctions<StormFunction> functions;
     private final boolean old;
     private final NativeMemory text;
     private final NativeMemory result;
@@ -34,7 +34,7 @@ public final class StormLib {
     private final PathEncoding paths;
     private @Nullable Boolean abortsOnWriting;
 
-    public StormLib(Loaded<StormFunction> loaded) throws LinkException {
+    public StormLib(LoadedLibrary<StormFunction> loaded) throws LinkException {
         functions = loaded.functions();
         boolean windows = OperatingSystem.isWindows();
         old = !functions.has(StormFunction.GET_LAST_ERROR) && !(windows && functions.exports(EXPORTED_BY_NEW_DLLS));
@@ -43,7 +43,7 @@ public final class StormLib {
         }
         String lastOld = windows ? "9.31 or earlier" : "9.30 or earlier";
         String version = loaded.version().orElse(old ? lastOld : "9.31 or later");
-        this.loaded = new Loaded<>(functions, loaded.file(), loaded.origin(), Optional.of(version));
+        this.loaded = new LoadedLibrary<>(functions, loaded.file(), loaded.origin(), Optional.of(version));
         text = new NativeMemory(functions.binding());
         result = new NativeMemory(functions.binding());
         buffer = new NativeMemory(functions.binding());
@@ -67,11 +67,11 @@ public final class StormLib {
         return Standard.LIBRARY.get();
     }
 
-    public static StormLib load(Loader loader) throws LinkException {
+    public static StormLib load(LibraryLoader loader) throws LinkException {
         return new StormLib(loader.load(SharedLibrary.STORMLIB, StormFunction.class));
     }
 
-    public Loaded<StormFunction> loaded() {
+    public LoadedLibrary<StormFunction> loaded() {
         return loaded;
     }
 
@@ -151,12 +151,12 @@ public final class StormLib {
     }
 
     /** Asks about an archive or a file, and leaves the answer in the buffer. */
-    boolean query(long handle, InfoClass what) {
+    boolean query(long handle, StormInfoClass what) {
         return succeeds(StormFunction.GET_FILE_INFO, handle, what.number, buffer.address(), BUFFER_BYTES, resultSlot());
     }
 
     /** Asks for an unsigned number of 32 or 64 bits. */
-    OptionalLong number(long handle, InfoClass what) {
+    OptionalLong number(long handle, StormInfoClass what) {
         if (!query(handle, what)) {
             return OptionalLong.empty();
         }
@@ -166,6 +166,6 @@ public final class StormLib {
     }
 
     private static final class Standard {
-        static final Attempt<StormLib> LIBRARY = Attempt.of(() -> load(Loader.standard()));
+        static final LoadAttempt<StormLib> LIBRARY = LoadAttempt.of(() -> load(LibraryLoader.standard()));
     }
 }

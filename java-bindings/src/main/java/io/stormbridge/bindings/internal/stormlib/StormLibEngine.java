@@ -1,19 +1,19 @@
 package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Attempt;
+import io.stormbridge.bindings.internal.load.LoadAttempt;
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.RegularFileCheck;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.edit.Plan;
-import io.stormbridge.mpq.internal.edit.WritingEngine;
-import io.stormbridge.mpq.internal.io.MapExtension;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
-import io.stormbridge.mpq.internal.io.ReadingEngine;
-import io.stormbridge.mpq.internal.io.RegularFile;
+import io.stormbridge.mpq.internal.name.MapExtension;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -24,7 +24,7 @@ import java.nio.file.Path;
 
 /** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
 public final class StormLibEngine implements ReadingEngine, WritingEngine {
-    private final Attempt.Load<StormLib> library;
+    private final LoadAttempt.Load<StormLib> library;
 
     /** Makes the engine for the build and binding that the settings choose. */
     public StormLibEngine() {
@@ -43,7 +43,7 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
     @Override
     public MpqArchive open(Path file, MpqOptions options) throws MpqException {
         return open(file.toString(), options, (storm, kind) -> {
-            RegularFile.inspect(file);
+            RegularFileCheck.inspect(file);
             if (!file.getFileSystem().equals(FileSystems.getDefault())) {
                 return StormPath.of(storm, out -> Files.copy(file, out), kind);
             }
@@ -71,8 +71,8 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
         StormLib storm = load(label);
         try (StormPath located = input.locate(storm, kind);
                 StormPath path = located.named(storm, label)) {
-            ArchiveHandle handle = StormLock.call(() -> {
-                ArchiveHandle opened = ArchiveHandle.open(storm, path, kind, label);
+            StormArchiveHandle handle = StormLock.call(() -> {
+                StormArchiveHandle opened = StormArchiveHandle.open(storm, path, kind, label);
                 if (OperatingSystem.isWindows()) {
                     opened.closeWith(path);
                     opened.closeWith(located);
@@ -83,18 +83,18 @@ public final class StormLibEngine implements ReadingEngine, WritingEngine {
         } catch (MpqException e) {
             throw e;
         } catch (IOException e) {
-            throw new MpqException(Reason.IO, label, Messages.cause(e), e);
+            throw new MpqException(Reason.IO, label, SafeMessages.cause(e), e);
         }
     }
 
     @Override
-    public void write(Plan plan, Path file) throws IOException {
-        new StormWrite(load(plan.label()), plan).to(file);
+    public void write(EditPlan plan, Path file) throws IOException {
+        new StormPlanWriter(load(plan.label()), plan).to(file);
     }
 
     @Override
-    public void write(Plan plan, OutputStream out) throws IOException {
-        new StormWrite(load(plan.label()), plan).to(out);
+    public void write(EditPlan plan, OutputStream out) throws IOException {
+        new StormPlanWriter(load(plan.label()), plan).to(out);
     }
 
     private StormLib load(String label) throws MpqException {

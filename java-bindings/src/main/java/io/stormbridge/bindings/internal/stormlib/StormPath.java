@@ -1,12 +1,12 @@
 package io.stormbridge.bindings.internal.stormlib;
 
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.PathBytes;
+import io.stormbridge.internal.TemporaryFolder;
+import io.stormbridge.internal.WindowsFileName;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
-import io.stormbridge.mpq.internal.io.MapExtension;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
-import io.stormbridge.mpq.internal.io.PathBytes;
-import io.stormbridge.mpq.internal.io.TemporaryFolder;
-import io.stormbridge.mpq.internal.io.WindowsFileName;
+import io.stormbridge.mpq.internal.name.MapExtension;
 import io.stormbridge.mpq.internal.verify.StrongSignature;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

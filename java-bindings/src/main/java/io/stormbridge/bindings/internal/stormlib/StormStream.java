@@ -11,15 +11,15 @@ final class StormStream extends InputStream {
     private static final int PIECE_BYTES = 64 << 10;
 
     private final StormArchive archive;
-    private final ArchiveHandle handle;
-    private final FileHandle file;
+    private final StormArchiveHandle handle;
+    private final StormFileHandle file;
     private final byte[] piece;
     private long unread;
     private int position;
     private int limit;
     private @Nullable MpqException failure;
 
-    StormStream(StormArchive archive, ArchiveHandle handle, FileHandle file, long size) {
+    StormStream(StormArchive archive, StormArchiveHandle handle, StormFileHandle file, long size) {
         this.archive = archive;
         this.handle = handle;
         this.file = file;

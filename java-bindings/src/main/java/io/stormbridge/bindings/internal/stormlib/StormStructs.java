@@ -5,7 +5,7 @@ import static io.stormbridge.bindings.internal.link.CType.INT;
 import static io.stormbridge.bindings.internal.link.CType.POINTER;
 
 import io.stormbridge.bindings.internal.link.CStruct;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.util.List;
 
 /** The structs of {@code StormLib.h} that we use, under their C names. */

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.stormlib;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 
 /** StormLib reports most errors by the system's own numbers. This gives each the number that it has on Linux. */
 final class SystemErrors {

@@ -4,7 +4,7 @@ import io.stormbridge.bindings.internal.link.Binding;
 import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.CType;
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.LibraryLoader;
 import java.nio.ByteOrder;
 import java.util.List;
 
@@ -28,7 +28,7 @@ public final class WideArguments {
             return args;
         }
         try {
-            return WindowsCommandLine.parse(commandLine(Loader.standard().binding()))
+            return WindowsCommandLine.parse(commandLine(LibraryLoader.standard().binding()))
                     .programArguments(command)
                     .map(found -> found.toArray(String[]::new))
                     .orElse(args);

@@ -1,6 +1,6 @@
 package io.stormbridge.bindings.internal.link;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;

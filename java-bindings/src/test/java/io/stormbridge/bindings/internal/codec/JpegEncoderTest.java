@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.stormbridge.bindings.fixture.Natives;
 import io.stormbridge.bindings.internal.link.BindingKind;
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.LibraryLoader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -30,7 +30,8 @@ class JpegEncoderTest {
     static List<Named<JpegEncoder>> twins() throws LinkException {
         List<Named<JpegEncoder>> twins = new ArrayList<>(List.of(Named.of("ImageIO", new ImageIoJpegEncoder())));
         for (BindingKind kind : Natives.bindings()) {
-            var loaded = new Loader(Natives.binding(kind)).load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class);
+            var loaded =
+                    new LibraryLoader(Natives.binding(kind)).load(SharedLibrary.TURBOJPEG, TurboJpegFunction.class);
             twins.add(Named.of(kind.name(), new TurboJpegEncoder(loaded.functions())));
         }
         return twins;
@@ -66,8 +67,8 @@ class JpegEncoderTest {
     @ParameterizedTest
     @MethodSource("twins")
     void squaresDecodeToWhatTheirPixelsDo(JpegEncoder encoder) throws IOException {
-        int width = 3 * Square.SIDE;
-        int height = 10 * Square.SIDE;
+        int width = 3 * YCbCrTile.SIDE;
+        int height = 10 * YCbCrTile.SIDE;
         int[] noise = new Random(4).ints((long) width * height).toArray();
         JpegEncoder.Mosaic mosaic = new JpegEncoder.Mosaic() {
             @Override
@@ -76,12 +77,12 @@ class JpegEncoderTest {
             }
 
             @Override
-            public Square[] squares(int row) {
+            public YCbCrTile[] squares(int row) {
                 return IntStream.range(0, 3)
-                        .mapToObj(column -> new Square(IntStream.range(0, 32 * 32)
+                        .mapToObj(column -> new YCbCrTile(IntStream.range(0, 32 * 32)
                                 .map(i -> noise[(32 * row + i / 32) * width + 32 * column + i % 32])
                                 .toArray()))
-                        .toArray(Square[]::new);
+                        .toArray(YCbCrTile[]::new);
             }
         };
 

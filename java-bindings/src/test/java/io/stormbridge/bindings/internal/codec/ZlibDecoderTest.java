@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stormbridge.bindings.fixture.Natives;
 import io.stormbridge.bindings.internal.link.BindingKind;
 import io.stormbridge.bindings.internal.link.LinkException;
-import io.stormbridge.bindings.internal.load.Loader;
+import io.stormbridge.bindings.internal.load.LibraryLoader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,7 +26,8 @@ class ZlibDecoderTest {
     static List<Named<ZlibDecoder>> twins() throws LinkException {
         List<Named<ZlibDecoder>> twins = new ArrayList<>(List.of(Named.of("JDK", new JdkZlibDecoder())));
         for (BindingKind kind : Natives.bindings()) {
-            var loaded = new Loader(Natives.binding(kind)).load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class);
+            var loaded =
+                    new LibraryLoader(Natives.binding(kind)).load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class);
             twins.add(Named.of(kind.name(), new LibdeflateZlibDecoder(loaded.functions())));
         }
         return twins;

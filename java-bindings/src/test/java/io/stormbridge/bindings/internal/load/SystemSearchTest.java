@@ -2,7 +2,7 @@ package io.stormbridge.bindings.internal.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.bindings.fixture.Natives;
 import io.stormbridge.bindings.internal.link.BindingKind;
-import io.stormbridge.bindings.internal.load.Loaded;
+import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqFormat;
@@ -20,8 +20,9 @@ class FailedAssertionTest {
     @Test
     void aBuildThatHoldsTheAssertionIsNotAskedToWrite(@TempDir Path folder) throws Exception {
         Path library = Files.writeString(folder.resolve("libstorm.so"), "\0sizeof(hf->hctx) >= sizeof(hash_state)\0");
-        Loaded<StormFunction> real = Natives.stormLib(BindingKind.JNA).loaded();
-        StormLib faulty = new StormLib(new Loaded<>(real.functions(), library.toString(), "a test", Optional.empty()));
+        LoadedLibrary<StormFunction> real = Natives.stormLib(BindingKind.JNA).loaded();
+        StormLib faulty =
+                new StormLib(new LoadedLibrary<>(real.functions(), library.toString(), "a test", Optional.empty()));
         Path archive = folder.resolve("a.mpq");
 
         try (MpqEditor editor =

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.bindings.fixture.StormWriter;
 import io.stormbridge.bindings.internal.link.LinkException;
+import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEngine;
@@ -24,7 +25,6 @@ import io.stormbridge.mpq.MpqVerification.Checksum;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.Corpus;
 import io.stormbridge.mpq.fixture.PatchBuilder;
-import io.stormbridge.mpq.internal.io.LittleEndian;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
@@ -109,8 +109,8 @@ class PatchChainTest {
     private byte[] readThroughStormLibsChain(String name, int size) throws IOException, LinkException {
         StormLib storm = StormLib.standard();
         return StormLock.call(() -> {
-            ArchiveHandle chain =
-                    ArchiveHandle.open(storm, StormPath.of(storm, base, MpqKind.AUTO), MpqKind.AUTO, "chain");
+            StormArchiveHandle chain =
+                    StormArchiveHandle.open(storm, StormPath.of(storm, base, MpqKind.AUTO), MpqKind.AUTO, "chain");
             try {
                 for (MpqPatch patch : patches) {
                     long prefix = patch.prefix()
@@ -121,7 +121,7 @@ class PatchChainTest {
                             .isTrue();
                 }
                 byte[] content = new byte[size];
-                try (FileHandle file = chain.find(name, MpqEntry.NEUTRAL_LOCALE)) {
+                try (StormFileHandle file = chain.find(name, MpqEntry.NEUTRAL_LOCALE)) {
                     if (file == null) {
                         throw new AssertionError("StormLib's chain lacks " + name);
                     }

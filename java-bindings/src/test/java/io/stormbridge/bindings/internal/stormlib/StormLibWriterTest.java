@@ -19,9 +19,9 @@ import io.stormbridge.mpq.fixture.CorpusEditingSuite;
 import io.stormbridge.mpq.fixture.CreatingSuite;
 import io.stormbridge.mpq.fixture.EditingSuite;
 import io.stormbridge.mpq.fixture.Samples;
-import io.stormbridge.mpq.internal.edit.Plan;
-import io.stormbridge.mpq.internal.edit.WritingEngine;
-import io.stormbridge.mpq.internal.io.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,13 +60,13 @@ class StormLibWriterTest {
         String permissions = "";
 
         @Override
-        public void write(Plan plan, Path file) throws IOException {
+        public void write(EditPlan plan, Path file) throws IOException {
             real.write(plan, file);
             permissions = PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
         }
 
         @Override
-        public void write(Plan plan, OutputStream out) throws IOException {
+        public void write(EditPlan plan, OutputStream out) throws IOException {
             real.write(plan, out);
         }
 

@@ -1,6 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i64;
+import static io.stormbridge.internal.LittleEndian.i64;
 
 /** Takes bits from bytes, low bit first. Reading past the end does no harm, and {@link #isOverrun} tells of it. */
 final class BitReader {
@@ -40,7 +40,7 @@ final class BitReader {
     }
 
     /** Takes one code, and returns its meaning. */
-    int take(PrefixCode code) {
+    int take(PrefixCodeDecoder code) {
         int entry = code.decode(peek());
         position += entry & 0xFF;
         return entry >> 8;

@@ -1,6 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
-import io.stormbridge.mpq.internal.io.LittleEndian;
+import io.stormbridge.internal.LittleEndian;
 import java.util.Arrays;
 
 /** Collects bits into bytes, low bit first. */

@@ -23,7 +23,7 @@ public record EntryHashes(int first, int second, long jenkins) {
         if (!entry.named() || !entry.has(MpqFlag.ENCRYPTED)) {
             return 0;
         }
-        return Cipher.entryKey(
+        return MpqCipher.entryKey(
                 MpqNames.encode(entry.name()), adjusted ? entry.flags() : 0, entry.offset(), entry.size());
     }
 }

@@ -1,6 +1,6 @@
 package io.stormbridge.mpq.internal.edit;
 
-import io.stormbridge.mpq.internal.io.OperatingSystem;
+import io.stormbridge.internal.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 

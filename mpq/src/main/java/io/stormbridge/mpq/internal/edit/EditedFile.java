@@ -1,10 +1,13 @@
 package io.stormbridge.mpq.internal.edit;
 
+import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.RegularFileCheck;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
-import io.stormbridge.mpq.internal.io.AtomicFile;
-import io.stormbridge.mpq.internal.io.OperatingSystem;
-import io.stormbridge.mpq.internal.io.RegularFile;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.EntryContent;
+import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +22,7 @@ import java.util.concurrent.locks.LockSupport;
  * A file that is replaced only if it is still the one that was opened. The check and the replacing happen under a
  * {@link CommitLock}, so of two editors, in any processes, the second to commit is told.
  */
-final class EditedFile implements Destination {
+final class EditedFile implements CommitDestination {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration PAUSE = Duration.ofMillis(2);
 
@@ -33,19 +36,19 @@ final class EditedFile implements Destination {
 
     EditedFile(Path file, String label) throws IOException {
         this.label = label;
-        opened = RegularFile.inspect(file);
+        opened = RegularFileCheck.inspect(file);
         this.file = file.toRealPath();
         lock = CommitLock.of(this.file);
     }
 
-    Content content() {
+    EntryContent content() {
         return new FileContent(file, opened.size());
     }
 
     @Override
-    public void write(WritingEngine engine, Plan plan) throws IOException {
+    public void write(WritingEngine engine, EditPlan plan) throws IOException {
         requireUnchanged();
-        Drafts drafts = new Drafts(file);
+        DraftFiles drafts = new DraftFiles(file);
         List<Path> abandoned = drafts.abandoned();
         try (AtomicFile draft = drafts.begin(plan)) {
             try {
@@ -62,7 +65,7 @@ final class EditedFile implements Destination {
             replaceWith(draft);
             draft.syncFolder();
         }
-        Drafts.delete(abandoned);
+        DraftFiles.delete(abandoned);
     }
 
     private void replaceWith(AtomicFile draft) throws IOException {

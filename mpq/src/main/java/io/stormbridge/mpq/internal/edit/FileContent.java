@@ -1,14 +1,15 @@
 package io.stormbridge.mpq.internal.edit;
 
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqException;
-import io.stormbridge.mpq.internal.io.Messages;
+import io.stormbridge.mpq.internal.spi.EntryContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file's bytes. One that grows or shrinks before it has been read is an error, not a cut entry. */
-record FileContent(Path file, long size) implements Content {
+public record FileContent(Path file, long size) implements EntryContent {
     /** The JDK copies each read through a native buffer of the same size, which the thread then keeps. */
     private static final int MAX_READ_BYTES = 1 << 20;
 
@@ -17,7 +18,7 @@ record FileContent(Path file, long size) implements Content {
         try {
             return new Pass(Files.newInputStream(file));
         } catch (IOException e) {
-            throw Messages.failure(file.toString(), e);
+            throw SafeMessages.failure(file.toString(), e);
         }
     }
 
@@ -44,7 +45,7 @@ record FileContent(Path file, long size) implements Content {
                 }
                 return part;
             } catch (IOException e) {
-                throw Messages.failure(file.toString(), e);
+                throw SafeMessages.failure(file.toString(), e);
             }
         }
 

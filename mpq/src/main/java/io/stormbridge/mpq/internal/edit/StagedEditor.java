@@ -1,5 +1,7 @@
 package io.stormbridge.mpq.internal.edit;
 
+import io.stormbridge.internal.RegularFileCheck;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqEntryOptions;
@@ -9,8 +11,12 @@ import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.NameHash;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.RegularFile;
+import io.stormbridge.mpq.internal.spi.CommitProgress;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.EntryAddition;
+import io.stormbridge.mpq.internal.spi.EntryContent;
+import io.stormbridge.mpq.internal.spi.EntryRules;
+import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Path;
@@ -28,18 +34,18 @@ import org.jspecify.annotations.Nullable;
 /** The editor of both engines: it checks each call at once, and keeps their net effect until the commit. */
 final class StagedEditor implements MpqEditor {
     private final WritingEngine engine;
-    private final Destination destination;
+    private final CommitDestination destination;
     private final EntryRules rules;
     private final MpqOptions options;
-    private final Plan.@Nullable Original original;
+    private final EditPlan.@Nullable Original original;
     private final MpqFormat format;
 
     /** The original's entries that were removed, replaced or renamed. */
     private final Set<Place> vacated = new HashSet<>();
 
     private final List<MpqEntry> removed = new ArrayList<>();
-    private final Map<Key, Plan.Rename> renamed = new LinkedHashMap<>();
-    private final Map<Key, Addition> added = new LinkedHashMap<>();
+    private final Map<Key, EditPlan.Rename> renamed = new LinkedHashMap<>();
+    private final Map<Key, EntryAddition> added = new LinkedHashMap<>();
     private boolean compact;
     private boolean sign;
     private int reserved;
@@ -58,10 +64,10 @@ final class StagedEditor implements MpqEditor {
 
     StagedEditor(
             WritingEngine engine,
-            Destination destination,
+            CommitDestination destination,
             EntryRules rules,
             MpqOptions options,
-            Plan.@Nullable Original original,
+            EditPlan.@Nullable Original original,
             MpqFormat format) {
         this.engine = engine;
         this.destination = destination;
@@ -86,7 +92,7 @@ final class StagedEditor implements MpqEditor {
     @Override
     public void put(String name, byte[] content, MpqEntryOptions how) throws MpqException {
         ensureOpen();
-        put(rules.addition(name, Content.of(content), how, how.time().orElse(null)));
+        put(rules.addition(name, EntryContent.of(content), how, how.time().orElse(null)));
     }
 
     @Override
@@ -94,16 +100,16 @@ final class StagedEditor implements MpqEditor {
         ensureOpen();
         BasicFileAttributes attributes;
         try {
-            attributes = RegularFile.inspect(file);
+            attributes = RegularFileCheck.inspect(file);
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
         } catch (IOException e) {
-            throw Messages.failure(file.toString(), e);
+            throw SafeMessages.failure(file.toString(), e);
         }
         Instant time = how.time().orElseGet(attributes.lastModifiedTime()::toInstant);
         put(rules.addition(name, new FileContent(file, attributes.size()), how, time));
     }
 
-    private void put(Addition addition) throws MpqException {
+    private void put(EntryAddition addition) throws MpqException {
         discard(addition.name(), addition.locale());
         added.put(key(addition.name(), addition.locale()), addition);
     }
@@ -122,7 +128,7 @@ final class StagedEditor implements MpqEditor {
         if (added.remove(key) != null) {
             return true;
         }
-        Plan.Rename rename = renamed.remove(key);
+        EditPlan.Rename rename = renamed.remove(key);
         MpqEntry entry = rename != null ? rename.entry() : untouched(name, locale);
         if (entry != null) {
             vacated.add(Place.of(entry));
@@ -137,21 +143,21 @@ final class StagedEditor implements MpqEditor {
         rules.requireOrdinary(name);
         String stored = rules.newName(newName);
         Key from = key(name, locale);
-        Addition addition = added.get(from);
+        EntryAddition addition = added.get(from);
         if (addition != null) {
             Key to = freeKey(stored, from);
             added.remove(from);
             added.put(to, addition.named(stored));
             return;
         }
-        Plan.Rename earlier = renamed.get(from);
+        EditPlan.Rename earlier = renamed.get(from);
         MpqEntry entry = earlier != null ? earlier.entry() : untouched(name, locale);
         if (entry == null) {
             throw notFound(name, locale);
         }
         Key to = freeKey(stored, key(name, entry.locale()));
         renamed.remove(from);
-        renamed.put(to, new Plan.Rename(entry, stored));
+        renamed.put(to, new EditPlan.Rename(entry, stored));
         vacated.add(Place.of(entry));
     }
 
@@ -195,8 +201,9 @@ final class StagedEditor implements MpqEditor {
     @Override
     public void reserve(int slots) {
         ensureOpen();
-        if (slots < 0 || slots > Plan.MAX_SLOTS) {
-            throw new IllegalArgumentException("a hash table has at most " + Plan.MAX_SLOTS + " slots, not " + slots);
+        if (slots < 0 || slots > EditPlan.MAX_SLOTS) {
+            throw new IllegalArgumentException(
+                    "a hash table has at most " + EditPlan.MAX_SLOTS + " slots, not " + slots);
         }
         reserved = slots;
     }
@@ -220,10 +227,10 @@ final class StagedEditor implements MpqEditor {
     public void commit() throws MpqException {
         ensureOpen();
         long work = original == null ? 0 : original.content().size();
-        for (Addition addition : added.values()) {
+        for (EntryAddition addition : added.values()) {
             work += addition.content().size();
         }
-        Plan plan = new Plan(
+        EditPlan plan = new EditPlan(
                 rules,
                 options,
                 original,
@@ -235,12 +242,12 @@ final class StagedEditor implements MpqEditor {
                 sign,
                 reserved,
                 threads,
-                new Progress(listener, work));
+                new CommitProgress(listener, work));
         added.clear();
         try {
             destination.write(engine, plan);
         } catch (IOException e) {
-            throw Messages.failure(rules.label(), e);
+            throw SafeMessages.failure(rules.label(), e);
         } finally {
             close();
         }
@@ -260,7 +267,7 @@ final class StagedEditor implements MpqEditor {
 
     private void ensureOpen() {
         if (closed) {
-            throw new IllegalStateException(Messages.line(rules.label(), "the editor is closed"));
+            throw new IllegalStateException(SafeMessages.line(rules.label(), "the editor is closed"));
         }
     }
 

@@ -22,7 +22,7 @@ final class WindowsCommitLock implements CommitLock {
     WindowsCommitLock(Path archive) throws IOException {
         // Opening the archive for writing would shut out StormLib, in this editor and in any other.
         archive.getFileSystem().provider().checkAccess(archive, AccessMode.WRITE);
-        lockFile = new Drafts(archive).lockFile();
+        lockFile = new DraftFiles(archive).lockFile();
     }
 
     @Override
@@ -33,7 +33,7 @@ final class WindowsCommitLock implements CommitLock {
         } catch (FileNotFoundException | OverlappingFileLockException beingDeletedOrHeldByAnotherEditor) {
             return false;
         } finally {
-            Drafts.delete(List.of(lockFile));
+            DraftFiles.delete(List.of(lockFile));
         }
     }
 

@@ -1,12 +1,18 @@
 package io.stormbridge.mpq.internal.engine;
 
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.edit.Plan;
-import io.stormbridge.mpq.internal.edit.WritingEngine;
-import io.stormbridge.mpq.internal.io.Messages;
-import io.stormbridge.mpq.internal.io.ReadingEngine;
+import io.stormbridge.mpq.internal.engine.read.JavaArchive;
+import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
+import io.stormbridge.mpq.internal.engine.storage.ChannelStorage;
+import io.stormbridge.mpq.internal.engine.storage.FileStorage;
+import io.stormbridge.mpq.internal.engine.write.ArchiveOutput;
+import io.stormbridge.mpq.internal.engine.write.ArchiveWriter;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.ReadingEngine;
+import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -30,28 +36,28 @@ public final class JavaEngine implements ReadingEngine, WritingEngine {
     public MpqArchive open(Path file, MpqOptions options) throws MpqException {
         String label = options.label().orElse(file.toString());
         try {
-            return open(Source.of(label, FileStorage.open(file)), options);
+            return open(ArchiveSource.of(label, FileStorage.open(file)), options);
         } catch (IOException e) {
-            throw Messages.failure(label, e);
+            throw SafeMessages.failure(label, e);
         }
     }
 
     @Override
     public MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
-        return open(Source.of(options.label().orElse("(bytes)"), bytes), options);
+        return open(ArchiveSource.of(options.label().orElse("(bytes)"), bytes), options);
     }
 
     @Override
     public MpqArchive open(SeekableByteChannel channel, MpqOptions options) throws MpqException {
         String label = options.label().orElse("(channel)");
         try {
-            return open(Source.of(label, new ChannelStorage(channel, /* owned= */ false)), options);
+            return open(ArchiveSource.of(label, new ChannelStorage(channel, /* owned= */ false)), options);
         } catch (IOException e) {
-            throw Messages.failure(label, e);
+            throw SafeMessages.failure(label, e);
         }
     }
 
-    private static MpqArchive open(Source source, MpqOptions options) throws MpqException {
+    private static MpqArchive open(ArchiveSource source, MpqOptions options) throws MpqException {
         try {
             return new JavaArchive(source, options);
         } catch (MpqException | RuntimeException | Error e) {
@@ -61,17 +67,17 @@ public final class JavaEngine implements ReadingEngine, WritingEngine {
     }
 
     @Override
-    public void write(Plan plan, Path file) throws IOException {
+    public void write(EditPlan plan, Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            Output output = new Output(channel);
+            ArchiveOutput output = new ArchiveOutput(channel);
             ArchiveWriter.write(plan, output);
             output.flush();
         }
     }
 
     @Override
-    public void write(Plan plan, OutputStream out) throws IOException {
-        Output output = new Output(null);
+    public void write(EditPlan plan, OutputStream out) throws IOException {
+        ArchiveOutput output = new ArchiveOutput(null);
         ArchiveWriter.write(plan, output);
         output.writeTo(out);
     }

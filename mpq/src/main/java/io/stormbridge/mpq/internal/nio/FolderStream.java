@@ -11,12 +11,12 @@ import java.util.Objects;
 /** The content of a folder, in order of name. */
 final class FolderStream implements DirectoryStream<Path> {
     private final Path folder;
-    private final Collection<Node> children;
+    private final Collection<FolderTreeNode> children;
     private final Filter<? super Path> filter;
     private boolean started;
     private volatile boolean closed;
 
-    FolderStream(Path folder, Collection<Node> children, Filter<? super Path> filter) {
+    FolderStream(Path folder, Collection<FolderTreeNode> children, Filter<? super Path> filter) {
         this.folder = folder;
         this.children = children;
         this.filter = Objects.requireNonNull(filter);

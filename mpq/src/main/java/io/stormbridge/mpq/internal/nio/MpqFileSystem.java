@@ -26,21 +26,22 @@ final class MpqFileSystem extends FileSystem {
     private final MpqFileSystemProvider provider;
     private final Path file;
     private final MpqArchive archive;
-    private final Node root;
+    private final FolderTreeNode root;
     private final FileStore store;
     private final int memoryLimit;
     private volatile boolean open = true;
 
-    MpqFileSystem(MpqFileSystemProvider provider, Path file, MpqArchive archive, Node root, MpqOptions options) {
+    MpqFileSystem(
+            MpqFileSystemProvider provider, Path file, MpqArchive archive, FolderTreeNode root, MpqOptions options) {
         this.provider = provider;
         this.file = file;
         this.archive = archive;
         this.root = root;
-        store = new ArchiveStore(file.toString(), archive.info().archiveSize());
+        store = new MpqFileStore(file.toString(), archive.info().archiveSize());
         memoryLimit = options.maxEntryBytes();
     }
 
-    Node root() {
+    FolderTreeNode root() {
         if (!open) {
             throw new ClosedFileSystemException();
         }
@@ -102,7 +103,7 @@ final class MpqFileSystem extends FileSystem {
 
     @Override
     public Set<String> supportedFileAttributeViews() {
-        return AttributeView.NAMES;
+        return MpqAttributeView.NAMES;
     }
 
     @Override
@@ -124,7 +125,7 @@ final class MpqFileSystem extends FileSystem {
         if (!syntax.equalsIgnoreCase("glob") && !syntax.equalsIgnoreCase("regex")) {
             throw new UnsupportedOperationException(syntax + ": the syntax is neither glob nor regex");
         }
-        Pattern pattern = syntax.equalsIgnoreCase("glob") ? Glob.compile(text) : Pattern.compile(text);
+        Pattern pattern = syntax.equalsIgnoreCase("glob") ? GlobMatcher.compile(text) : Pattern.compile(text);
         return path -> pattern.matcher(path.toString()).matches();
     }
 

@@ -111,7 +111,8 @@ public final class MpqFileSystemProvider extends FileSystemProvider {
                         options);
         try {
             FileTime time = Files.getLastModifiedTime(file);
-            return new MpqFileSystem(this, file, archive, Tree.of(archive, options, file.toString(), time), options);
+            return new MpqFileSystem(
+                    this, file, archive, FolderTree.of(archive, options, file.toString(), time), options);
         } catch (IOException | RuntimeException | Error e) {
             archive.close();
             throw e;
@@ -181,7 +182,7 @@ public final class MpqFileSystemProvider extends FileSystemProvider {
     @Override
     public DirectoryStream<Path> newDirectoryStream(Path folder, DirectoryStream.Filter<? super Path> filter)
             throws IOException {
-        Node node = MpqPath.from(folder).node();
+        FolderTreeNode node = MpqPath.from(folder).node();
         if (!node.isDirectory()) {
             throw new NotDirectoryException(folder.toString());
         }
@@ -213,7 +214,7 @@ public final class MpqFileSystemProvider extends FileSystemProvider {
 
     @Override
     public void checkAccess(Path path, AccessMode... modes) throws IOException {
-        Node node = MpqPath.from(path).node();
+        FolderTreeNode node = MpqPath.from(path).node();
         for (AccessMode mode : modes) {
             if (mode == AccessMode.WRITE || (mode == AccessMode.EXECUTE && !node.isDirectory())) {
                 throw new AccessDeniedException(path.toString());
@@ -224,7 +225,7 @@ public final class MpqFileSystemProvider extends FileSystemProvider {
     @Override
     public <V extends FileAttributeView> @Nullable V getFileAttributeView(
             Path path, Class<V> type, LinkOption... options) {
-        return type == BasicFileAttributeView.class ? type.cast(new AttributeView(MpqPath.from(path))) : null;
+        return type == BasicFileAttributeView.class ? type.cast(new MpqAttributeView(MpqPath.from(path))) : null;
     }
 
     @Override
@@ -238,7 +239,7 @@ public final class MpqFileSystemProvider extends FileSystemProvider {
 
     @Override
     public Map<String, Object> readAttributes(Path path, String attributes, LinkOption... options) throws IOException {
-        return new AttributeView(MpqPath.from(path)).read(attributes);
+        return new MpqAttributeView(MpqPath.from(path)).read(attributes);
     }
 
     @Override

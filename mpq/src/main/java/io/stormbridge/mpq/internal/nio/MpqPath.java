@@ -1,6 +1,6 @@
 package io.stormbridge.mpq.internal.nio;
 
-import io.stormbridge.mpq.internal.io.Names;
+import io.stormbridge.mpq.internal.name.EntryNames;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
@@ -51,16 +51,16 @@ final class MpqPath implements Path {
         throw new ProviderMismatchException(path + " is not in an MPQ archive");
     }
 
-    Node node() throws NoSuchFileException {
-        List<Node> trail = trail();
+    FolderTreeNode node() throws NoSuchFileException {
+        List<FolderTreeNode> trail = trail();
         return trail.get(trail.size() - 1);
     }
 
     /** Returns the root and each node from there to this path. */
-    private List<Node> trail() throws NoSuchFileException {
-        List<Node> trail = new ArrayList<>(List.of(system.root()));
+    private List<FolderTreeNode> trail() throws NoSuchFileException {
+        List<FolderTreeNode> trail = new ArrayList<>(List.of(system.root()));
         for (String name : toAbsolutePath().normalize().names) {
-            Node child = trail.get(trail.size() - 1).child(name);
+            FolderTreeNode child = trail.get(trail.size() - 1).child(name);
             if (child == null) {
                 throw new NoSuchFileException(toString());
             }
@@ -169,7 +169,7 @@ final class MpqPath implements Path {
         List<String> goal = from(other).normalize().names;
         int shared = 0;
         while (shared < Math.min(start.size(), goal.size())
-                && Names.fold(start.get(shared)).equals(Names.fold(goal.get(shared)))) {
+                && EntryNames.fold(start.get(shared)).equals(EntryNames.fold(goal.get(shared)))) {
             shared++;
         }
         if (absolute != other.isAbsolute() || start.lastIndexOf("..") >= shared) {
@@ -199,7 +199,7 @@ final class MpqPath implements Path {
     @Override
     public Path toRealPath(LinkOption... options) throws NoSuchFileException {
         return new MpqPath(
-                system, true, trail().stream().skip(1).map(Node::name).toList());
+                system, true, trail().stream().skip(1).map(FolderTreeNode::name).toList());
     }
 
     @Override
@@ -223,7 +223,7 @@ final class MpqPath implements Path {
     }
 
     private String folded() {
-        return Names.fold(toString());
+        return EntryNames.fold(toString());
     }
 
     @Override

@@ -10,7 +10,8 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqPatch;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
-import io.stormbridge.mpq.internal.io.Names;
+import io.stormbridge.mpq.internal.name.EntryNames;
+import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ import java.util.Set;
  * engines, because StormLib's own chains cannot apply {@code COPY} and report a wrong MD5 as the end of the file.
  */
 public final class PatchChain implements MpqArchive {
-    private final List<Link> links;
-    private final Link base;
+    private final List<PatchChainLink> links;
+    private final PatchChainLink base;
     private final int limit;
 
-    private PatchChain(List<Link> links, int limit) {
+    private PatchChain(List<PatchChainLink> links, int limit) {
         this.links = List.copyOf(links);
         this.base = links.get(0);
         this.limit = limit;
@@ -37,14 +38,14 @@ public final class PatchChain implements MpqArchive {
     public static MpqArchive open(Path base, List<MpqPatch> patches, MpqOptions options) throws MpqException {
         List<MpqArchive> opened = new ArrayList<>();
         try {
-            List<Link> links = new ArrayList<>();
+            List<PatchChainLink> links = new ArrayList<>();
             links.add(link(base, options.label().orElse(base.toString()), options, opened));
             for (MpqPatch patch : patches) {
-                Link link = link(patch.file(), patch.file().toString(), options, opened);
+                PatchChainLink link = link(patch.file(), patch.file().toString(), options, opened);
                 String prefix = patch.prefix().isPresent()
-                        ? Prefixes.given(patch.prefix().get())
-                        : Prefixes.detect(links, link);
-                links.add(new Link(link.archive(), link.label(), prefix));
+                        ? PatchPrefixFinder.given(patch.prefix().get())
+                        : PatchPrefixFinder.detect(links, link);
+                links.add(new PatchChainLink(link.archive(), link.label(), prefix));
             }
             return new PatchChain(links, options.maxEntryBytes());
         } catch (MpqException | RuntimeException | Error e) {
@@ -53,11 +54,12 @@ public final class PatchChain implements MpqArchive {
         }
     }
 
-    private static Link link(Path file, String label, MpqOptions options, List<MpqArchive> opened) throws MpqException {
+    private static PatchChainLink link(Path file, String label, MpqOptions options, List<MpqArchive> opened)
+            throws MpqException {
         MpqArchive archive = Mpq.open(file, options.withLabel(label));
         opened.add(archive);
         if (archive instanceof PatchSource source) {
-            return new Link(source, label, "");
+            return new PatchChainLink(source, label, "");
         }
         throw new MpqException(Reason.UNSUPPORTED, label, "this engine cannot read patches");
     }
@@ -71,11 +73,12 @@ public final class PatchChain implements MpqArchive {
     public List<MpqEntry> entries() throws MpqException {
         List<MpqEntry> entries = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Link link : links) {
+        for (PatchChainLink link : links) {
             for (MpqEntry stored : link.archive().entries()) {
                 String name = stored.named() ? link.nameOf(stored).orElse(null) : null;
-                if (name != null && seen.add(stored.locale() + " " + Names.fold(name))) {
-                    History.of(links, name, stored.locale()).ifPresent(history -> entries.add(history.entry(name)));
+                if (name != null && seen.add(stored.locale() + " " + EntryNames.fold(name))) {
+                    EntryHistory.of(links, name, stored.locale())
+                            .ifPresent(history -> entries.add(history.entry(name)));
                 }
             }
         }
@@ -86,7 +89,7 @@ public final class PatchChain implements MpqArchive {
 
     @Override
     public Optional<MpqEntry> find(String name, int locale) throws MpqException {
-        Optional<History> history = History.of(links, name, locale);
+        Optional<EntryHistory> history = EntryHistory.of(links, name, locale);
         if (history.isPresent()) {
             return Optional.of(history.get().entry(name));
         }
@@ -115,11 +118,11 @@ public final class PatchChain implements MpqArchive {
         return history(entry).verify(entry, limit);
     }
 
-    private History history(MpqEntry entry) throws MpqException {
+    private EntryHistory history(MpqEntry entry) throws MpqException {
         if (!entry.named()) {
-            return History.unchanged(base, entry);
+            return EntryHistory.unchanged(base, entry);
         }
-        return History.of(links, entry.name(), entry.locale())
+        return EntryHistory.of(links, entry.name(), entry.locale())
                 .filter(history -> history.entry(entry.name()).equals(entry))
                 .orElseThrow(() -> notFound(entry.name()));
     }

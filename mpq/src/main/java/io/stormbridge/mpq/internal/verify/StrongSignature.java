@@ -1,6 +1,6 @@
 package io.stormbridge.mpq.internal.verify;
 
-import static io.stormbridge.mpq.internal.io.LittleEndian.i32;
+import static io.stormbridge.internal.LittleEndian.i32;
 
 import io.stormbridge.mpq.MpqNames;
 import java.security.MessageDigest;
@@ -28,11 +28,11 @@ public final class StrongSignature {
      */
     public static boolean signs(byte[] stored, MessageDigest archive, String path) {
         byte[] plain = padded(archive, "");
-        return RsaKey.GENERAL.signs(stored, VALUE, plain)
-                || RsaKey.WARCRAFT3_MAP.signs(stored, VALUE, padded(archive, fileName(path)))
-                || RsaKey.WOW_PATCH.signs(stored, VALUE, padded(archive, "ARCHIVE"))
-                || RsaKey.WOW_SURVEY.signs(stored, VALUE, plain)
-                || RsaKey.STARCRAFT2_MAP.signs(stored, VALUE, plain);
+        return BlizzardPublicKey.GENERAL.signs(stored, VALUE, plain)
+                || BlizzardPublicKey.WARCRAFT3_MAP.signs(stored, VALUE, padded(archive, fileName(path)))
+                || BlizzardPublicKey.WOW_PATCH.signs(stored, VALUE, padded(archive, "ARCHIVE"))
+                || BlizzardPublicKey.WOW_SURVEY.signs(stored, VALUE, plain)
+                || BlizzardPublicKey.STARCRAFT2_MAP.signs(stored, VALUE, plain);
     }
 
     /** Returns the part of a path that is signed. */

@@ -25,7 +25,7 @@ public final class WeakSignature {
     /** Returns the entry's content for an archive with this sum. */
     public static byte[] of(byte[] md5) {
         byte[] value = new BigInteger(1, padded(md5))
-                .modPow(PRIVATE_EXPONENT, RsaKey.WEAK.modulus())
+                .modPow(PRIVATE_EXPONENT, BlizzardPublicKey.WEAK.modulus())
                 .toByteArray();
         byte[] stored = new byte[BYTES];
         for (int i = 0; i < Math.min(value.length, BYTES - VALUE); i++) {
@@ -36,7 +36,7 @@ public final class WeakSignature {
 
     /** Tells whether the entry's content signs an archive with this sum. */
     public static boolean signs(byte[] stored, byte[] md5) {
-        return RsaKey.WEAK.signs(stored, VALUE, padded(md5));
+        return BlizzardPublicKey.WEAK.signs(stored, VALUE, padded(md5));
     }
 
     private static byte[] padded(byte[] md5) {

@@ -69,7 +69,7 @@ abstract class DecoderContract {
 
     /** Makes runs and repeats, a short pattern over and over, or bytes so skewed that some get very long codes. */
     static byte[] sample(Random random, int size) {
-        byte[] bytes = CompressionTest.mixedBytes(random, size);
+        byte[] bytes = SectorCompressionTest.mixedBytes(random, size);
         int kind = random.nextInt(4);
         int period = 1 + random.nextInt(9);
         for (int at = 0; at < size && kind < 2; at++) {

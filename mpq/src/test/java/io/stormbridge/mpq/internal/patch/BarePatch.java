@@ -7,6 +7,6 @@ public final class BarePatch {
     private BarePatch() {}
 
     public static byte[] apply(byte[] patch, byte[] old, int limit) throws MpqException {
-        return new Patch(patch, "patch.mpq", "entry").apply(old, limit);
+        return new PatchEntry(patch, "patch.mpq", "entry").apply(old, limit);
     }
 }

@@ -1,0 +1,95 @@
+package io.stormbridge.benchmarks;
+
+import io.stormbridge.bindings.NativeStatus;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The results as Markdown. */
+final class ResultTable {
+    private ResultTable() {}
+
+    static String head(boolean corpus, boolean cpuTime, int rounds) throws IOException {
+        String libraries = NativeStatus.all().stream()
+                .filter(NativeStatus::loaded)
+                .map(status -> status.library() + " " + status.version().orElse("of unknown version"))
+                .collect(Collectors.joining(", "));
+        return String.format(
+                Locale.ROOT,
+                "%s, %d cores, %s %s; JDK %s; %s. %s, %s, median and range of %d rounds; load %.1f at the start.%n%n"
+                        + "| row | work | we | against | they | ratio | range | target |%n|---|---|--:|---|--:|---|---|---|",
+                processor(),
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version"),
+                libraries.isEmpty() ? "no native library" : libraries,
+                corpus ? "The corpus" : "Generated files",
+                cpuTime ? "CPU time" : "elapsed time",
+                rounds,
+                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+    }
+
+    private static String processor() throws IOException {
+        Path info = Path.of("/proc/cpuinfo");
+        return (Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of())
+                .stream()
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                        .findFirst()
+                        .orElse("An unnamed processor");
+    }
+
+    /** Lays out a row from the costs of its turns: ours, theirs, ours, and so on. */
+    static String line(BenchmarkRow row, double[] turns) {
+        int rounds = turns.length / 2;
+        double[] ours =
+                IntStream.range(0, rounds).mapToDouble(i -> turns[2 * i]).toArray();
+        double[] theirs =
+                IntStream.range(0, rounds).mapToDouble(i -> turns[2 * i + 1]).toArray();
+        double[] ratios = IntStream.range(0, rounds)
+                .mapToDouble(i -> row.target().ratio(ours[i], theirs[i]))
+                .sorted()
+                .toArray();
+        double ratio = median(ratios);
+        String sense =
+                row.target().speed() ? "as fast" : row.unit() == BenchmarkRow.Unit.TIME ? "the time" : "the bytes";
+        return cells(
+                row,
+                amount(median(ours), row.unit()),
+                row.other(),
+                amount(median(theirs), row.unit()),
+                digits(ratio) + " × " + sense,
+                digits(ratios[0]) + " to " + digits(ratios[rounds - 1]),
+                row.target().verdict(ratio));
+    }
+
+    static String unmeasured(BenchmarkRow row, String why) {
+        return cells(row, "", row.other(), "", why, "", "");
+    }
+
+    private static String cells(BenchmarkRow row, String... rest) {
+        return "| `" + row.name() + "` | " + row.work() + " | " + String.join(" | ", rest) + " |";
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    private static String amount(double value, BenchmarkRow.Unit unit) {
+        List<String> names =
+                unit == BenchmarkRow.Unit.TIME ? List.of("ns", "µs", "ms", "s") : List.of("B", "kB", "MB", "GB");
+        int step = (int) Math.max(0, Math.min(names.size() - 1, Math.log10(value) / 3));
+        return digits(value / Math.pow(1000, step)) + " " + names.get(step);
+    }
+
+    private static String digits(double value) {
+        return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
+    }
+}

@@ -1,0 +1,44 @@
+package io.stormbridge.benchmarks.harness;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+
+/**
+ * One party's share of a comparison. Its cost is the geometric mean of what each job adds to the meter.
+ *
+ * @param items how many files or calls one job handles
+ */
+public record ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter) {
+    /** Handles one file, and returns a number that depends on the outcome. */
+    public interface Work<T> {
+        long on(T file) throws Exception;
+    }
+
+    /** Returns work that is timed on this thread. */
+    public static ComparedSide timed(int items, Callable<?> job) {
+        return new ComparedSide(List.of(job), items, CostMeter::time);
+    }
+
+    /** Returns one timed job that goes through all the files. */
+    public static <T> ComparedSide each(List<T> files, Work<T> work) {
+        return timed(files.size(), () -> {
+            long sum = 0;
+            for (T file : files) {
+                sum += work.on(file);
+            }
+            return sum;
+        });
+    }
+
+    public ComparedSide readFrom(LongSupplier otherMeter) {
+        return new ComparedSide(jobs, items, otherMeter);
+    }
+
+    /** Returns work whose cost is the number of bytes that it reports. */
+    public static ComparedSide sized(int items, Callable<Long> job) {
+        AtomicLong total = new AtomicLong();
+        return new ComparedSide(List.of(() -> total.addAndGet(job.call())), items, total::get);
+    }
+}

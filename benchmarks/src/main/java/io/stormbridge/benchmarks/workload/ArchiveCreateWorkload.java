@@ -1,0 +1,129 @@
+package io.stormbridge.benchmarks.workload;
+
+import io.stormbridge.benchmarks.harness.CheckedPair;
+import io.stormbridge.benchmarks.harness.ComparedSide;
+import io.stormbridge.benchmarks.input.BenchmarkInputs;
+import io.stormbridge.benchmarks.peer.BareStormLib;
+import io.stormbridge.chk.Chk;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqEntryOptions;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Both writers pack the same mixed files from memory: scenarios, scripts, graphics, sounds, and packed data. */
+public final class ArchiveCreateWorkload {
+    private static final int SECTOR_BYTES = 4096;
+    private static final int FILES_OF_A_KIND = 6;
+    private static final int MOST_ENTRY_BYTES = 1 << 20;
+    private static final Path MEMORY_FOLDER = Path.of("/dev/shm");
+
+    private final MpqCodec codec;
+    private final BareStormLib storm = new BareStormLib();
+    private final Map<String, byte[]> files = new LinkedHashMap<>();
+    private final Map<String, ByteBuffer> nativeFiles = new LinkedHashMap<>();
+    private final Path output;
+
+    public ArchiveCreateWorkload(BenchmarkInputs inputs, MpqCodec codec) throws Exception {
+        this.codec = codec;
+        for (Path map : spread(inputs.maps())) {
+            add(Chk.read(map).toByteArray());
+        }
+        for (BenchmarkInputs.Archive archive : spread(inputs.archives(MpqCodec.ZLIB))) {
+            try (MpqArchive open = Mpq.open(archive.file())) {
+                for (String name : archive.names()) {
+                    add(open.read(name));
+                }
+            }
+        }
+        for (Path replay : spread(inputs.replays("legacy"))) {
+            add(Files.readAllBytes(replay));
+        }
+        // Only we wait for the disk before we call an archive written, so the disk is kept out of it.
+        Path folder = Files.isWritable(MEMORY_FOLDER) ? MEMORY_FOLDER : BenchmarkInputs.BUILD;
+        output = Files.createTempDirectory(folder, "stormbridge-bench").resolve("created.mpq");
+        output.toFile().getParentFile().deleteOnExit();
+        output.toFile().deleteOnExit();
+    }
+
+    private static <T> List<T> spread(List<T> all) {
+        int count = Math.min(FILES_OF_A_KIND, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
+                .toList();
+    }
+
+    private void add(byte[] content) {
+        if (content.length > 0 && content.length <= MOST_ENTRY_BYTES) {
+            String name = "data\\" + files.size() + ".bin";
+            files.put(name, content);
+            nativeFiles.put(name, ByteBuffer.allocateDirect(content.length).put(0, content));
+        }
+    }
+
+    public CheckedPair time(int threads) throws Exception {
+        readEachOthers(threads);
+        return new CheckedPair(ComparedSide.timed(1, () -> ours(threads)), ComparedSide.timed(1, this::theirs));
+    }
+
+    public CheckedPair size() throws Exception {
+        readEachOthers(1);
+        return new CheckedPair(ComparedSide.sized(1, () -> ours(1)), ComparedSide.sized(1, this::theirs));
+    }
+
+    private void readEachOthers(int threads) throws Exception {
+        ours(threads);
+        long written = storm.open(output, false);
+        for (String name : files.keySet()) {
+            requireContent(name, storm.read(written, name));
+        }
+        storm.close(written);
+        theirs();
+        try (MpqArchive archive = Mpq.open(output)) {
+            for (String name : files.keySet()) {
+                requireContent(name, ByteBuffer.wrap(archive.read(name)));
+            }
+        }
+    }
+
+    private void requireContent(String name, ByteBuffer found) throws NoSuchAlgorithmException {
+        CheckedPair.requireAgreement(
+                name, CheckedPair.sha256(ByteBuffer.wrap(files.get(name))), CheckedPair.sha256(found));
+    }
+
+    private long ours(int threads) throws IOException {
+        Files.deleteIfExists(output);
+        MpqEntryOptions options =
+                MpqEntryOptions.defaults().withFlags(MpqFlag.COMPRESSED).withCodec(codec);
+        try (MpqEditor editor =
+                Mpq.create(output, MpqFormat.of(1).withSectorSize(SECTOR_BYTES).withAttributes())) {
+            editor.useThreads(threads);
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                editor.put(file.getKey(), file.getValue(), options);
+            }
+            editor.commit();
+        }
+        return Files.size(output);
+    }
+
+    private long theirs() throws IOException {
+        Files.deleteIfExists(output);
+        long archive = storm.create(output, files.size(), SECTOR_BYTES);
+        for (Map.Entry<String, ByteBuffer> file : nativeFiles.entrySet()) {
+            storm.add(archive, file.getKey(), file.getValue(), codec);
+        }
+        storm.close(archive);
+        return Files.size(output);
+    }
+}

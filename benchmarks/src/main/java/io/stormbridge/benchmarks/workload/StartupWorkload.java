@@ -1,0 +1,48 @@
+package io.stormbridge.benchmarks.workload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stormbridge.benchmarks.harness.CheckedPair;
+import io.stormbridge.benchmarks.input.BenchmarkInputs;
+import io.stormbridge.benchmarks.input.GeneratedInputs;
+import io.stormbridge.benchmarks.peer.ExternalProgram;
+import io.stormbridge.replay.Preview;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command line, launcher included, against a JVM that prints one line. */
+public final class StartupWorkload {
+    private static final Path LAUNCHER = BenchmarkInputs.ROOT.resolve("target/stormbridge/bin/stormbridge");
+
+    /** The bare JVM's program. */
+    public static final class Bare {
+        private Bare() {}
+
+        public static void main(String[] arguments) {
+            System.out.println("started");
+        }
+    }
+
+    private StartupWorkload() {}
+
+    public static CheckedPair list() throws Exception {
+        return against(new ExternalProgram(LAUNCHER, "mpq", "list", GeneratedInputs.SAMPLE_MAP), "scenario.chk");
+    }
+
+    public static CheckedPair replay() throws Exception {
+        Path file = GeneratedInputs.SAMPLE_REPLAY;
+        return against(
+                new ExternalProgram(LAUNCHER, "replay", file),
+                Preview.read(file).header().mapName().plain());
+    }
+
+    private static CheckedPair against(ExternalProgram ours, String expected) throws Exception {
+        if (!new String(ours.output(), UTF_8).contains(expected)) {
+            throw new IllegalStateException(ours.command() + " does not print " + expected);
+        }
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        ExternalProgram bare =
+                new ExternalProgram(java, "-cp", BenchmarkInputs.BUILD.resolve("classes"), Bare.class.getName());
+        return new CheckedPair(ExternalProgram.side(List.of(ours)), ExternalProgram.side(List.of(bare)));
+    }
+}

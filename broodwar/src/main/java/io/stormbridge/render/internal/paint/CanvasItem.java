@@ -1,0 +1,18 @@
+package io.stormbridge.render.internal.paint;
+
+/** Something that lies on a canvas, within these bounds. */
+record CanvasItem(int left, int top, int width, int height, Paint paint) {
+    interface Paint {
+        /** Paints the part that falls on a target of this size, when the overlay's corner is at this pixel of it. */
+        void at(int[] target, int columns, int rows, int x, int y);
+    }
+
+    boolean touches(int firstRow, int rows) {
+        return top < firstRow + rows && top + height > firstRow;
+    }
+
+    /** Paints on a part of the canvas, whose corner is at this pixel of the whole. */
+    void paintOn(int[] part, int columns, int rows, int partLeft, int partTop) {
+        paint.at(part, columns, rows, left - partLeft, top - partTop);
+    }
+}

@@ -1,6 +1,0 @@
-package io.stormbridge.render.internal.paint;
-
-import io.stormbridge.render.internal.data.Look;
-
-/** An object whose centre is at {@code x} and {@code y}, in map pixels from 0 to 65535. */
-public record Placed(Look look, int x, int y) {}

@@ -1,0 +1,29 @@
+package io.stormbridge.render.internal.paint;
+
+import io.stormbridge.render.internal.data.TileColors;
+import io.stormbridge.render.internal.data.TilesetGraphics;
+
+/** A tileset's graphics, with built-in colours standing in for the Remastered tiles that they lack. */
+final class TerrainGraphics {
+    final TilesetGraphics graphics;
+    final TileColors colors;
+    private final boolean[] standIns;
+
+    TerrainGraphics(TilesetGraphics graphics, TileColors colors) {
+        this.graphics = graphics;
+        this.colors = colors;
+        this.standIns = new boolean[colors.tileCount()];
+        for (int id = 0; id < standIns.length; id++) {
+            standIns[id] = colors.isRemastered(id) && !graphics.canDraw(id);
+        }
+    }
+
+    /** Returns the id from which on every tile is blank. */
+    int tileCount() {
+        return Math.max(graphics.tileCount(), colors.tileCount());
+    }
+
+    boolean isStandIn(int id) {
+        return id < standIns.length && standIns[id];
+    }
+}

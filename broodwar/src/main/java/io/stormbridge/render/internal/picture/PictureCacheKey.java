@@ -1,0 +1,64 @@
+package io.stormbridge.render.internal.picture;
+
+import io.stormbridge.chk.Chk;
+import io.stormbridge.render.RenderOptions;
+import io.stormbridge.render.internal.data.ObjectLook;
+import io.stormbridge.render.internal.paint.PixelSize;
+import io.stormbridge.render.internal.paint.PlacedObject;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A digest of all that goes into a picture. It is cryptographic, so that an upload cannot pose as another map. */
+public final class PictureCacheKey {
+    /** Rises when a release draws the same input differently. */
+    private static final int VERSION = 1;
+
+    private static final int KEY_BYTES = 16;
+    private static final int MOST_FIELDS = 8;
+
+    private final MessageDigest digest;
+    private final ByteBuffer fields = ByteBuffer.allocate(MOST_FIELDS * Integer.BYTES);
+
+    private PictureCacheKey() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+
+    public static String of(SceneBuilder scene, RenderOptions options, PictureFraming framing, boolean builtIn) {
+        Chk map = scene.map;
+        PictureCacheKey key = new PictureCacheKey();
+        key.add(
+                VERSION,
+                builtIn ? 1 : 0,
+                options.markers() ? 1 : 0,
+                map.tileset().id(),
+                map.width(),
+                map.height());
+        for (PixelSize size : List.of(framing.drawn(), framing.kept(), framing.scaled(), framing.picture())) {
+            key.add(size.width(), size.height());
+        }
+        char[] tiles = map.tiles();
+        ByteBuffer terrain = ByteBuffer.allocate(tiles.length * Character.BYTES);
+        terrain.asCharBuffer().put(tiles);
+        key.digest.update(terrain);
+        for (PlacedObject object : scene.objects(!builtIn && !options.markers())) {
+            ObjectLook look = object.look();
+            key.add(look.isUnit() ? 1 : 0, look.id(), look.wear(), look.color(), object.x(), object.y());
+        }
+        return HexFormat.of().formatHex(key.digest.digest(), 0, KEY_BYTES);
+    }
+
+    private void add(int... values) {
+        fields.clear();
+        for (int value : values) {
+            fields.putInt(value);
+        }
+        digest.update(fields.flip());
+    }
+}

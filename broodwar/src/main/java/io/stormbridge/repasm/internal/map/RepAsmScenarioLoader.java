@@ -1,0 +1,38 @@
+package io.stormbridge.repasm.internal.map;
+
+import io.stormbridge.broodwar.internal.InputBytes;
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.chk.internal.archive.MapArchive;
+import io.stormbridge.chk.internal.archive.ScenarioLocator;
+import io.stormbridge.repasm.internal.RepAsmFailure;
+import java.nio.file.Path;
+
+/** Takes the scenario out of a map file, with RepASM's errors. */
+public final class RepAsmScenarioLoader {
+    private RepAsmScenarioLoader() {}
+
+    public static byte[] read(Path file, ReadOptions options) throws RepAsmFailure {
+        try {
+            return ScenarioLocator.scenario(file, options, RepAsmScenarioLoader::unpack);
+        } catch (BroodWarException e) {
+            throw failure(InputBytes.label(options), e);
+        }
+    }
+
+    private static byte[] unpack(MapArchive archive) throws RepAsmFailure {
+        try {
+            return archive.scenario();
+        } catch (BroodWarException e) {
+            throw failure(MapArchive.SCENARIO, e);
+        }
+    }
+
+    /** A limit or a missing engine is the site's to change, so it is not passed off as a bad file. */
+    private static RepAsmFailure failure(String name, BroodWarException cause) {
+        return cause.reason() == Reason.LIMIT_EXCEEDED || cause.reason() == Reason.ENGINE_UNAVAILABLE
+                ? RepAsmFailure.of(cause.detail(), cause)
+                : RepAsmFailure.unableToLoad(name, cause);
+    }
+}

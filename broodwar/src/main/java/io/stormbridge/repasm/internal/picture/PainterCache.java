@@ -1,0 +1,58 @@
+package io.stormbridge.repasm.internal.picture;
+
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.render.internal.data.GameFileException;
+import io.stormbridge.render.internal.data.GameFolder;
+import io.stormbridge.render.internal.paint.MapPainter;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps game data from call to call, for as long as its files stay the same and the heap has room. */
+public final class PainterCache {
+    /** A site has one game folder; the second place is for a pool of workers that serves two sites. */
+    private static final int MOST_FOLDERS = 2;
+
+    private static final MapPainter BUILT_IN = new MapPainter(null);
+    private static final Map<Path, SoftReference<Loaded>> RECENT = new LinkedHashMap<>(MOST_FOLDERS, 1, true);
+
+    private record Loaded(GameFolder folder, MapPainter painter) {}
+
+    private PainterCache() {}
+
+    /** Returns the painter of a folder, or that of the built-in colours for the empty path. */
+    public static MapPainter of(Path mpqDir, MpqOptions options) throws GameFileException {
+        if (mpqDir.toString().isEmpty()) {
+            return BUILT_IN;
+        }
+        Path path = mpqDir.toAbsolutePath();
+        Loaded known = recall(path);
+        if (known != null && known.folder.isCurrent() && known.folder.isReadWith(options)) {
+            return known.painter;
+        }
+        GameFolder folder = GameFolder.locate(path, options);
+        folder.verify();
+        Loaded fresh = new Loaded(folder, new MapPainter(folder));
+        remember(path, fresh);
+        return fresh.painter;
+    }
+
+    /** Drops all game data, which is read again when it is next needed. */
+    public static synchronized void forget() {
+        RECENT.clear();
+    }
+
+    private static synchronized @Nullable Loaded recall(Path path) {
+        SoftReference<Loaded> reference = RECENT.get(path);
+        return reference == null ? null : reference.get();
+    }
+
+    private static synchronized void remember(Path path, Loaded loaded) {
+        RECENT.put(path, new SoftReference<>(loaded));
+        if (RECENT.size() > MOST_FOLDERS) {
+            RECENT.remove(RECENT.keySet().iterator().next());
+        }
+    }
+}

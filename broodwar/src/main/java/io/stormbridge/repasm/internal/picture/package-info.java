@@ -1,0 +1,5 @@
+/** RepASM's JPEG functions. Start at {@link JpegCall}. */
+@NullMarked
+package io.stormbridge.repasm.internal.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package io.stormbridge.report.internal.detail;
+
+import io.stormbridge.replay.Command;
+import io.stormbridge.replay.RawCommand;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Lists a command's components as plain values, so that the JSON and the records cannot drift apart. */
+final class CommandArguments {
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .filter(component -> component.getType() != RawCommand.class)
+                    .map(RecordComponent::getAccessor)
+                    .toList();
+        }
+    };
+
+    private CommandArguments() {}
+
+    static Map<String, Object> of(Command command) {
+        Map<String, Object> arguments = new LinkedHashMap<>();
+        for (Method accessor : ACCESSORS.get(command.getClass())) {
+            try {
+                arguments.put(accessor.getName(), plain(accessor.invoke(command)));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("cannot read " + accessor, e);
+            }
+        }
+        return Collections.unmodifiableMap(arguments);
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof Number || value instanceof Boolean || value instanceof List) {
+            return value;
+        }
+        return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
+    }
+}

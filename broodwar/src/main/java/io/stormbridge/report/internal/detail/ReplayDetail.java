@@ -1,0 +1,53 @@
+package io.stormbridge.report.internal.detail;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.Replay;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** A list that can be added to the fields of a replay's report, which leaves it out because of its size. */
+public enum ReplayDetail {
+    /** The field {@code sections}, of {@link SectionEntry}. */
+    SECTIONS("sections"),
+    /** The field {@code apmOverTime}, of {@link ApmEntry}. */
+    APM("apmOverTime"),
+    /** The field {@code buildOrders}, of {@link BuildOrderEntry}. */
+    BUILD_ORDERS("buildOrders"),
+    /** The field {@code chat}, of {@link ChatEntry}. */
+    CHAT("chat"),
+    /** The field {@code commands}, of {@link CommandEntry}. */
+    COMMANDS("commands");
+
+    private final String field;
+
+    ReplayDetail(String field) {
+        this.field = field;
+    }
+
+    /**
+     * Returns the wanted lists by field name, in the order of these constants.
+     *
+     * @throws BroodWarException if a part that they need is cut short, damaged or too large
+     */
+    public static Map<String, Iterable<? extends Record>> fields(Replay replay, Set<ReplayDetail> wanted)
+            throws BroodWarException {
+        Map<String, Iterable<? extends Record>> fields = new LinkedHashMap<>();
+        for (ReplayDetail detail : values()) {
+            if (wanted.contains(detail)) {
+                fields.put(detail.field, detail.entries(replay));
+            }
+        }
+        return fields;
+    }
+
+    private Iterable<? extends Record> entries(Replay replay) throws BroodWarException {
+        return switch (this) {
+            case SECTIONS -> SectionEntry.allOf(replay);
+            case APM -> ApmEntry.allOf(replay);
+            case BUILD_ORDERS -> BuildOrderEntry.allOf(replay);
+            case CHAT -> ChatEntry.allOf(replay);
+            case COMMANDS -> CommandEntry.allOf(replay);
+        };
+    }
+}

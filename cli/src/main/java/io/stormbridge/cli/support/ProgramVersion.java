@@ -1,0 +1,13 @@
+package io.stormbridge.cli.support;
+
+import java.util.Objects;
+
+/** The program's version. */
+public final class ProgramVersion {
+    private ProgramVersion() {}
+
+    /** Returns the version in the jar's manifest. */
+    public static String text() {
+        return Objects.requireNonNullElse(ProgramVersion.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+}

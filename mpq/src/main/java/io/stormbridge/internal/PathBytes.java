@@ -1,0 +1,66 @@
+package io.stormbridge.internal;
+
+import io.stormbridge.mpq.MpqNames;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * Paths as a Unix system spells them, in bytes that need not be text in the JVM's charset. Only a URI carries such
+ * bytes into a {@link Path} and out of it. Text here is that of {@link MpqNames}, which loses no byte.
+ */
+public final class PathBytes {
+    private PathBytes() {}
+
+    /** Returns the bytes of the absolute path. Those of a folder end with a slash. */
+    public static byte[] of(Path file) {
+        String escaped = file.toUri().getRawPath();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (int i = 0; i < escaped.length(); ) {
+            boolean escape = escaped.charAt(i) == '%';
+            out.write(escape ? HexFormat.fromHexDigits(escaped, i + 1, i + 3) : escaped.charAt(i));
+            i += escape ? 3 : 1;
+        }
+        return out.toByteArray();
+    }
+
+    /** Returns the last name of a path that has one. */
+    public static String lastName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!needsBytes(file, name)) {
+            return name;
+        }
+        String[] names = MpqNames.decode(of(file)).split("/", 0);
+        return names[names.length - 1];
+    }
+
+    /** Does what {@link Path#resolve(String)} does. */
+    public static Path resolve(Path folder, String path) {
+        if (!needsBytes(folder, path)) {
+            return folder.resolve(path);
+        }
+        Path result = path.startsWith("/") ? Path.of("/") : folder;
+        for (String name : path.split("/", 0)) {
+            if (!name.isEmpty()) {
+                String escaped = HexFormat.of().withPrefix("%").formatHex(MpqNames.encode(name));
+                result =
+                        result.resolve(Path.of(URI.create("file:///" + escaped)).getName(0));
+            }
+        }
+        return result;
+    }
+
+    private static boolean needsBytes(Path near, String text) {
+        if (File.separatorChar != '/' || !near.getFileSystem().equals(FileSystems.getDefault())) {
+            return false;
+        }
+        boolean ascii = true;
+        for (int i = 0; i < text.length(); i++) {
+            ascii &= text.charAt(i) < 0x80;
+        }
+        return !ascii && text.indexOf(0) < 0;
+    }
+}

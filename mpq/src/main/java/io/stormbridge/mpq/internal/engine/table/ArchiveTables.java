@@ -1,0 +1,210 @@
+package io.stormbridge.mpq.internal.engine.table;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An archive's tables taken together: which blocks are live, and which of them a name leads to. */
+public final class ArchiveTables {
+    private static final int DEFAULT_SLOTS = 4096;
+
+    private final ArchiveHeader header;
+    private @Nullable HashTable hashTable;
+    private @Nullable HetTable het;
+    private @Nullable BetTable bet;
+    private @Nullable BlockRow[] blocks = {};
+    private boolean cut;
+    private boolean renumbered;
+    private boolean classicDamaged;
+    private @Nullable MpqException damage;
+
+    /** Where a lookup ended: a live block, and the hash table's row or {@link HashTable#NONE}. */
+    public record Match(int row, int blockIndex, BlockRow block) {}
+
+    private ArchiveTables(ArchiveHeader header) {
+        this.header = header;
+    }
+
+    /** Loads the tables. Where an archive has both kinds, one sound pair is enough, and the classic one prevails. */
+    public static ArchiveTables read(ArchiveSource source, ArchiveHeader header, FormatDialect dialect, int maxRows)
+            throws MpqException {
+        TableReader reader = new TableReader(source, header, maxRows);
+        ArchiveTables directory = new ArchiveTables(header);
+        boolean extended = directory.readExtended(reader);
+        boolean classic = directory.readClassic(source, dialect, reader);
+        directory.classicDamaged |= !classic && header.hash().rows() > 0;
+        if (!extended && !classic) {
+            throw directory.damage != null ? directory.damage : source.corrupt("the archive has no hash table");
+        }
+        return directory;
+    }
+
+    private boolean readExtended(TableReader reader) throws MpqException {
+        if (header.het().offset() == 0 || header.het().storedSize() == 0) {
+            return false;
+        }
+        try {
+            het = new HetTable(reader, header);
+            BetTable table = new BetTable(reader, header);
+            blocks = new BlockRow[table.size()];
+            for (int index = 0; index < blocks.length; index++) {
+                blocks[index] = table.live(index);
+            }
+            bet = table;
+            return true;
+        } catch (MpqException e) {
+            return tolerate(e);
+        }
+    }
+
+    private boolean readClassic(ArchiveSource source, FormatDialect dialect, TableReader reader) throws MpqException {
+        if (header.hash().rows() == 0) {
+            hashTable = header.het().storedSize() == 0 ? HashTable.empty(DEFAULT_SLOTS) : null;
+            return hashTable != null;
+        }
+        try {
+            HashTable table = HashTable.read(reader, header);
+            hashTable = table;
+            classicDamaged = table.rows() < table.slots();
+            cut = reader.isCut(header.hash());
+            if (header.block().rows() > 0) {
+                BlockTable blockTable = new BlockTable(source, header, dialect, reader, table);
+                cut |= reader.isCut(header.block());
+                link(table, blockTable);
+            }
+            return true;
+        } catch (MpqException e) {
+            return tolerate(e);
+        }
+    }
+
+    private boolean tolerate(MpqException failure) throws MpqException {
+        if (failure.reason() != Reason.CORRUPT) {
+            throw failure;
+        }
+        damage = failure;
+        return false;
+    }
+
+    /** Takes the blocks that slots point to. Behind a cut table they are numbered anew, as StormLib numbers them. */
+    private void link(HashTable table, BlockTable blockTable) {
+        blocks = Arrays.copyOf(blocks, Math.max(blocks.length, blockTable.size()));
+        renumbered = cut;
+        Map<Integer, Integer> newNumbers = new HashMap<>();
+        for (int row = 0; row < table.rows(); row++) {
+            int index = table.blockIndex(row);
+            BlockRow block = blockTable.live(index, malformed());
+            if (block != null) {
+                if (cut) {
+                    newNumbers.putIfAbsent(index, newNumbers.size());
+                    index = newNumbers.getOrDefault(index, index);
+                    table.setBlockIndex(row, index);
+                }
+                blocks[index] = block;
+            }
+        }
+    }
+
+    /** Tells whether the hash table lacks slots that it claims, or only the HET and BET tables are sound. */
+    public boolean hasDamagedClassicTables() {
+        return classicDamaged;
+    }
+
+    public boolean malformed() {
+        return header.malformed() || cut;
+    }
+
+    public @Nullable HashTable hashTable() {
+        return hashTable;
+    }
+
+    /** Returns one more than the highest number that a live block can have. */
+    public int blockLimit() {
+        return blocks.length;
+    }
+
+    /** Returns how many blocks the archive declares, dead ones included. */
+    public int declaredBlocks() {
+        return header.block().rows() == 0 && bet != null
+                ? bet.size()
+                : header.block().rows();
+    }
+
+    /** Returns the block with this number if it is live. */
+    public @Nullable BlockRow block(int index) {
+        return index >= 0 && index < blocks.length ? blocks[index] : null;
+    }
+
+    /** Tells whether the tables have this name in the neutral locale, if only for a block that is not live. */
+    public boolean mentions(byte[] name) {
+        return find(name, MpqEntry.NEUTRAL_LOCALE) != null
+                || (hashTable != null && hashTable.find(name, MpqEntry.NEUTRAL_LOCALE) != HashTable.NONE);
+    }
+
+    /** Looks a name up. The HET table is asked only when the classic one has no slot for it. */
+    public @Nullable Match find(byte[] name, int locale) {
+        if (hashTable != null) {
+            int row = hashTable.find(name, locale);
+            if (row != HashTable.NONE) {
+                return match(row, hashTable.blockIndex(row));
+            }
+        }
+        HetTable usable = het();
+        return usable != null && bet != null ? match(HashTable.NONE, usable.find(name, bet)) : null;
+    }
+
+    public @Nullable Match match(int row, int blockIndex) {
+        BlockRow block = block(blockIndex);
+        return block == null ? null : new Match(row, blockIndex, block);
+    }
+
+    /** Returns the live entries in listing order: one for each slot, or for each block when there are no slots. */
+    public List<Match> matches() {
+        List<Match> matches = new ArrayList<>();
+        int count = hashTable != null ? hashTable.rows() : blocks.length;
+        for (int i = 0; i < count; i++) {
+            Match match = hashTable != null ? match(i, hashTable.blockIndex(i)) : match(HashTable.NONE, i);
+            if (match != null) {
+                matches.add(match);
+            }
+        }
+        return matches;
+    }
+
+    /** Once blocks are numbered anew, the HET table would lead a name to another entry's content. */
+    public @Nullable HetTable het() {
+        return renumbered ? null : het;
+    }
+
+    public @Nullable BetTable bet() {
+        return bet;
+    }
+
+    public MpqInfo info(boolean damagedAttributes) {
+        int fileCount = 0;
+        for (BlockRow block : blocks) {
+            fileCount += block != null && !block.has(MpqFlag.PATCH) ? 1 : 0;
+        }
+        return new MpqInfo(
+                header.version(),
+                header.position(),
+                header.size(),
+                header.archiveSize(),
+                (int) header.sectorSize(),
+                fileCount,
+                hashTable != null ? hashTable.slots() : EditPlan.MAX_SLOTS,
+                header.userData(),
+                het != null,
+                malformed() || damagedAttributes);
+    }
+}

@@ -1,0 +1,20 @@
+package io.stormbridge.mpq.internal.engine.table;
+
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
+
+/** Where and how one entry is stored: a row of the block or BET table. The offset counts from the header. */
+public record BlockRow(long offset, long storedSize, long size, int flags) {
+    public boolean has(MpqFlag flag) {
+        return flag.isIn(flags);
+    }
+
+    public boolean isPacked() {
+        return has(MpqFlag.COMPRESSED) || has(MpqFlag.IMPLODED);
+    }
+
+    /** Tells whether this is a protector's decoy that claims to hold more plain bytes than the whole file has. */
+    public boolean isLargerThan(ArchiveSource source) {
+        return !isPacked() && size > source.size();
+    }
+}

@@ -1,0 +1,47 @@
+package io.stormbridge.mpq.internal.engine.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Answers a probe of a hash table without walking it. In a table with no free slot, every walk is as long as the table. */
+final class HashProbeIndex {
+    /** The low half of each row's check above the row's number, sorted. */
+    private final long[] keys;
+
+    private final BitSet neverUsed = new BitSet();
+
+    HashProbeIndex(HashTable table) {
+        keys = new long[table.rows()];
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = key(table.check(row), row);
+            neverUsed.set(row, table.isNeverUsed(row));
+        }
+        Arrays.sort(keys);
+    }
+
+    /** Returns in order the rows that may have the check, of those that a probe from {@code start} meets. */
+    List<Integer> probe(long check, int first, int start, int end) {
+        List<Integer> rows = new ArrayList<>(2);
+        if (walk(check, start, end, rows)) {
+            walk(check, first, start, rows);
+        }
+        return rows;
+    }
+
+    /** Tells whether the probe gets through to {@code to}. */
+    private boolean walk(long check, int from, int to, List<Integer> rows) {
+        int free = neverUsed.nextSetBit(from);
+        int stop = free < 0 ? to : Math.min(free, to);
+        int found = Arrays.binarySearch(keys, key(check, from));
+        for (int i = found < 0 ? -found - 1 : found; i < keys.length && keys[i] < key(check, stop); i++) {
+            rows.add((int) keys[i]);
+        }
+        return stop == to;
+    }
+
+    private static long key(long check, int row) {
+        return check << Integer.SIZE | row;
+    }
+}

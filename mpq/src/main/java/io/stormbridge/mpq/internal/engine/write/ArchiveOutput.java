@@ -1,0 +1,123 @@
+package io.stormbridge.mpq.internal.engine.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stormbridge.mpq.internal.engine.storage.ArchiveStorage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The file or array that an archive is written to: buffered appends, and access to what has been written. */
+public final class ArchiveOutput implements ArchiveStorage {
+    private static final int FIRST_BYTES = 32 << 10;
+    private static final int BUFFER_BYTES = 1 << 20;
+    private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
+
+    private final @Nullable FileChannel channel;
+    private byte[] buffer = new byte[FIRST_BYTES];
+    private int filled;
+    private long flushed;
+
+    /** Writes to the channel, or keeps everything in memory if there is none. */
+    public ArchiveOutput(@Nullable FileChannel channel) {
+        this.channel = channel;
+    }
+
+    @Override
+    public long size() {
+        return flushed + filled;
+    }
+
+    void append(byte[] bytes) throws IOException {
+        append(bytes, bytes.length);
+    }
+
+    void append(byte[] bytes, int length) throws IOException {
+        for (int done = 0; done < length; ) {
+            int count = room(length - done);
+            System.arraycopy(bytes, done, buffer, filled, count);
+            filled += count;
+            done += count;
+        }
+    }
+
+    void appendZeros(long length) throws IOException {
+        for (long left = length; left > 0; ) {
+            int count = room(left);
+            Arrays.fill(buffer, filled, filled + count, (byte) 0);
+            filled += count;
+            left -= count;
+        }
+    }
+
+    /** Makes room for some of the bytes, and returns for how many. */
+    private int room(long wanted) throws IOException {
+        if (filled == buffer.length) {
+            if (channel != null && filled >= BUFFER_BYTES) {
+                flush();
+            } else if (filled == MAX_ARRAY_BYTES) {
+                throw new IOException("an archive over 2 GiB must be written to a file");
+            } else {
+                buffer = Arrays.copyOf(buffer, (int) Math.min(MAX_ARRAY_BYTES, 2L * filled));
+            }
+        }
+        return (int) Math.min(wanted, buffer.length - filled);
+    }
+
+    void overwrite(long position, byte[] bytes) throws IOException {
+        int early = flushedPart(position, bytes.length);
+        write(ByteBuffer.wrap(bytes, 0, early), position);
+        if (early < bytes.length) {
+            System.arraycopy(bytes, early, buffer, (int) (position + early - flushed), bytes.length - early);
+        }
+    }
+
+    byte[] read(long position, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        int early = flushedPart(position, length);
+        for (ByteBuffer into = ByteBuffer.wrap(bytes, 0, early); into.hasRemaining(); ) {
+            if (requireNonNull(channel).read(into, position + into.position()) < 0) {
+                throw new IOException("the temporary file was cut short");
+            }
+        }
+        if (early < length) {
+            System.arraycopy(buffer, (int) (position + early - flushed), bytes, early, length - early);
+        }
+        return bytes;
+    }
+
+    @Override
+    public int read(ByteBuffer into, long position) throws IOException {
+        int length = (int) Math.min(into.remaining(), size() - position);
+        into.put(read(position, length));
+        return length;
+    }
+
+    /** Does nothing: the channel belongs to the caller. */
+    @Override
+    public void close() {}
+
+    private int flushedPart(long position, int length) {
+        return (int) Math.max(0, Math.min(length, flushed - position));
+    }
+
+    public void flush() throws IOException {
+        write(ByteBuffer.wrap(buffer, 0, filled), flushed);
+        flushed += filled;
+        filled = 0;
+    }
+
+    private void write(ByteBuffer bytes, long position) throws IOException {
+        while (bytes.hasRemaining()) {
+            requireNonNull(channel).write(bytes, position + bytes.position());
+        }
+    }
+
+    /** Hands over an archive that was kept in memory. */
+    public void writeTo(OutputStream out) throws IOException {
+        out.write(buffer, 0, filled);
+    }
+}

@@ -1,0 +1,158 @@
+package io.stormbridge.mpq.internal.engine.write;
+
+import io.stormbridge.mpq.MpqAttribute;
+import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.internal.engine.read.AttributesFile;
+import io.stormbridge.mpq.internal.engine.read.JavaArchive;
+import io.stormbridge.mpq.internal.spi.EditPlan;
+import io.stormbridge.mpq.internal.spi.EntryAddition;
+import io.stormbridge.mpq.internal.spi.EntryContent;
+import io.stormbridge.mpq.internal.spi.EntryRules;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a plan from front to back: kept bytes, new entries, the archive's own entries, tables and header. */
+public final class ArchiveWriter {
+    /** Formats 2 to 4 store their own entries in one piece up to this size. */
+    private static final int MAX_SINGLE_UNIT_BYTES = 16 << 10;
+
+    private final EditPlan plan;
+    private final ArchiveOutput out;
+    private final @Nullable JavaArchive original;
+    private final WriteLayout frame;
+    private final PendingEntries catalog;
+    private boolean sign;
+    private boolean listfile;
+    private OptionalInt listfileFlags;
+    private OptionalInt attributesFlags;
+
+    /** The flag word of {@code (attributes)}, or 0 for no such entry. */
+    private int attributes;
+
+    private ArchiveWriter(EditPlan plan, ArchiveOutput out) throws MpqException {
+        this.plan = plan;
+        this.out = out;
+        sign = plan.sign();
+        MpqFormat format = plan.format();
+        listfileFlags = format.listfileFlags();
+        attributesFlags = format.attributesFlags();
+        original =
+                plan.original() == null ? null : (JavaArchive) plan.original().archive();
+        if (original == null) {
+            frame = WriteLayout.of(format);
+            catalog = new PendingEntries(format.version());
+            listfile = format.listfile();
+            attributes =
+                    format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
+        } else {
+            if (original.directory().hasDamagedClassicTables()) {
+                throw plan.rules().unsupported("the archive's hash or block table is damaged, so it cannot be edited");
+            }
+            frame = WriteLayout.of(original.source(), original.header());
+            catalog = new PendingEntries(original.directory(), original.names(), original.attributes());
+            attributes = original.attributes().flags();
+            change(original);
+        }
+    }
+
+    public static void write(EditPlan plan, ArchiveOutput out) throws IOException {
+        try {
+            new ArchiveWriter(plan, out).write();
+        } catch (OutOfMemoryError e) {
+            throw new MpqException(
+                    Reason.LIMIT_EXCEEDED, plan.label(), "the edit does not fit in memory; give Java a larger heap", e);
+        }
+    }
+
+    /** The archive's own entries are written afresh, with the flags that they had. An archive without them gets none. */
+    private void change(JavaArchive archive) throws MpqException {
+        List<MpqEntry> removed = new ArrayList<>(plan.removed());
+        MpqEntry oldListfile = archive.find(EntryRules.LISTFILE).orElse(null);
+        if (oldListfile != null) {
+            removed.add(oldListfile);
+            listfile = true;
+            listfileFlags = OptionalInt.of(oldListfile.flags());
+        }
+        // Rows that cannot be read cannot follow their blocks either, and would later pass for other entries' sums.
+        MpqEntry oldAttributes = archive.find(EntryRules.ATTRIBUTES).orElse(null);
+        if (oldAttributes != null) {
+            removed.add(oldAttributes);
+            attributesFlags = OptionalInt.of(oldAttributes.flags());
+        }
+        MpqEntry oldSignature = archive.find(EntryRules.SIGNATURE).orElse(null);
+        if (oldSignature != null
+                && !removed.contains(oldSignature)
+                && (sign || oldSignature.storedSize() == WeakSignature.BYTES)) {
+            removed.add(oldSignature);
+            sign = true;
+        }
+        catalog.change(removed, plan.renamed());
+    }
+
+    private void write() throws IOException {
+        catalog.makeRoom(plan, plan.added().size() + (sign ? 1 : 0) + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0));
+        if (original == null) {
+            out.appendZeros(frame.dataStart());
+        } else {
+            new BlockMover(original, frame, out, plan).move(catalog.entries(), original.directory());
+        }
+        try (ParallelCompressor packer =
+                new ParallelCompressor(plan, frame, new BlockWriter(plan.rules(), frame, out, catalog, attributes))) {
+            for (EntryAddition addition : plan.added()) {
+                packer.add(addition);
+            }
+            if (sign) {
+                packer.add(own(EntryRules.SIGNATURE, new byte[WeakSignature.BYTES], OptionalInt.of(0)));
+            }
+            packer.drain();
+            if (listfile) {
+                packer.add(own(EntryRules.LISTFILE, catalog.listfile(), listfileFlags));
+                packer.drain();
+            }
+            if (attributes != 0) {
+                packer.add(own(
+                        EntryRules.ATTRIBUTES,
+                        AttributesFile.write(attributes, catalog.attributes()),
+                        attributesFlags));
+                packer.drain();
+            }
+        }
+        new TableWriter(plan, frame, out).write(catalog);
+        if (original != null) {
+            ReopenCheck.check(plan, frame, catalog, out);
+        }
+        if (sign) {
+            WeakSigner.sign(out, plan.label(), plan.rules().kind());
+        }
+    }
+
+    /** Returns one of the entries that an archive keeps about itself. */
+    private EntryAddition own(String name, byte[] content, OptionalInt chosenFlags) {
+        int flags = chosenFlags.orElse(MpqFlag.COMPRESSED.mask()
+                | (frame.version() == 1
+                        ? MpqFlag.ENCRYPTED.mask() | MpqFlag.ADJUSTED_KEY.mask()
+                        : MpqFlag.SINGLE_UNIT.mask() | MpqFlag.SECTOR_CHECKSUMS.mask()));
+        if (content.length > MAX_SINGLE_UNIT_BYTES) {
+            flags &= ~MpqFlag.SINGLE_UNIT.mask();
+        }
+        // An archive that keeps to PKWARE may be for a game that knows nothing else.
+        int mask = (plan.format().entryOptions().codec() == MpqCodec.PKWARE ? MpqCodec.PKWARE : MpqCodec.ZLIB).mask();
+        return new EntryAddition(
+                name,
+                MpqEntry.NEUTRAL_LOCALE,
+                EntryContent.of(content),
+                plan.rules().effective(flags),
+                mask,
+                mask,
+                0);
+    }
+}

@@ -1,0 +1,29 @@
+package io.stormbridge.mpq.internal.engine.write;
+
+import io.stormbridge.mpq.MpqKind;
+import io.stormbridge.mpq.internal.engine.read.SignedRange;
+import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
+import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
+import io.stormbridge.mpq.internal.engine.table.ArchiveTables;
+import io.stormbridge.mpq.internal.engine.table.FormatDialect;
+import io.stormbridge.mpq.internal.engine.table.HeaderSearch;
+import io.stormbridge.mpq.internal.verify.WeakSignature;
+import java.io.IOException;
+
+/** Fills in the blank {@code (signature)} of an archive that is otherwise finished. */
+final class WeakSigner {
+    private WeakSigner() {}
+
+    /** The label is the name that the archive will have. */
+    static void sign(ArchiveOutput out, String label, MpqKind kind) throws IOException {
+        ArchiveSource source = ArchiveSource.of(label, out);
+        FormatDialect dialect = FormatDialect.of(kind, source);
+        ArchiveHeader header = HeaderSearch.find(source, dialect, kind);
+        SignedRange range =
+                new SignedRange(source, header, ArchiveTables.read(source, header, dialect, Integer.MAX_VALUE));
+        if (range.weakPosition() < 0) {
+            throw source.corrupt("the archive has no room for a signature");
+        }
+        out.overwrite(range.weakPosition(), WeakSignature.of(range.weakSum()));
+    }
+}

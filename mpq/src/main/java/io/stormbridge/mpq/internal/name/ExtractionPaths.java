@@ -1,0 +1,125 @@
+package io.stormbridge.mpq.internal.name;
+
+import io.stormbridge.mpq.MpqArchive;
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Turns entry names into relative paths that stay below a folder and differ from each other in any letter case. */
+public final class ExtractionPaths {
+    /** The entries that want each path. It is sorted, so the paths inside a folder lie together. */
+    private final NavigableMap<String, List<MpqEntry>> rivals = new TreeMap<>();
+
+    private final Set<String> invented = new HashSet<>();
+    private final Map<String, Integer> copies = new HashMap<>();
+
+    private ExtractionPaths() {}
+
+    /**
+     * Returns the folders and the file that a name leads to; there is at least the file.
+     *
+     * @param spelling respells the name of one folder or file for the place where it is to be stored
+     */
+    public static List<String> parts(String name, UnaryOperator<String> spelling) {
+        List<String> parts = new ArrayList<>();
+        for (String part : name.replace('\\', '/').split("/", -1)) {
+            if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(spelling.apply(harmless(part)));
+            }
+        }
+        return parts.isEmpty() ? List.of("_") : parts;
+    }
+
+    private static String harmless(String part) {
+        // Windows drops final dots and spaces, so it takes more than ".." for the parent.
+        boolean dots = part.replace('.', ' ').isBlank();
+        char[] text = part.toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            if (dots || text[i] == ':' || Character.isISOControl(text[i])) {
+                text[i] = '_';
+            }
+        }
+        return new String(text);
+    }
+
+    /** Gives a path to the first of these entries for each block, in their order. The locale settles ties. */
+    public static Map<MpqEntry, String> of(
+            MpqArchive archive,
+            List<MpqEntry> entries,
+            Function<MpqEntry, String> names,
+            UnaryOperator<String> spelling,
+            int locale) {
+        ExtractionPaths paths = new ExtractionPaths();
+        Map<MpqEntry, String> plan = new LinkedHashMap<>();
+        Set<Integer> blocks = new HashSet<>();
+        for (MpqEntry entry : entries) {
+            // Protectors point thousands of slots at one block.
+            if (blocks.add(entry.blockIndex())) {
+                String path = String.join("/", parts(names.apply(entry), spelling));
+                plan.put(entry, path);
+                paths.rivals
+                        .computeIfAbsent(fold(path), key -> new ArrayList<>(1))
+                        .add(entry);
+            }
+        }
+        for (Map.Entry<String, List<MpqEntry>> group : paths.rivals.entrySet()) {
+            int keeper = paths.isFolder(group.getKey()) ? -1 : preferredBlock(archive, group.getValue(), locale);
+            for (MpqEntry entry : group.getValue()) {
+                if (entry.blockIndex() != keeper) {
+                    plan.computeIfPresent(entry, paths::distinct);
+                }
+            }
+        }
+        return plan;
+    }
+
+    /** A set of all folders would take a gigabyte for one name of 64 KB that is half slashes. */
+    private boolean isFolder(String folded) {
+        String inside = rivals.ceilingKey(folded + "/");
+        return inside != null && inside.startsWith(folded + "/");
+    }
+
+    /** The entry that a lookup gives keeps the plain path. */
+    private static int preferredBlock(MpqArchive archive, List<MpqEntry> rivals, int locale) {
+        MpqEntry first = rivals.get(0);
+        try {
+            return rivals.size() == 1
+                    ? first.blockIndex()
+                    : archive.find(first.name(), locale).orElse(first).blockIndex();
+        } catch (MpqException aDecoyThatDoesNotOpen) {
+            return first.blockIndex();
+        }
+    }
+
+    private String distinct(MpqEntry entry, String path) {
+        int dot = path.lastIndexOf('.');
+        int end = dot > path.lastIndexOf('/') + 1 ? dot : path.length();
+        boolean neutral = entry.locale() == MpqEntry.NEUTRAL_LOCALE;
+        String stem = path.substring(0, end) + (neutral ? "" : "." + LocaleNames.name(entry.locale()));
+        String extension = path.substring(end);
+        String candidate = stem + extension;
+        while (!claim(fold(candidate))) {
+            candidate = stem + "." + (copies.merge(fold(stem + extension), 1, Integer::sum) + 1) + extension;
+        }
+        return candidate;
+    }
+
+    private boolean claim(String folded) {
+        return !rivals.containsKey(folded) && !isFolder(folded) && invented.add(folded);
+    }
+
+    private static String fold(String path) {
+        return path.toLowerCase(Locale.ROOT);
+    }
+}

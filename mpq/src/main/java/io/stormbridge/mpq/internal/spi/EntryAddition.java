@@ -1,0 +1,32 @@
+package io.stormbridge.mpq.internal.spi;
+
+import io.stormbridge.mpq.MpqFlag;
+
+/**
+ * An entry to write, with options that its archive is known to accept.
+ *
+ * @param flags the bits of {@link MpqFlag}, without {@link MpqFlag#EXISTS}
+ * @param firstMask the codecs of the first sector
+ * @param mask the codecs of the others
+ * @param time a Windows FILETIME, or 0
+ */
+public record EntryAddition(
+        String name, int locale, EntryContent content, int flags, int firstMask, int mask, long time) {
+    private static final int ADPCM_BITS = 0xC0;
+
+    public boolean has(MpqFlag flag) {
+        return flag.isIn(flags);
+    }
+
+    public boolean isPacked() {
+        return has(MpqFlag.COMPRESSED) || has(MpqFlag.IMPLODED);
+    }
+
+    public boolean isLossy() {
+        return (mask & ADPCM_BITS) != 0;
+    }
+
+    public EntryAddition named(String newName) {
+        return new EntryAddition(newName, locale, content, flags, firstMask, mask, time);
+    }
+}

@@ -1,0 +1,86 @@
+package io.stormbridge.parity.internal.fault;
+
+import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.parity.KnownFault;
+import io.stormbridge.parity.StormLibBuild;
+import io.stormbridge.parity.internal.worker.EngineFailure;
+import io.stormbridge.parity.internal.worker.PerEngine;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The known faults that one entry shows, where StormLib has no right answer to be checked against. */
+public record EntryFaultRules(StormLibBuild build, StoredSectors sectors) {
+    public Optional<KnownFault> explain(Mismatch mismatch) throws IOException {
+        PerEngine<Optional<MpqEntry>> entries = mismatch.place().entries();
+        if (entries.either(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        // The evidence is StormLib's own entry, which the Java engine cannot influence.
+        MpqEntry entry = entries.stormlib().orElseThrow();
+        for (KnownFault fault : KnownFault.values()) {
+            if (fault.affects(build) && shows(fault, entry, mismatch)) {
+                return Optional.of(fault);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean shows(KnownFault fault, MpqEntry entry, Mismatch mismatch) throws IOException {
+        Optional<EngineFailure> java = mismatch.failures().java();
+        Optional<EngineFailure> stormlib = mismatch.failures().stormlib();
+        Mismatch.Content content = mismatch.content();
+        return switch (fault) {
+            case TABLE_SLACK ->
+                java.isEmpty() && failed(stormlib, Reason.UNKNOWN_KEY) && sectors.hasSlackAfterTable(entry);
+            case ODD_ADPCM_BYTE -> content != null && isOddAdpcmByte(entry, content);
+            case STORED_PATCH ->
+                java.isEmpty() && stormlib.filter(EngineFailure::isFatal).isPresent() && damagesMemory(entry);
+            case DAMAGED_SECTOR -> failed(java, Reason.CORRUPT) && overlooksDamage(entry, stormlib);
+            case OVERSTATED_SPARSE ->
+                java.isEmpty()
+                        && failed(stormlib, Reason.CORRUPT)
+                        && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
+            default -> false;
+        };
+    }
+
+    private boolean overlooksDamage(MpqEntry entry, Optional<EngineFailure> stormlib) throws IOException {
+        boolean old = build.version().equals("9.22");
+        if (stormlib.isPresent()) {
+            return old
+                    && stormlib.get().kind().equals(EngineFailure.HANG)
+                    && sectors.anyPacked(entry, PackedSector::isDamagedBzip2);
+        }
+        return sectors.anyPacked(
+                entry,
+                sector -> sector.isDamagedBzip2()
+                        || sector.isCutSparse()
+                        || (old && (sector.isDamagedZlib() || sector.isCutPkware())));
+    }
+
+    private static boolean failed(Optional<EngineFailure> failure, Reason reason) {
+        return failure.filter(f -> f.is(reason)).isPresent();
+    }
+
+    /** Tells whether reading this entry may leave StormLib's worker to crash on some later, sound one. */
+    public boolean damagesMemory(MpqEntry entry) {
+        return KnownFault.STORED_PATCH.affects(build)
+                && entry.has(MpqFlag.PATCH)
+                && entry.has(MpqFlag.SINGLE_UNIT)
+                && !entry.has(MpqFlag.COMPRESSED)
+                && !entry.has(MpqFlag.IMPLODED);
+    }
+
+    /** ADPCM yields 16-bit samples, so no decoder can fill an odd byte. */
+    private boolean isOddAdpcmByte(MpqEntry entry, Mismatch.Content content) throws IOException {
+        return entry.size() % 2 == 1
+                && content.firstByte() == entry.size() - 1
+                && !content.bytes().either(bytes -> bytes.length != content.index() + 1)
+                && content.bytes().java()[content.index()] == 0
+                && (sectors.maskAt(entry, content.firstByte())
+                                & (StoredSectors.ADPCM_MONO | StoredSectors.ADPCM_STEREO))
+                        != 0;
+    }
+}

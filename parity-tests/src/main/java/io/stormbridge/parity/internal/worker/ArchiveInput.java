@@ -1,0 +1,20 @@
+package io.stormbridge.parity.internal.worker;
+
+import io.stormbridge.mpq.MpqOptions;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** An archive to open: the file, or {@code bytes} when there is none. The options' engine plays no part. */
+public record ArchiveInput(@Nullable Path file, ContentBytes bytes, MpqOptions options) {
+    public static ArchiveInput of(Path file, MpqOptions options) {
+        return new ArchiveInput(file, new ContentBytes(new byte[0]), options.withLabel(file.toString()));
+    }
+
+    public static ArchiveInput of(String label, byte[] bytes, MpqOptions options) {
+        return new ArchiveInput(null, new ContentBytes(bytes), options.withLabel(label));
+    }
+
+    public String label() {
+        return options.label().orElseThrow();
+    }
+}

@@ -1,0 +1,18 @@
+package io.stormbridge.parity.internal.worker;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** An engine that answers questions about one archive at a time, in this process or in a worker. */
+public interface EngineEndpoint extends Closeable {
+    /** An answer that may still be on its way. It must be awaited before the next question. */
+    interface Pending<A> {
+        EngineReply<A> await();
+    }
+
+    /** Throws only when the engine cannot be started; its crash or hang is an answer. */
+    <Q, A> Pending<A> ask(EngineRequest<Q, A> question, Q argument) throws IOException;
+
+    @Override
+    void close();
+}

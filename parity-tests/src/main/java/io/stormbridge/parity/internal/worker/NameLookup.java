@@ -1,0 +1,15 @@
+package io.stormbridge.parity.internal.worker;
+
+/** A name to find under a locale. */
+public record NameLookup(String name, int locale) {
+    /** Returns the same lookup in upper case, as the format folds it: ASCII letters only. */
+    public NameLookup folded() {
+        char[] chars = name.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= 'a' && chars[i] <= 'z') {
+                chars[i] = Character.toUpperCase(chars[i]);
+            }
+        }
+        return new NameLookup(new String(chars), locale);
+    }
+}

@@ -1,0 +1,78 @@
+package io.stormbridge.server.http;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.content.internal.ReplayOrMap;
+import io.stormbridge.render.Fit;
+import io.stormbridge.render.GameData;
+import io.stormbridge.render.MapRenderer;
+import io.stormbridge.render.RenderOptions;
+import io.stormbridge.render.internal.request.PictureJob;
+import io.stormbridge.render.internal.request.PictureRequest;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.jetty.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Draws uploads. An ETag names the picture and not the file, so replays that look alike share one. */
+final class RenderRoute {
+    private static final long CACHE_BYTES = 32 << 20;
+
+    private final PictureCache cache = new PictureCache(CACHE_BYTES);
+    private final MapRenderer renderer;
+    private final int maxPixels;
+
+    /** The renderer's keys do not tell sets of graphics apart, and the next run may have another. */
+    private final String graphics;
+
+    RenderRoute(@Nullable GameData gameData, int maxPixels) {
+        this.renderer = MapRenderer.using(gameData == null ? GameData.builtIn() : gameData);
+        this.maxPixels = maxPixels;
+        this.graphics = gameData == null
+                ? ""
+                : "-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    }
+
+    long cachedBytes() {
+        return cache.bytes();
+    }
+
+    HttpReply render(Upload upload, String ifNoneMatch) throws BroodWarException {
+        PictureRequest request = request(upload.query());
+        RenderOptions options = options(request);
+        PictureJob job = new PictureJob(renderer, ReplayOrMap.wrap(upload.content(), upload.options()), options);
+
+        boolean png = request.format() == PictureRequest.Encoding.PNG;
+        String tag = '"' + job.cacheKey() + graphics + (png ? "-png" : "-q" + request.quality()) + '"';
+        String type = png ? "image/png" : "image/jpeg";
+        if (ifNoneMatch.contains(tag)) {
+            return new HttpReply(HttpStatus.NOT_MODIFIED_304, type, new byte[0], Map.of("ETag", tag));
+        }
+        byte[] encoded = cache.get(tag);
+        if (encoded == null) {
+            encoded = request.encode(job.draw());
+            cache.put(tag, encoded);
+        }
+        return new HttpReply(HttpStatus.OK_200, type, encoded, Map.of("ETag", tag));
+    }
+
+    private static PictureRequest request(QueryParameters query) {
+        return new PictureRequest(
+                query.number("size", 1, Integer.MAX_VALUE).orElse(null),
+                query.number("ratio", 1, Integer.MAX_VALUE).orElse(null),
+                query.number("width", 1, Integer.MAX_VALUE).orElse(null),
+                query.number("height", 1, Integer.MAX_VALUE).orElse(null),
+                query.choice("fit", Fit.INSIDE),
+                query.text("layers").orElse(PictureRequest.DEFAULT_LAYERS),
+                query.flag("markers"),
+                query.choice("format", PictureRequest.Encoding.JPEG),
+                query.number("quality", 1, PictureRequest.BEST_QUALITY).orElse(PictureRequest.DEFAULT_QUALITY));
+    }
+
+    private RenderOptions options(PictureRequest request) {
+        try {
+            return request.toOptions("").withMaxPixels(maxPixels);
+        } catch (IllegalArgumentException e) {
+            throw HttpProblem.badRequest(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.stormbridge.server.http;
+
+import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.content.internal.ReplayOrMap;
+import io.stormbridge.replay.Replay;
+import io.stormbridge.report.Extraction;
+import io.stormbridge.report.FileReport;
+import io.stormbridge.report.MapReport;
+import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.detail.ReplayDetail;
+import io.stormbridge.server.json.RecordJson;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The records of the command line and of batch, as answers. */
+final class ReportRoutes {
+    private ReportRoutes() {}
+
+    static HttpReply replay(Upload upload) throws BroodWarException {
+        Set<ReplayDetail> details = EnumSet.allOf(ReplayDetail.class);
+        details.removeIf(detail -> !upload.query().flag(QueryParameters.spelling(detail)));
+        Replay whole = Replay.wrap(upload.content(), upload.options());
+        Replay replay = upload.query().flag("partial") ? whole.salvage() : whole;
+        Map<String, @Nullable Object> fields = RecordJson.fields(ReplayReport.of(replay));
+        fields.putAll(ReplayDetail.fields(replay, details));
+        return upload.answer(fields);
+    }
+
+    static HttpReply map(Upload upload) throws BroodWarException {
+        return upload.answer(RecordJson.fields(MapReport.of(
+                ReplayOrMap.wrap(upload.content(), upload.options()).map())));
+    }
+
+    static HttpReply extract(Upload upload) {
+        FileReport report = Extraction.of(upload.content(), upload.options()).report();
+        if (report.reason() != null) {
+            throw HttpProblem.badFile(report.reason(), String.valueOf(report.error()));
+        }
+        Map<String, @Nullable Object> fields = RecordJson.fields(report);
+        fields.values().removeIf(Objects::isNull);
+        return upload.answer(fields);
+    }
+}
