@@ -1,4 +1,4 @@
-/** General helpers for files, bytes and messages, which every module uses. None of them knows about MPQ. */
+/** General helpers for files, bytes and messages, which every module uses. */
 @NullMarked
 package io.stormbridge.internal;
 
