@@ -1,4 +1,9 @@
-/** Maps: the scenario inside a map file or a replay. */
+/**
+ * Reads and edits maps. A map's terrain, units and rules are its scenario, also called the CHK, which is stored inside a
+ * map file or a replay. Start with {@link io.stormbridge.chk.Chk} to read a scenario, or with {@link
+ * io.stormbridge.chk.Scenario} to edit one. {@link io.stormbridge.chk.ReadOptions} and {@link
+ * io.stormbridge.chk.BroodWarException} are in this package, but replays, pictures and reports use them too.
+ */
 @NullMarked
 package io.stormbridge.chk;
 

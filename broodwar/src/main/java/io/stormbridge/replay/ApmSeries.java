@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * How fast one player played in each period of a game. Value {@code i} covers the period that starts {@code i} periods
- * in. The last one runs to the end of the game, and so is from half a period to one and a half long.
+ * How fast one player played in each period of a game. The lists have one value for each period, in order. The last
+ * period runs to the end of the game, so it is between half and one and a half times as long as the others.
  *
  * @param player the player
  * @param apm commands per minute, counted as for {@link PlayerAnalysis#apm()}; 0 once the player has left

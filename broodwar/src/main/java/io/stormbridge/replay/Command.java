@@ -6,8 +6,8 @@ import io.stormbridge.chk.Upgrade;
 import java.util.List;
 
 /**
- * Something that a player asked for, which the game may have refused. Most commands apply to the selected units. A tag
- * stands for one unit in one game; only running the game tells which type it has.
+ * Something that a player asked for, which the game may have refused. Most commands apply to the selected units. A tag is
+ * the number of one unit in one game. A replay does not say what type of unit a tag stands for.
  *
  * <pre>{@code
  * for (Command command : replay.commands()) {

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Steps through a replay's commands without allocating. It starts before the first, and is for one thread.
+ * Steps through a replay's commands without allocating. It starts before the first command, and serves one thread.
  *
- * <p>Commands come in groups, each with a frame and a byte count. They carry no length of their own, so an unknown one
- * takes the rest of its group with it.
+ * <p>Commands come in groups, each with a frame and a byte count. A command does not store its own length, so after
+ * an unknown command the rest of its group cannot be read.
  */
 public final class CommandCursor {
     private static final int COMMAND_HEADER = 2;

@@ -12,7 +12,10 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** All that the players did, in order. Immutable. Each record is made when it is reached, as there can be millions. */
+/**
+ * The commands of all players, in the order that they were given. Immutable. A replay can hold millions, so each {@link
+ * Command} is made only when the iteration reaches it.
+ */
 public final class Commands implements Iterable<Command> {
     private final byte[] data;
     private final TextDecoder text;

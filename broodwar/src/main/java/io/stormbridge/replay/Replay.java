@@ -21,7 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replay of any generation. Reading one needs only a sound header; the commands and the map are unpacked, and their
+ * A recorded game from any version of StarCraft. Reading one needs only an undamaged header; the commands and the map are unpacked, and their
  * checksums verified, on first use. Safe to share between threads.
  *
  * <pre>{@code
@@ -55,7 +55,7 @@ public final class Replay {
         damage = List.of();
     }
 
-    private Replay(Replay whole, Commands sound, List<BroodWarException> damage) {
+    private Replay(Replay whole, Commands intact, List<BroodWarException> damage) {
         options = whole.options;
         container = whole.container;
         text = whole.text;
@@ -66,7 +66,7 @@ public final class Replay {
         players = whole.players;
         scenario = whole.scenario;
         map = whole.map;
-        commands = sound;
+        commands = intact;
         this.damage = damage;
     }
 
@@ -165,7 +165,7 @@ public final class Replay {
     }
 
     /**
-     * Returns all that the players did; of a {@linkplain #isPartial() partial} replay, as much as is sound.
+     * Returns the players' commands. A {@linkplain #isPartial() partial} replay has those before the damage.
      *
      * @throws BroodWarException if that part of the file is cut short, damaged or too large
      */
@@ -212,7 +212,7 @@ public final class Replay {
     }
 
     /**
-     * Returns what is sound: this very replay if all of it is, and otherwise a {@linkplain #isPartial() partial} one.
+     * Returns this replay if it is undamaged, and otherwise a {@linkplain #isPartial() partial} replay of what is left.
      * Its {@link #commands()} end where the damage starts, and {@link Analysis} and the other derived values do without
      * what is lost. Asking for a lost map or section itself still throws.
      *
@@ -230,10 +230,10 @@ public final class Replay {
         if (found.failures().isEmpty()) {
             return this;
         }
-        Commands sound = commands != null
+        Commands intact = commands != null
                 ? commands
                 : new Commands(container.soundCommands(lost.orElseThrow().reason()), text, false);
-        return new Replay(this, sound, found.failures());
+        return new Replay(this, intact, found.failures());
     }
 
     /** Tells whether this is what {@link #salvage()} kept of a cut or damaged file. */
@@ -241,7 +241,7 @@ public final class Replay {
         return !damage.isEmpty();
     }
 
-    /** Returns why a {@linkplain #isPartial() partial} replay is so, part by part; empty for any other. */
+    /** Returns one failure for each damaged part of a {@linkplain #isPartial() partial} replay, or an empty list. */
     public List<BroodWarException> damage() {
         return damage;
     }

@@ -55,7 +55,7 @@ import org.jspecify.annotations.Nullable;
  * @param chkBytes the size of the unpacked map; null if it is lost
  * @param chkMapName the name that the map gives itself; null if the map is lost
  * @param shieldBattery null unless the game was played there
- * @param partial whether this is only what is sound of a cut or damaged file; see {@link Analysis#partial()}
+ * @param partial whether this covers only the intact parts of a cut or damaged file; see {@link Analysis#partial()}
  * @param damage what is wrong with each lost part
  */
 public record ReplayReport(

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * One player or several, as triggers name them.
  *
- * @param id the stored number; EUD maps use any, to reach the game's memory
+ * @param id the stored number. So-called EUD maps use numbers out of range to reach the game's memory
  */
 public record PlayerGroup(int id) {
     /** The player for whom the trigger is running. */
