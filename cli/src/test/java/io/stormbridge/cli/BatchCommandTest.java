@@ -65,7 +65,7 @@ class BatchCommandTest {
         assertThat(column("kind")).containsExactly("replay", "map", "chk", "archive", "", "");
         assertThat(column("reason")).containsExactly("", "", "", "", "wrong_kind", "io");
         assertThat(column("formatVersion")).containsOnly("1");
-        assertThat(column("file").get(2)).isEqualTo(in + "/c.rep!/x");
+        assertThat(column("file").get(2)).isEqualTo(in.resolve("c.rep") + "!/x");
         assertThat(column("sha256").get(4)).startsWith("ba7816bf8f01cfea");
     }
 
@@ -103,7 +103,7 @@ class BatchCommandTest {
 
         assertThat(Cli.run("batch", in, "-o", out, "--chk").exit()).isZero();
 
-        assertThat(column("file")).containsExactly(in + "/p!/../evil1", in + "/p!/../evil1");
+        assertThat(column("file")).containsExactly(in.resolve("p") + "!/../evil1", in.resolve("p") + "!/../evil1");
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files).noneMatch(file -> file.toString().contains("evil"));
         }
@@ -195,6 +195,11 @@ class BatchCommandTest {
             try {
                 while (!Files.exists(results) || Files.size(results) < target) {
                     assertThat(process.isAlive()).isTrue();
+                    if (OS.WINDOWS.isCurrentOs()) {
+                        // A pipe holds only 4 KiB there, which would stop the process before it gets this far.
+                        process.getErrorStream()
+                                .readNBytes(process.getErrorStream().available());
+                    }
                     Thread.sleep(1);
                 }
                 assertThat(Cli.run("batch", in, "-o", out).err()).contains("another batch is writing here");

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The folder of results that release 0.1.0 wrote for four inputs, with {@code --images 64 --chk}. */
@@ -47,6 +49,7 @@ class StoredResultsTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stored results name Unix paths")
     void theirInputsAreStillKnownAsDone() throws IOException {
         try (ResultsJournal results = ResultsJournal.open(folder)) {
             assertThat(NAMES).allMatch(name -> results.has(InputId.of(OLD_PLACE.resolve(name))));
