@@ -50,12 +50,16 @@ want() {
   ((${#offered[@]} == 0)) || need "${offered[@]}" || true
 }
 
+# A container's lists of packages are often empty or old, so a "no" is checked against fresh lists. A user who has
+# lists is spared that check, since it would ask for a password at every run.
 is_offered() {
   have apt-cache || return 1
-  # A container's image comes without lists. Elsewhere the old lists will do, and save a question for the password.
-  if [[ -z $(apt-get indextargets) ]]; then refresh_package_lists; fi
-  [[ $(LC_ALL=C apt-cache policy "$1") == *"Candidate: "[0-9]* ]]
+  if has_candidate "$1"; then return; fi
+  if ((EUID == 0)) || [[ -z $(apt-get indextargets) ]]; then refresh_package_lists; fi
+  has_candidate "$1"
 }
+
+has_candidate() { [[ $(LC_ALL=C apt-cache policy "$1") == *"Candidate: "[0-9]* ]]; }
 
 # Installs the newest JDK from version $1 to $2 that the system offers. Its default JDK may be older: Ubuntu 22.04's is 11.
 install_jdk() {
