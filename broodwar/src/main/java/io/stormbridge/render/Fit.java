@@ -1,6 +1,9 @@
 package io.stormbridge.render;
 
-/** How a map meets a box of another shape. The names are those of CSS and of sharp. */
+/**
+ * How a map is fitted into a box whose proportions differ from the map's. The names are those of the image library
+ * sharp, which takes most of them from CSS's {@code object-fit}.
+ */
 public enum Fit {
     /** The largest picture that the box holds, up to the map's full size. */
     INSIDE,

@@ -7,7 +7,9 @@ import io.stormbridge.render.internal.data.GameFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The graphics that maps are drawn with. Files are read when first needed and not kept open; there is nothing to close. */
+/**
+ * The graphics that maps are drawn with. Files are read when first needed and not kept open; there is nothing to close.
+ */
 public final class GameData {
     private static final GameData BUILT_IN = new GameData(null);
 
@@ -17,7 +19,7 @@ public final class GameData {
         this.folder = folder;
     }
 
-    /** Returns what needs no game: one measured colour for each tile, and symbols for objects. */
+    /** Returns graphics that need no copy of the game: one measured colour for each tile, and symbols for objects. */
     public static GameData builtIn() {
         return BUILT_IN;
     }

@@ -2,7 +2,7 @@ package io.stormbridge.render;
 
 /** A kind of object that can be drawn on the terrain. */
 public enum Layer {
-    /** Trees and the other sprites of doodads. The flat part of a doodad is terrain. */
+    /** The sprites of doodads, which are decorations such as trees. The flat part of a doodad is terrain. */
     DOODADS,
     /** Mineral fields and geysers. */
     RESOURCES,

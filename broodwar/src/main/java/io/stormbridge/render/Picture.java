@@ -15,8 +15,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A drawn map. Its pixels can be changed before it is encoded; they are its own, and no cache shares them. They take
- * memory only once they are asked for, which a JPEG does not do.
+ * A drawn map, which can be encoded as JPEG or PNG. Its pixels can be changed before it is encoded, and no other
+ * picture or cache shares them. The full array of pixels is allocated only when it is needed; encoding a JPEG does not
+ * need it.
  */
 public final class Picture {
     private final LazyCanvas canvas;

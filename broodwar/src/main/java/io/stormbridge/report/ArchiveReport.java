@@ -7,8 +7,8 @@ import io.stormbridge.mpq.MpqInfo;
 import java.util.List;
 
 /**
- * An archive as its tables describe it. No entry is unpacked but the list of names. Later releases may add components,
- * so get one from {@link #of}.
+ * A summary of an MPQ archive, taken from its header and tables. Only the list of names is unpacked to make it. Later
+ * releases may add components, so get a report from {@link #of}.
  *
  * @param formatVersion as in {@link MpqInfo}
  * @param sectorSize in bytes

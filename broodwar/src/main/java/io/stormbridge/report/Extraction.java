@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of any kind turned into one record, with what was parsed on the way. The kind comes from the content alone.
- * A bad file never throws: its report holds the error.
+ * The result of reading one file of any kind: its {@link FileReport}, and the replay or map that was parsed to make the
+ * report. The file's kind is detected from its content. A bad file never throws: its report holds the error.
  *
  * <pre>{@code
  * FileReport report = Extraction.of(path, ReadOptions.defaults()).report();

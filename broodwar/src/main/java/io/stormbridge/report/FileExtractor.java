@@ -23,7 +23,10 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The extraction of one file. It keeps what it has learnt, so that an error's record says as much as is known. */
+/**
+ * Does the work of {@link Extraction} for one file: hashes it, detects its kind, and parses it. The size, hash and kind
+ * are kept as they are found, so that the report of a failure still includes them.
+ */
 final class FileExtractor {
     /** A larger file is hashed as a stream, and read into memory only if it is no archive. */
     private static final int SMALL_FILE_BYTES = 4 << 20;
@@ -63,7 +66,7 @@ final class FileExtractor {
         }
     }
 
-    /** A fault of ours is an error record too: one file in a million must not stop the others. */
+    /** Turns any failure into a report, even a bug in this library, so that one file cannot stop a batch. */
     Extraction failed(Exception cause) {
         BroodWarException failure;
         if (cause instanceof BroodWarException ours) {

@@ -4,7 +4,8 @@ import io.stormbridge.chk.BroodWarException.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is reported of one file, sound or not. Get one from {@link Extraction#report}.
+ * The report on one file: its name, hash and kind, and either what it contains or why it could not be read. A file is
+ * called sound if it was read without an error. Get a report from {@link Extraction#report}.
  *
  * @param file its name
  * @param bytes its size; null if it could not be read

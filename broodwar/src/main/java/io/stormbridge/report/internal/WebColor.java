@@ -2,7 +2,7 @@ package io.stormbridge.report.internal;
 
 import java.util.HexFormat;
 
-/** A colour as reports spell it. */
+/** Formats a colour as {@code #RRGGBB}, the form that reports use. */
 public final class WebColor {
     private WebColor() {}
 

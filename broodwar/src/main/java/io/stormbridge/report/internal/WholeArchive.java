@@ -6,7 +6,11 @@ import io.stormbridge.chk.internal.archive.TruncationCheck;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 
-/** Opens an archive that is no map. The engines take missing tables for a protector's trick; a report must not. */
+/**
+ * Opens an archive that is not a map, and refuses it if it is truncated. The engines tolerate missing tables, because
+ * map protectors (tools that damage a map to keep editors out) produce them. A report must not describe such an
+ * incomplete archive as intact.
+ */
 public final class WholeArchive {
     private static final String CUT = "the archive is cut short";
 

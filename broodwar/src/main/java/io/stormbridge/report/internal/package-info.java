@@ -1,4 +1,7 @@
-/** What the command line, batch, the service and Spark share beyond the public reports. */
+/**
+ * Small helpers for building and printing reports, which are independent of each other. Start at {@link WholeArchive}
+ * for the check on truncated archives, or at {@link PlayerEntryList} for the extra field of a report's players.
+ */
 @NullMarked
 package io.stormbridge.report.internal;
 

@@ -1,6 +1,6 @@
 package io.stormbridge.render.internal.casc;
 
-/** Unsigned big-endian numbers in byte arrays, in the widths that CASC uses. */
+/** Reads unsigned big-endian numbers from byte arrays, in the widths that CASC uses. */
 final class BigEndian {
     private BigEndian() {}
 

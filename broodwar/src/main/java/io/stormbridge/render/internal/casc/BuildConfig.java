@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A build's configuration, which leads to its two tables. The file has lines of {@code name = word word}.
+ * The configuration file of one build (version) of the game. It gives the keys of the two tables that every look-up
+ * needs. The file has lines of {@code name = word word}.
  *
  * @param root the content key of the {@link RootPathList}
  * @param encoding the content key of the {@link EncodingTable}

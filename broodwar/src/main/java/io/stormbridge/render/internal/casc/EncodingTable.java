@@ -10,9 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads from a content key to the file's size and its stored keys. The entries are sorted and lie in pages of one size,
- * after a list of each page's first key. The table is searched as it is stored. The pages' own checksums are not
- * needed, since the whole table has been checked against its content key.
+ * The CASC table that maps a file's content key to its size and its stored keys (see {@link CascKey}). The entries are
+ * sorted and lie in pages of one size, after a list of each page's first key. A look-up finds the page by binary search
+ * and scans it, so the table is never parsed whole. The pages' own checksums are not needed, since the whole table has
+ * been checked against its content key.
  */
 final class EncodingTable {
     static final String PART = "the encoding table";

@@ -5,7 +5,10 @@ import static java.lang.Integer.rotateLeft;
 
 import java.util.Arrays;
 
-/** Bob Jenkins's lookup3, the checksum of the indexes. It carries its two words from call to call, as they need. */
+/**
+ * Bob Jenkins's lookup3 hash, which is the checksum of CASC's index files. An instance keeps the hash's two 32-bit
+ * results as the seeds of its next call, because an index is hashed record by record.
+ */
 public final class Lookup3 {
     private static final int BLOCK = 12;
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The game's files in its archives; the first archive that has a name wins. */
+/** Reads the game's files from its MPQ archives. The archives are searched in order, and the first match is used. */
 final class ArchivedFiles extends GameFiles {
     private final List<Path> paths;
     private final MpqOptions options;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The game's files in a folder tree, in any letter case. */
+/** Reads the game's files from a folder that they were extracted to. Names match in any letter case. */
 final class ExtractedFiles extends GameFiles {
     private final Map<Path, Map<String, Path>> listings = new HashMap<>();
     private final WatchedFiles watched;

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** One of the game's files cannot be used. It knows which, since RepASM's messages give that name alone. */
+/**
+ * Reports that one of the game's graphics files or archives is missing or unusable. The file's name is kept apart from
+ * the message, because RepASM's error messages give only that name.
+ */
 public final class GameFileException extends IOException {
     private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,10 @@ import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the game's files by their names in the archives, such as {@code arr\\units.dat}. For one thread. */
+/**
+ * Reads the game's files by their names in the archives, such as {@code arr\\units.dat}. There is a subclass for each
+ * form that a game folder can take. An instance is for one thread, and must be closed.
+ */
 public abstract sealed class GameFiles implements AutoCloseable permits ArchivedFiles, ExtractedFiles, InstalledFiles {
     /** Several times the largest file of the game, a Remastered VR4. */
     static final int MAX_FILE_BYTES = 32 << 20;

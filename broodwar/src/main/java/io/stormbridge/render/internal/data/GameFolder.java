@@ -13,7 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where the game's files are. It holds nothing open, so it needs no closing and never locks the game's folder. */
+/**
+ * A folder of game data, which holds MPQ archives, extracted files or a Remastered installation. This class detects
+ * which, and {@link #read} returns the matching reader. It keeps no file open, so it needs no closing and never locks
+ * the game's folder.
+ */
 public final class GameFolder {
     private static final String PATCH = "patch_rt.mpq";
     private static final String EXPANSION = "broodat.mpq";
@@ -72,7 +76,7 @@ public final class GameFolder {
         throw new GameFileException(Fault.ARCHIVE, path, name, detail, null);
     }
 
-    /** Starts a spell of reading. Nothing is opened until a file is asked for. */
+    /** Returns a reader, which the caller must close. Nothing is opened until a file is asked for. */
     public GameFiles read() {
         return switch (contents.form) {
             case ARCHIVES -> new ArchivedFiles(path, contents.archives, options);

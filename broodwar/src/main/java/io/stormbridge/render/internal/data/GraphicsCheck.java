@@ -4,7 +4,7 @@ import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads every tileset and sprite that a picture could need, so that damage shows before a map meets it. */
+/** Reads every tileset and sprite that a picture could need, so that damage is found before any map is drawn. */
 public final class GraphicsCheck {
     private GraphicsCheck() {}
 

@@ -7,7 +7,10 @@ import static io.stormbridge.internal.LittleEndian.u8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A file of run-length coded sprite frames. */
+/**
+ * Decodes a GRP file, the game's format for sprites. The file holds the frames of one image, each as run-length coded
+ * rows of palette indices.
+ */
 public final class GrpFrames {
     /** Stands in {@link Frame#index} for a pixel that shows what is beneath. */
     public static final int TRANSPARENT = -1;

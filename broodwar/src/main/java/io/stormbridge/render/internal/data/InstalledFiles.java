@@ -5,7 +5,7 @@ import io.stormbridge.render.internal.data.GameFileException.Fault;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The game's files in a Remastered installation, which has the classic graphics under their classic names. */
+/** Reads the game's files from a Remastered installation, which has the classic graphics under their classic names. */
 final class InstalledFiles extends GameFiles {
     private final Installation installation;
 

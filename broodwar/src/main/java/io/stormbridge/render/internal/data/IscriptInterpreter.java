@@ -10,7 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The game's animation scripts, run just far enough to learn how an image stands at rest. */
+/**
+ * Runs the game's animation scripts ({@code iscript.bin}) just far enough to learn how an image looks at rest. Each
+ * image has a start-up script, which chooses a frame and can attach other images, such as a shadow.
+ */
 final class IscriptInterpreter {
     private static final int END_OF_LIST = 0xFFFF;
     private static final int SCPE = 0x45504353;

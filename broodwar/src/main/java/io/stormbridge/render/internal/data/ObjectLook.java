@@ -1,7 +1,8 @@
 package io.stormbridge.render.internal.data;
 
 /**
- * All that decides how an object looks, wherever it stands.
+ * Everything that decides how a unit or sprite looks, apart from its position. Objects with equal looks share one
+ * cached image.
  *
  * @param isUnit whether {@code id} is a row of units.dat rather than of sprites.dat
  * @param wear how far a mineral field is mined out, from 0 to 3

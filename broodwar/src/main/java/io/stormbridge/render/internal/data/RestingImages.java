@@ -8,7 +8,10 @@ import io.stormbridge.render.internal.data.SpriteTables.Image;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Works out the images of one object at rest, from the bottom up: shadow, body, overlays, turret. */
+/**
+ * Lists the images that make up one idle unit or sprite, from the bottom up: shadow, body, overlays and turret. It
+ * finds the body in {@link SpriteTables}, and runs the body's script to find the frame and the attached images.
+ */
 public final class RestingImages {
     /** The draw mode of fire and glows. */
     public static final int GLOW = 9;

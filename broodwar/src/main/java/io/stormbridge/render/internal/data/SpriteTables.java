@@ -8,8 +8,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables that lead from a unit to its pictures: unit, flingy, sprite, image, file. Each DAT file holds one whole
- * array for each field. The original game's are shorter than the expansion's, so counts come from the sizes.
+ * The game's tables that lead from a unit type to its graphics file. A unit names a flingy (the game's word for a
+ * moving object), the flingy names a sprite, the sprite names an image, and the image names a GRP file.
+ *
+ * <p>Each table is a DAT file, which holds one whole array for each field. The original game's tables are shorter than
+ * the expansion's, so the numbers of rows are computed from the files' sizes.
  */
 public final class SpriteTables {
     /** The elevation of ground units and doodads. */

@@ -8,7 +8,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The shades that stand in for palette indices 8 to 15. A colour is the game's id, or the result of {@link #custom}. */
+/**
+ * Gives units their player's colour. Sprites use palette indices 8 to 15 for the coloured parts, and this class
+ * replaces those with eight shades of the player's colour. A colour is passed as the game's id for it, or as the result
+ * of {@link #custom}.
+ */
 public final class TeamColors {
     /** Leaves the palette as it is. */
     public static final int NONE = -1;

@@ -12,7 +12,8 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /**
- * The mean colour of each tile of one tileset. {@link TileColorSurvey} measures the built-in tables.
+ * The mean colour of each tile of one tileset, with which maps are drawn when the game's graphics are absent.
+ * {@link TileColorSurvey} measures the built-in tables.
  *
  * <p>A table is a zlib stream of four planes with one byte for each tile id: origin, red, green and blue.
  */

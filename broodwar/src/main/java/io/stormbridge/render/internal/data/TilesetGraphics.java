@@ -6,7 +6,11 @@ import static io.stormbridge.internal.LittleEndian.u8;
 
 import java.util.List;
 
-/** The graphics of one tileset: a tile id leads to a megatile, which is 4 x 4 minitiles of 8 x 8 palette indices. */
+/**
+ * Reads the terrain graphics of one tileset, and gives the pixels of each tile. The CV5 file maps a map's tile id to a
+ * megatile, which is a square of 32 pixels. The VX4 file divides each megatile into 4 x 4 minitiles. The VR4 file holds
+ * each minitile as 8 x 8 palette indices, and the WPE file holds the palette.
+ */
 public final class TilesetGraphics {
     /** The side of a tile in pixels. */
     public static final int TILE = 32;

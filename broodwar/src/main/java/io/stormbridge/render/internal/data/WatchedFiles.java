@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers how files were when they were first used. Safe for many threads. */
+/**
+ * Notices when game files change. It records each file's size, modification time and identity at first use, and
+ * compares them on request. It is safe for many threads.
+ */
 final class WatchedFiles {
     private record State(
             long size,

@@ -5,7 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** A cache that starts afresh when it outgrows its budget. Entries are cheap to remake, so hits keep no accounts. */
+/**
+ * A cache that empties itself when its entries exceed a budget of bytes. Entries are cheap to make again, so it does
+ * not track which were used last, and a hit costs only a look-up.
+ */
 final class BoundedCache<K, V> {
     private final Map<K, V> entries = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();

@@ -1,9 +1,9 @@
 package io.stormbridge.render.internal.paint;
 
-/** Something that lies on a canvas, within these bounds. */
+/** Something to paint over the terrain of a {@link LazyCanvas}, such as a sprite, with the rectangle that it covers. */
 record CanvasItem(int left, int top, int width, int height, Paint paint) {
     interface Paint {
-        /** Paints the part that falls on a target of this size, when the overlay's corner is at this pixel of it. */
+        /** Paints the part that falls on a target of this size, when the item's corner is at this pixel of it. */
         void at(int[] target, int columns, int rows, int x, int y);
     }
 

@@ -11,7 +11,10 @@ import io.stormbridge.render.internal.data.TilesetGraphics;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** What has been read from one game folder. Threads may race to load a thing; they get equal results. */
+/**
+ * Caches the tilesets, scaled tiles and sprites that have been read from one game folder. Two threads may load the same
+ * item at once, which is harmless because they get equal results.
+ */
 final class GraphicsCache {
     private static final long TILE_BUDGET = 40 << 20;
     private static final long SPRITE_BUDGET = 12 << 20;

@@ -13,8 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture in the making, and what the painter had to make do with. It is kept as a background and a list of what lies
- * on it until someone asks for its pixels, so that a JPEG can be painted and encoded one small strip at a time.
+ * A picture that is being drawn, with any warnings about missing graphics. Until its pixels are asked for, it is kept
+ * as a source of background rows and a list of items to paint over them. A JPEG can therefore be painted and encoded
+ * one small strip at a time, without the whole picture in memory.
  */
 public final class LazyCanvas {
     private static final long SPARE_BYTES = 16 << 20;

@@ -14,7 +14,11 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Paints terrain and objects straight at the size asked for, and keeps what it has scaled. Safe for many threads. */
+/**
+ * Paints a map's terrain and objects directly at the requested size, without drawing the full-size map first. Terrain
+ * is composed from cached tiles of about the right size, and then resampled. Each object is scaled to a small image,
+ * called a stamp, which is cached too. The painter is safe for many threads.
+ */
 public final class MapPainter {
     /** Objects are placed to a quarter of a pixel, so that rows of them stay even in a small picture. */
     private static final int PHASES = 4;

@@ -3,7 +3,10 @@ package io.stormbridge.render.internal.paint;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers a picture's objects, without the millions that a hostile map can hold beyond those that are drawn. */
+/**
+ * Collects the objects of a picture, up to a limit. A hostile map can hold millions of objects, and those beyond the
+ * limit are dropped before they fill the memory.
+ */
 public final class ObjectCollector {
     /** Several times what the game can hold. It bounds the time that a hostile map can take. */
     static final int MAX_DRAWN = 20_000;

@@ -3,7 +3,10 @@ package io.stormbridge.render.internal.paint;
 import io.stormbridge.render.internal.data.ObjectLook;
 import io.stormbridge.render.internal.data.TeamColors;
 
-/** The symbols that stand for objects where there are no sprites. Each is drawn at its final size, edges smoothed. */
+/**
+ * The symbols that are drawn for units, resources and start locations in place of sprites. Each symbol is computed at
+ * its final size, with smoothed edges.
+ */
 enum ObjectMarker {
     UNIT(13, 13, 1f),
     MINERAL(36, 27, 1.9f),

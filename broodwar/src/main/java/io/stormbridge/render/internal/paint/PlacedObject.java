@@ -2,5 +2,5 @@ package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.render.internal.data.ObjectLook;
 
-/** An object whose centre is at {@code x} and {@code y}, in map pixels from 0 to 65535. */
+/** A unit or sprite to draw, with the position of its centre in map pixels from 0 to 65535. */
 public record PlacedObject(ObjectLook look, int x, int y) {}

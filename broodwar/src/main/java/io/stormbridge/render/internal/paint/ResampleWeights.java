@@ -2,7 +2,11 @@ package io.stormbridge.render.internal.paint;
 
 import java.util.stream.IntStream;
 
-/** For each output pixel along one axis: which source pixels make it, with weights that add up to 256. */
+/**
+ * The weights with which {@link Resampler} scales a picture along one axis. Each output pixel is a weighted sum of a
+ * few neighbouring source pixels, called its taps, and its weights add up to 256. Shrinking averages by area, and
+ * enlarging interpolates linearly.
+ */
 final class ResampleWeights {
     static final int ONE = 256;
 

@@ -1,6 +1,12 @@
 package io.stormbridge.render.internal.paint;
 
-/** Scales rows as they come, so that the source never exists as a whole. All the arithmetic is in loops that the compiler vectorises, which takes one index for all of a loop's arrays. */
+/**
+ * Scales a picture one row at a time, so that the source never has to be in memory whole. For each output row it blends
+ * the source rows vertically, and then blends the result horizontally.
+ *
+ * <p>The JIT compiler vectorises a loop only if all its arrays use the same index. So pixels are first gathered into
+ * place, and the arithmetic runs in separate loops of that form.
+ */
 final class Resampler {
     /** A picture that is made a row at a time, from the top down. */
     interface Rows {

@@ -6,7 +6,7 @@ import io.stormbridge.render.internal.data.RestingImages.Part;
 import io.stormbridge.render.internal.data.TeamColors;
 import java.util.List;
 
-/** Flattens the images of one object into a stamp of full size. */
+/** Merges the images of one object, such as its shadow, body and turret, into one full-size {@link SpriteImage}. */
 final class SpriteFlattener {
     private static final int OPAQUE = 0xFF000000;
     private static final int HALF_BLACK = 0x80000000;
@@ -54,7 +54,10 @@ final class SpriteFlattener {
         }
     }
 
-    /** The game shades what lies beneath a shadow or a glow through tables; translucent ink can be scaled and kept. */
+    /**
+     * Returns a pixel's colour. The game draws shadows and glows by recolouring the background through tables. A
+     * translucent colour is used instead, because it can be scaled and cached.
+     */
     private static int ink(Part part, int index, int[] palette) {
         return switch (part.drawMode()) {
             case RestingImages.SHADOW -> HALF_BLACK;

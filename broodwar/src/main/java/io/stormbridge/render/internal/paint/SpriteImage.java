@@ -1,6 +1,10 @@
 package io.stormbridge.render.internal.paint;
 
-/** An object's picture, ready to be laid on a canvas: premultiplied 0xAARRGGBB around an anchor pixel. */
+/**
+ * The image of one object, ready to be drawn on a canvas; the painter calls it a stamp. Its pixels are 0xAARRGGBB, with
+ * the colours premultiplied by alpha. Its corner is given relative to the anchor, which is the pixel that holds the
+ * object's centre.
+ */
 final class SpriteImage {
     static final SpriteImage EMPTY = new SpriteImage(0, 0, 0, 0);
 

@@ -3,7 +3,10 @@ package io.stormbridge.render.internal.paint;
 import io.stormbridge.render.internal.data.TileColors;
 import io.stormbridge.render.internal.data.TilesetGraphics;
 
-/** A tileset's graphics, with built-in colours standing in for the Remastered tiles that they lack. */
+/**
+ * A tileset's graphics together with its built-in colours. Classic game data lacks the tiles that Remastered added, so
+ * each of those tiles is drawn in its built-in colour.
+ */
 final class TerrainGraphics {
     final TilesetGraphics graphics;
     final TileColors colors;

@@ -4,7 +4,10 @@ import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.bindings.internal.codec.YCbCrTile;
 import java.util.List;
 
-/** A picture at full size, whose tiles go to the encoder as they are cached, unless something lies on them. */
+/**
+ * Gives a full-size picture to the JPEG encoder tile by tile. Bare terrain tiles come from a cache, already converted
+ * to JPEG's colour space. Only a tile with an object on it is painted and converted again.
+ */
 record TileMosaic(TileRows terrain, List<CanvasItem> overlays, JpegEncoder.Strips strips)
         implements JpegEncoder.Mosaic {
     private static final int SIDE = YCbCrTile.SIDE;

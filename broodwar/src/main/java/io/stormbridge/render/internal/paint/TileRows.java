@@ -1,6 +1,6 @@
 package io.stormbridge.render.internal.paint;
 
-/** A map's terrain as rows of pixels, copied from the tiles of a sheet. */
+/** Produces a map's terrain one row of pixels at a time, by copying from the tiles of a {@link TileSheet}. */
 final class TileRows implements Resampler.Rows {
     final TileSheet sheet;
     private final char[] tiles;

@@ -1,4 +1,7 @@
-/** Composes pictures from cached, pre-scaled tiles and sprites. */
+/**
+ * Paints pictures from cached, scaled tiles and sprites. Start at {@link MapPainter}, which puts terrain and objects on
+ * a {@link LazyCanvas}.
+ */
 @NullMarked
 package io.stormbridge.render.internal.paint;
 

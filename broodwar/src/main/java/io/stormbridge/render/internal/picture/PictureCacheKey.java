@@ -11,7 +11,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A digest of all that goes into a picture. It is cryptographic, so that an upload cannot pose as another map. */
+/**
+ * Computes the key under which a picture can be cached, by hashing everything that affects its pixels. The hash is
+ * SHA-256, so that an uploaded map cannot be crafted to get another map's key.
+ */
 public final class PictureCacheKey {
     /** Rises when a release draws the same input differently. */
     private static final int VERSION = 1;

@@ -6,7 +6,8 @@ import io.stormbridge.render.internal.paint.LazyCanvas;
 import io.stormbridge.render.internal.paint.PixelSize;
 
 /**
- * The way from a map to a picture of the size that was asked for.
+ * The sizes that a picture passes through on its way to the requested size: the map is drawn, cropped, scaled, and then
+ * padded with black. A step does nothing if its size equals the size before it.
  *
  * @param drawn the size at which the whole map is painted, in its own proportions
  * @param kept the middle part of that which is used

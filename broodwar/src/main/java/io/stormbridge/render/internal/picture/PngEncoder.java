@@ -11,8 +11,9 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Encodes 8-bit RGB PNG. ImageIO picks a filter for each row, which is slow and hides the repeats that tiles are made
- * of, and it needs a growing buffer that a full-size map has no room for.
+ * Encodes a picture as an 8-bit RGB PNG. ImageIO is not used, for two reasons. It picks a filter for each row, which is
+ * slow and hides the repeated tiles from the compressor. It also needs a growing buffer, for which a full-size map
+ * leaves no memory.
  */
 public final class PngEncoder {
     private static final byte[] SIGNATURE = HexFormat.of().parseHex("89504E470D0A1A0A");

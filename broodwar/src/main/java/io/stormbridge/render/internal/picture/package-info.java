@@ -1,4 +1,7 @@
-/** The steps around painting: what a picture shows, its frame, its cache key and PNG. Start at {@link SceneBuilder}. */
+/**
+ * The steps before and after painting. Start at {@link SceneBuilder}, which chooses the objects that a picture shows.
+ * The other classes work out the picture's size, compute its cache key, and encode it as PNG.
+ */
 @NullMarked
 package io.stormbridge.render.internal.picture;
 

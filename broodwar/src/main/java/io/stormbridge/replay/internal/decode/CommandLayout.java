@@ -1,6 +1,9 @@
 package io.stormbridge.replay.internal.decode;
 
-/** How commands are stored: in groups, each of a frame, a byte count and that many bytes. */
+/**
+ * The layout of a replay's command stream. Commands are stored in groups. Each group has a frame number of four bytes,
+ * a length of one byte, and then that many bytes of commands.
+ */
 public final class CommandLayout {
     public static final int GROUP_SIZE = 4;
     public static final int GROUP_HEADER = 5;

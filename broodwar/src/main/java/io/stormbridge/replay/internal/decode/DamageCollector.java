@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gathers the failures of a replay's parts. A cut fails every part after it in the same words, and counts once. */
+/**
+ * Tries to read each part of a replay, and collects the failures. In a truncated file, every part after the cut fails
+ * with the same message, so equal messages are kept only once.
+ */
 public final class DamageCollector {
     private final Map<String, BroodWarException> failures = new LinkedHashMap<>();
 
@@ -22,7 +25,7 @@ public final class DamageCollector {
         }
     }
 
-    /** Tries all that follows the map. */
+    /** Tries to read the parts that follow the map: the long player names and the tagged sections. */
     public void checkEnd(ReplayContainer container, String label) {
         check(container::longNames);
         for (OfficialSection section : OfficialSection.values()) {

@@ -54,7 +54,10 @@ public final class HeaderDecoder {
         return List.copyOf(players);
     }
 
-    /** The header's own names stay in the saver's code page, or are question marks, so a long name is better. */
+    /**
+     * Prefers the long name, which is UTF-8. The header's name is in the code page of the PC that saved the replay, or
+     * has been replaced by question marks.
+     */
     private static Text name(byte[] data, int slot, PlayerExtras extras, TextDecoder text) {
         byte[] longName = extras.longName(slot);
         int at = HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME;

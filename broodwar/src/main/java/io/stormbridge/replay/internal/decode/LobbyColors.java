@@ -24,7 +24,7 @@ public final class LobbyColors {
         "Green", "Pale Yellow", "Tan", "Aqua", "Pale Green", "Blueish Grey", "Pale Yellow", "Cyan",
         "Pink", "Olive", "Lime", "Navy", "Dark Aqua", "Magenta", "Grey", "Black"
     };
-    /** Has the RGB of Dark Aqua, which is the one that Remastered offers. */
+    /** Aqua has the same RGB value as Dark Aqua. Remastered offers only Dark Aqua, so a search by value skips Aqua. */
     private static final int AQUA = 11;
 
     private LobbyColors() {}

@@ -3,7 +3,11 @@ package io.stormbridge.replay.internal.decode;
 import io.stormbridge.chk.BroodWarException;
 import java.util.Optional;
 
-/** The tagged sections that the game writes, with their unpacked sizes. */
+/**
+ * The tagged sections that the game itself writes, with their unpacked sizes. A tagged section is extra data at the end
+ * of a replay, under a four-letter name. These hold skins, object limits, bug fixes, custom colours and the game's
+ * configuration.
+ */
 public enum OfficialSection {
     SKIN(0x15E0),
     LMTS(0x1C),

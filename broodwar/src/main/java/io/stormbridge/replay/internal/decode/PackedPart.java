@@ -10,7 +10,9 @@ import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 
 /**
- * One packed part of a replay: a checksum, a chunk count, and chunks that each yield up to 8192 bytes.
+ * One compressed part of a replay, such as the header, the commands or the map. A part is stored as a checksum, a count
+ * of chunks, and the chunks. Each chunk unpacks to at most 8192 bytes, and is either stored as it is or compressed:
+ * with PKWARE implode before 1.18, and with zlib from then on.
  *
  * @param part what messages call it
  * @param size its unpacked size, which the block itself does not record

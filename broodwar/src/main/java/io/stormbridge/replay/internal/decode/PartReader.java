@@ -4,11 +4,11 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Replay;
 import java.util.Optional;
 
-/** Reads something that a replay may have lost. */
+/** Reads one part of a replay, such as its map. The read fails if that part is truncated or damaged. */
 public interface PartReader<T> {
     T read() throws BroodWarException;
 
-    /** Reads a part, and does without it only where the replay is already marked as partial. */
+    /** Reads a part. A damaged part gives an empty result if the replay is marked as partial, and throws otherwise. */
     static <T> Optional<T> ifSound(Replay replay, PartReader<T> part) throws BroodWarException {
         try {
             return Optional.of(part.read());

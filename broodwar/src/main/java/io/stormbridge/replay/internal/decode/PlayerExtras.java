@@ -4,7 +4,10 @@ import io.stormbridge.chk.BroodWarException;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What the end of a file says of the players from 1.18 on. Damage is kept for later: the header can do without. */
+/**
+ * The players' long names and custom colours, which replays store after the map from 1.18 on. The header can be read
+ * without them, so a failure to read them is remembered, and thrown only by {@link #verify}.
+ */
 public final class PlayerExtras {
     private static final byte[] EMPTY = {};
     private static final int LONG_NAME_SIZE = 96;

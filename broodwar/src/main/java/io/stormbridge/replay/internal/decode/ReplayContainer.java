@@ -13,8 +13,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and unpacks the parts of a replay file. A part is looked for only when it is asked for, so damage fails that
- * part and at most those after it. Threads that race may each look for a part, and find the same.
+ * Finds and unpacks the parts of a replay file. The parts follow each other: a signature, the header, the commands, the
+ * map and, from 1.18 on, the long player names and the tagged sections.
+ *
+ * <p>A part is located only when it is asked for, so damage never affects the parts before it. No lock is needed:
+ * threads that ask at the same time may each locate a part, and get the same result.
  */
 public final class ReplayContainer {
     /** How many bytes {@link #hasSignature} needs. */
@@ -85,7 +88,7 @@ public final class ReplayContainer {
         return unpack(commandsBlock());
     }
 
-    /** Returns the whole groups at the start of commands that failed for this reason, as far as they are sound. */
+    /** Returns the intact groups at the start of a damaged command stream, given the reason why reading it failed. */
     public byte[] soundCommands(Reason failure) {
         try {
             PackedPart sizeBlock = locate(COMMANDS, header.end(), Integer.BYTES);

@@ -17,7 +17,10 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.IntStream;
 
-/** Reads the content of tagged sections. */
+/**
+ * Decodes the tagged sections at the end of a replay: object limits, bug fixes, custom colours, the game's
+ * configuration, and the section that the ShieldBattery service adds.
+ */
 public final class SectionDecoder {
     public static final String SHIELD_BATTERY = "Sbat";
 
@@ -54,7 +57,7 @@ public final class SectionDecoder {
                 .toList();
     }
 
-    /** Returns a slot's colour, unless it is left to the header, which zeros mean. */
+    /** Returns a slot's custom colour. A slot of zeros has none, and uses the header's colour. */
     static OptionalInt color(byte[] data, int slot) {
         return channel(data, slot, ALPHA) == 0xFF
                 ? OptionalInt.of(channel(data, slot, 0) << 16 | channel(data, slot, 1) << 8 | channel(data, slot, 2))

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Counts one player's commands period by period. */
+/**
+ * Computes one player's actions per minute (APM) for each period of a game. It also computes the effective rate (EAPM),
+ * which counts only the commands that {@link EapmFilter} accepts.
+ */
 public final class ApmCounter implements Consumer<CommandCursor> {
     private final EapmFilter effectiveness = new EapmFilter();
     private final Player player;

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Collects one player's build order. Players press a key until it works, so repeats are left out. */
+/**
+ * Collects one player's build order: the buildings, units, research and upgrades that the player ordered, in order of
+ * time. A replay records failed attempts too, and players press a key until it works, so repeats are left out.
+ */
 public final class BuildOrderCollector implements Consumer<CommandCursor> {
     /** Half a minute, in which no research ends and no site is built on twice. */
     private static final int RETRY_FRAMES = 714;

@@ -7,7 +7,12 @@ import io.stormbridge.replay.CommandType;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Follows one player's commands, and tells those that do something from those that repeat or undo the one before. */
+/**
+ * Decides which of one player's commands count towards effective actions per minute (EAPM). It is given the commands in
+ * order, and compares each with those just before it. A command is ineffective if it overfills a production queue,
+ * cancels an order that was just given, replaces a selection that was just made, or needlessly repeats the previous
+ * command.
+ */
 final class EapmFilter {
     private static final int QUEUE_FRAMES = 25;
     private static final int CANCEL_FRAMES = 20;
@@ -25,7 +30,7 @@ final class EapmFilter {
                     1, 6, 7, 8, 9, 10, 11, 14, 39, 40, 52, 53, 57, 59, 62, 107, 108, 178)
             .collect(BitSet::new, BitSet::set, BitSet::or);
 
-    /** What the rules need of a command. Three are reused in turn. */
+    /** The fields of a command that the rules look at. Three instances are reused, to avoid allocation. */
     private static final class Step {
         CommandType type = CommandType.UNKNOWN;
         int frame;

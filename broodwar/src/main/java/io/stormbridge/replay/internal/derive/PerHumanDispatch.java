@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Deals a replay's commands out to one follower for each human. */
+/**
+ * Walks a replay's commands once, and passes each command to a consumer for the human player who gave it. Such a
+ * consumer is called a follower here.
+ */
 final class PerHumanDispatch {
     private PerHumanDispatch() {}
 

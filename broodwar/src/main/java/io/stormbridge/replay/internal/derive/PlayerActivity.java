@@ -3,7 +3,7 @@ package io.stormbridge.replay.internal.derive;
 import io.stormbridge.replay.CommandCursor;
 
 /**
- * How much one person produced and commanded.
+ * Measures how much one person produced and how often they gave orders to units, to tell players from observers.
  *
  * <p>A replay records every key press, whether or not the player could pay, and people press a key many times over. So
  * production is counted in bursts: the orders of ten seconds are one burst. A player makes about four bursts a minute.

@@ -4,8 +4,9 @@ import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 
 /**
- * Whom one person allied with and shared vision with. Each such command holds the person's whole list of slots, so the
- * last command before a moment is the state at that moment. Lists are kept as one bit for each slot.
+ * Tracks whom one person allied with and shared vision with. Each alliance or vision command holds the person's whole
+ * list of slots, so the last command before a moment gives the state at that moment. A list is kept as one bit for each
+ * slot.
  */
 final class PlayerDiplomacy {
     /** The moments at which alliances are looked at. Later changes are betrayals, or a way to end the game. */

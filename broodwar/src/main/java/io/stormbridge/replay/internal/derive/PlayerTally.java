@@ -6,7 +6,10 @@ import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.StartPosition;
 import java.util.Optional;
 
-/** A player while the analysis runs: a tally of their commands, and the team that the rules have given them so far. */
+/**
+ * The working state of one player during the analysis: the counts of their commands, when they left, and the team that
+ * the rules have given them so far. It ends as a {@link PlayerAnalysis}.
+ */
 final class PlayerTally {
     private static final int REASON_DROPPED = 6;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The names of maps whose triggers draw the teams at random. */
+/** Recognises, by their names, the maps whose triggers assign the teams at random. */
 final class RandomTeamMaps {
     private static final Set<String> NAMES = Set.of(
             "big game hunters",

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Applies the rules in their order: counts, observers, teams, then what follows from the teams. */
+/**
+ * Computes the {@link Analysis} of a replay. It counts each player's commands, finds the observers, assigns the teams,
+ * and then derives the matchup and the likely winner. Each step depends on the steps before it.
+ */
 public final class ReplayAnalyzer {
     public static final int MILLIS_PER_FRAME = 42;
     static final double MILLIS_PER_MINUTE = 60_000;

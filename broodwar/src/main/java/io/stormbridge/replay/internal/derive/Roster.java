@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The players of a game, in slot order until {@link #sortByTeam} is called. */
+/**
+ * Holds a {@link PlayerTally} for each player of a game, and finds one by the player id that commands carry. The
+ * players are in slot order until {@link #sortByTeam} is called.
+ */
 final class Roster {
     static final int PLAYER_IDS = 256;
 

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Lists a command's components as plain values, so that the JSON and the records cannot drift apart. */
+/**
+ * Turns a command's record components into a map of names and plain values. It uses reflection, so that the JSON always
+ * has the same fields as the records.
+ */
 final class CommandArguments {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** A list that can be added to the fields of a replay's report, which leaves it out because of its size. */
+/**
+ * The optional lists that can be added to a replay's report, such as its chat. They can be long, so a report leaves
+ * them out unless they are asked for.
+ */
 public enum ReplayDetail {
     /** The field {@code sections}, of {@link SectionEntry}. */
     SECTIONS("sections"),

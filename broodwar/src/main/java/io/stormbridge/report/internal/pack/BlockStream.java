@@ -3,7 +3,7 @@ package io.stormbridge.report.internal.pack;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is defined by its one method for reading many bytes. Closing it closes nothing else. */
+/** A base for input streams that only need to implement reading into an array. Closing it does nothing. */
 abstract class BlockStream extends InputStream {
     @Override
     public final int read() throws IOException {

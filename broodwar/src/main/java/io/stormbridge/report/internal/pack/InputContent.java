@@ -6,7 +6,7 @@ import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import java.util.Optional;
 
-/** One input of a batch, in a pack or not, that has yet to be turned into its record. */
+/** One input of a batch, either a plain file or an entry of a pack, that is ready to be parsed into a report. */
 public interface InputContent {
     /** Makes the record. It can be called on any thread, and more than once. */
     Extraction extract(ReadOptions options);

@@ -6,7 +6,11 @@ import io.stormbridge.chk.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The work that one pack may still cause, at all depths together, counted in unpacked bytes. */
+/**
+ * Protects against decompression bombs by limiting the work that one pack may cause, together with all the packs inside
+ * it. The allowance is a number of unpacked bytes: a fixed amount, plus the pack's size times {@code maxPackRatio}.
+ * Readers subtract from it as they unpack, and stop when it is spent.
+ */
 final class PackAllowance {
     /** How many files of the largest size a pack may hold, however small it is. */
     private static final long FREE_FILES = 4;

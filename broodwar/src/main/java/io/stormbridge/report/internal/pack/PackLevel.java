@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** One pack among those nested in each other, read from its first entry to its last. Each format has its own. */
+/**
+ * Reads the entries of one pack in order. Packs can be nested, and {@link PackReader} keeps one level open for each
+ * depth. Each pack format has its own implementation.
+ */
 interface PackLevel {
     /** What an entry is. */
     enum EntryType {

@@ -24,8 +24,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files in a pack and in the packs inside it. Each is unpacked once, in order, and nothing is written to disk. A bad
- * pack never throws: a failure is an entry, and what can still be read follows it.
+ * Walks through the files in a pack (a zip, 7z, tar or compressed file) and in the packs nested inside it. Each file is
+ * unpacked once, in order, and nothing is written to disk. A bad pack never throws: the failure is returned as an
+ * entry, followed by whatever can still be read.
  */
 public final class PackReader implements Closeable {
     /** What an entry costs beyond its content, so that empty entries cannot make a bomb either. */

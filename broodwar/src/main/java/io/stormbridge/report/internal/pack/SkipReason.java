@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Why an input gets no record. */
+/** The reasons for which a batch skips an input instead of reporting on it. */
 public enum SkipReason {
     /** An operating system left the file, as macOS leaves {@code .DS_Store}. */
     SYSTEM_FILE("system file", "system files"),

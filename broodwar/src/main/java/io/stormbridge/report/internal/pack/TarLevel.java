@@ -11,7 +11,10 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A tar pack, read as a stream, with the checks that the library leaves out. */
+/**
+ * Reads a tar pack as a stream. It adds checks that Commons Compress ("the library" below) leaves out: limits on the
+ * size and number of headers, the headers' checksums, and whether the pack is truncated.
+ */
 final class TarLevel implements PackLevel {
     /** The library holds an entry's long name, attributes and list of holes in memory. */
     private static final int MOST_HEADER_BYTES = 1 << 20;

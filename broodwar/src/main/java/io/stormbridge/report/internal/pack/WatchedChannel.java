@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 
-/** A read-only view of a channel that counts what is done with it. Closing the view leaves the channel open. */
+/** A read-only view of a channel that counts the bytes read and the seeks. Closing it leaves the channel open. */
 final class WatchedChannel implements SeekableByteChannel {
     private final SeekableByteChannel channel;
     private long bytesRead;

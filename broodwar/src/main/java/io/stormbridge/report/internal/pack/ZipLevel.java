@@ -13,7 +13,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
-/** A zip pack, with the checks that the library leaves out. It is read as a stream, so memory does not grow with the number of entries, entries cannot overlap, and a pack that is cut short still gives what is whole. */
+/**
+ * Reads a zip pack, and adds checks that Commons Compress ("the library" below) leaves out, such as the entries'
+ * checksums. The pack is read as a stream, so memory does not grow with the number of entries, entries cannot overlap,
+ * and a truncated pack still gives its complete entries.
+ */
 final class ZipLevel implements PackLevel {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int END_RECORD_MARK = 5;
