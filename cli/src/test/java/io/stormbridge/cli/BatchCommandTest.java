@@ -197,8 +197,7 @@ class BatchCommandTest {
                     assertThat(process.isAlive()).isTrue();
                     if (OS.WINDOWS.isCurrentOs()) {
                         // A pipe holds only 4 KiB there, which would stop the process before it gets this far.
-                        process.getErrorStream()
-                                .readNBytes(process.getErrorStream().available());
+                        process.getErrorStream().readNBytes(1024);
                     }
                     Thread.sleep(1);
                 }
