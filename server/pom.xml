@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>server</artifactId>
-  <description>Results as JSON</description>
+  <description>Batch extraction, the HTTP service, and the JSON of results and maps</description>
 
   <properties>
     <!-- A program, with no Java API. -->

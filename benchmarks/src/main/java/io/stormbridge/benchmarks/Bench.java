@@ -19,7 +19,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the chosen rows, each in a JVM of its own, and prints the table. */
+/**
+ * The entry point of {@code bin/bench}. It runs each chosen comparison in a JVM of its own, and prints the table of
+ * results.
+ */
 @CommandLine.Command(
         name = "bin/bench",
         sortOptions = false,

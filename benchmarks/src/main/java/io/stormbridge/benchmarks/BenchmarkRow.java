@@ -6,7 +6,17 @@ import io.stormbridge.benchmarks.input.BenchmarkInputs;
 import io.stormbridge.chk.Unit;
 import java.util.Set;
 
-/** One line of the table: some work, what it is held against, and the target. */
+/**
+ * One comparison, which gives one row of the table.
+ *
+ * @param name the name that chooses the row on the command line
+ * @param work a description of Stormbridge's work
+ * @param other a description of what that work is compared with
+ * @param unit whether time or bytes are measured
+ * @param target the ratio that is aimed for
+ * @param needs what the row requires in order to run
+ * @param preparation the code that sets up the two sides
+ */
 record BenchmarkRow(
         String name,
         String work,

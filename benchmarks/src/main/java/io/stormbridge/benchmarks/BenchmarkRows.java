@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Every comparison, in the order of the table. */
+/** Lists every comparison, in the order of the table. Add a new benchmark here. */
 final class BenchmarkRows {
     private static final List<BenchmarkRow> ALL = new ArrayList<>();
 

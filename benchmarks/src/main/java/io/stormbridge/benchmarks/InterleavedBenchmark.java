@@ -21,8 +21,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * The one JMH benchmark. The two sides of a row take turns, an iteration each and ours first, so that a change in the
- * machine's speed hits both alike.
+ * The JMH benchmark that measures any one row. Stormbridge and its peer run in alternate iterations, Stormbridge first,
+ * so that a change in the machine's speed affects both alike.
  */
 @BenchmarkMode(Mode.AverageTime)
 public class InterleavedBenchmark {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** What a row cannot run without. */
+/** A tool or setting that a row needs. A row is skipped, with the reason, if this machine lacks one. */
 enum Prerequisite {
     STORMLIB,
     NPM,

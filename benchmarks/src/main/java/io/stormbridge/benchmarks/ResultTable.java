@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The results as Markdown. */
+/** Formats the results as a Markdown table, under a line that describes the machine. */
 final class ResultTable {
     private ResultTable() {}
 

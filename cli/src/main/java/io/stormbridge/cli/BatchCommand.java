@@ -24,7 +24,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Extracts many files into a folder of results. */
+/**
+ * The {@code batch} command, which extracts many files into a folder of results. It checks the options and prints the
+ * progress and the summary, while {@link Batch} does the work.
+ */
 @Command(
         name = "batch",
         description = "Extract files, folders and packs into DIR/results.jsonl. Run it again to resume.",

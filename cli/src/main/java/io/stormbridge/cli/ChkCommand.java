@@ -31,6 +31,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code chk export} and {@code chk build} commands, which turn a map into editable JSON and back through
+ * {@link ScenarioJson}.
+ */
 @Command(
         name = "chk",
         description = "Turn a map into JSON to edit, and back.",

@@ -19,6 +19,10 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/**
+ * The {@code doctor} command, which shows the Java, native libraries and game data in use. When no usable game data is
+ * given, it looks for StarCraft in the usual folders.
+ */
 @Command(
         name = "doctor",
         description =

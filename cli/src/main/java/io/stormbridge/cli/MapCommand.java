@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code map} command, which prints a map's title, size, start locations and hashes as text or JSON. */
 @Command(name = "map", description = "Show the facts of maps, bare scenarios (CHK) or the maps in replays.")
 final class MapCommand extends StormbridgeCommand implements PlainCommand {
     private static final int LABEL_WIDTH = 13;

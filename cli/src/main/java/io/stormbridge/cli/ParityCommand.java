@@ -19,6 +19,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code parity} command, which reads archives with both MPQ engines through {@link Parity} and prints where they
+ * differ.
+ */
 @Command(
         name = "parity",
         description = "Read archives with both MPQ engines and report where they differ.",

@@ -25,7 +25,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes a picture of a map, and prints the facts of a replay. */
+/**
+ * The {@code render} command, which writes a picture of a map. Given a replay, it draws the replay's map and also
+ * prints a summary of the game.
+ */
 @Command(name = "render", description = "Draw a map, or a replay's map, as a JPEG or a PNG.", sortOptions = false)
 final class RenderCommand extends StormbridgeCommand {
     @Parameters(paramLabel = "FILE", description = "A replay, a map or a bare scenario; - is standard input.")

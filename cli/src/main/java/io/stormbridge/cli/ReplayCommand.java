@@ -28,6 +28,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/**
+ * The {@code replay} command, which prints replays as text, as JSON or in RepASM's format. {@link ReplayText} lays out
+ * the text.
+ */
 @Command(name = "replay", description = "Show the facts of replays.")
 final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     enum Format {

@@ -25,7 +25,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Prints a replay for people. Names come last on their lines, since their width on screen is not known. */
+/**
+ * Prints a replay as text for a person to read. A player's name comes last in the table, because its width on screen is
+ * unknown and would push later columns out of line.
+ */
 final class ReplayText {
     private static final String PLAYER_ROW = "  %-5s %-8s %-12s %5s %5s %5s  %s";
 

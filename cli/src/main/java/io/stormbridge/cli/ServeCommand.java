@@ -23,6 +23,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/**
+ * The {@code serve} command, which turns its options into {@link ServiceOptions} and runs the HTTP {@link Service}
+ * until a signal stops the process.
+ */
 @Command(name = "serve", description = "Answer uploads over HTTP, and show a page for them.", sortOptions = false)
 final class ServeCommand extends StormbridgeCommand {
     private static final int MAX_PORT = 65_535;

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the folders that StarCraft is usually installed in. Each place is a pattern of steps, which match in any letter
- * case; a step of {@code *} matches any name. Whether a folder really holds the game is left to the caller.
+ * Finds the folders that StarCraft is usually installed in, for {@code doctor} to suggest. Each place is a path pattern
+ * whose names match in any letter case, and in which {@code *} matches any name. The caller checks whether a folder
+ * really holds the game.
  */
 final class UsualGameFolders {
     /** Places on a Windows drive, real or emulated. */

@@ -24,7 +24,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 
-/** The job for spark-submit: writes the tables of {@link ReplayTables} as Parquet. */
+/** The program that {@code spark-submit} runs. It writes the tables of {@link ReplayTables} as Parquet. */
 public final class ExtractJob {
     private static final String USAGE =
             "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]";

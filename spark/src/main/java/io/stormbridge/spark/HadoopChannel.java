@@ -7,7 +7,10 @@ import java.nio.channels.SeekableByteChannel;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A Hadoop stream as a read-only channel. It remembers a failure of the file system, which is no fault of the file. */
+/**
+ * Presents a Hadoop stream as the read-only channel that the parsers take. It remembers any failure of the file system,
+ * so that the task can fail and be retried instead of recording a good file as damaged.
+ */
 final class HadoopChannel implements SeekableByteChannel {
     private final FSDataInputStream in;
     private final long size;

@@ -19,8 +19,9 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.RemoteIterator;
 
 /**
- * A file on a Hadoop file system. Spark's own listing would not do: it drops empty files, and those whose names start
- * with a dot or an underscore.
+ * The location and size of one input on a Hadoop file system, with the methods that list the inputs and divide them
+ * among tasks. Spark's own listing is not used, because it drops empty files and files whose names start with a dot or
+ * an underscore.
  */
 record InputFile(URI uri, long size) implements Serializable {
     private static final long TASK_BYTES = 128 << 20;

@@ -21,7 +21,10 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** A report's record as a row. The columns are its components, so that they cannot drift from the fields of its JSON. */
+/**
+ * Converts one type of report record to Spark rows, and gives their schema. The columns come from the record's
+ * components by reflection, as the JSON fields do, so the two always agree.
+ */
 final class RecordRows {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Map<Type, DataType> PLAIN = Map.of(

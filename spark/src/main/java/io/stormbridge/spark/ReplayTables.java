@@ -27,8 +27,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Replays, maps, archives and packs on any Hadoop file system, as tables. Every table starts with {@code file} and
- * {@code sha256}. Files are read when a query runs, and again by the next one, unless {@link #records} is persisted.
+ * Reads replays, maps, archives and packs from any Hadoop file system as Spark tables. Every table starts with the
+ * columns {@code file} and {@code sha256}. Each query reads the files again, unless {@link #records} is persisted.
  *
  * <pre>{@code
  * ReplayTables tables = ReplayTables.read(spark, "hdfs:///replays");
@@ -60,7 +60,9 @@ public final class ReplayTables {
 
     /**
      * Lists files, folders with all below them, and glob patterns. The session's {@code spark.stormbridge.limits}, such
-     * as {@code maxInputBytes=8M,maxEntries=4096}, sets the limits. {@code spark.stormbridge.encoding} names the charset of all text, and with {@code spark.stormbridge.skipUnknown} set to true, a file of no known kind gets no row. Nor, in any case, does one that an operating system left.
+     * as {@code maxInputBytes=8M,maxEntries=4096}, sets the limits, and {@code spark.stormbridge.encoding} names the
+     * charset of all text. If {@code spark.stormbridge.skipUnknown} is true, a file of no known kind gets no row. A
+     * file that an operating system left behind never gets one.
      *
      * @throws IOException if a path matches nothing, or cannot be listed, or a setting is misspelt
      */
@@ -97,12 +99,12 @@ public final class ReplayTables {
         return records;
     }
 
-    /** Returns one row for each sound replay. */
+    /** Returns one row for each undamaged replay. */
     public Dataset<Row> games() {
         return having("replay").select("file", "sha256", "replay.*").drop("players");
     }
 
-    /** Returns one row for each player of a sound replay. */
+    /** Returns one row for each player of an undamaged replay. */
     public Dataset<Row> players() {
         return records.select(
                         col("file"),
@@ -111,12 +113,12 @@ public final class ReplayTables {
                 .select("file", "sha256", "player.*");
     }
 
-    /** Returns one row for each sound map, bare scenario and replay. */
+    /** Returns one row for each undamaged map, bare scenario and replay. */
     public Dataset<Row> maps() {
         return having("map").select("file", "sha256", "kind", "map.*");
     }
 
-    /** Returns one row for each sound archive that is no map. */
+    /** Returns one row for each undamaged archive that is no map. */
     public Dataset<Row> archives() {
         return having("archive").select("file", "sha256", "archive.*");
     }
@@ -126,7 +128,7 @@ public final class ReplayTables {
         return having("error").select("file", "sha256", "kind", "reason", "error");
     }
 
-    /** Returns one row for each command of a sound replay, numbered from 0 by {@code sequence}. */
+    /** Returns one row for each command of an undamaged replay, numbered from 0 by {@code sequence}. */
     public Dataset<Row> commands() {
         StructType schema = new StructType()
                 .add("file", DataTypes.StringType)

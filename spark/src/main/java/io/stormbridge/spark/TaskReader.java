@@ -23,8 +23,8 @@ import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Extracts a task's files one at a time. A bad, missing or forbidden file is an error record. Any other failure of the
- * file system fails the task, so that Spark tries again.
+ * Extracts the files of one Spark task, one at a time. A file that is damaged, missing or forbidden becomes an error
+ * record. Any other failure of the file system fails the task, so that Spark tries it again.
  */
 final class TaskReader implements Iterator<TaskReader.Outcome> {
     /** What became of an input. It gets no row if there is a reason to skip it. */

@@ -6,7 +6,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Two sides that have been seen to give the same output. */
+/**
+ * The two sides of a comparison: Stormbridge's work and the work that it is measured against. A workload first checks
+ * that their outputs agree, with the methods here, so that a wrong answer cannot pass as a fast one.
+ */
 public record CheckedPair(ComparedSide ours, ComparedSide other) {
     /** Fails unless both sides say the same about each file. */
     public static void requireAgreement(List<?> files, List<?> ours, List<?> theirs) {

@@ -6,9 +6,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
 /**
- * One party's share of a comparison. Its cost is the geometric mean of what each job adds to the meter.
+ * The work of one side of a comparison. A job's cost is how far the meter advances while the job runs, and the side's
+ * cost is the geometric mean over its jobs.
  *
+ * @param jobs the pieces of work, each of which is measured separately
  * @param items how many files or calls one job handles
+ * @param meter a running count of nanoseconds or bytes
  */
 public record ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter) {
     /** Handles one file, and returns a number that depends on the outcome. */

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
 
-/** The counters that a job's cost is read from. */
+/** Reads the counters that costs are measured with: elapsed time, CPU time and allocated bytes. */
 public final class CostMeter {
     public static final String CPU_PROPERTY = "bench.cpu";
 

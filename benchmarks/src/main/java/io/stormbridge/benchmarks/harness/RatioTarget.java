@@ -1,10 +1,10 @@
 package io.stormbridge.benchmarks.harness;
 
 /**
- * What the ratio should be.
+ * The ratio that a row aims for, and which way round that ratio is taken.
  *
- * @param speed true if the ratio is their cost over ours, false if it is ours over theirs
- * @param bound the least speed or the most cost; NaN where the row only informs
+ * @param speed true if the ratio is the peer's cost over ours, false if it is our cost over the peer's
+ * @param bound the lowest speed or the highest cost that meets the target, or NaN if the row has no target
  */
 public record RatioTarget(boolean speed, double bound) {
     public static final RatioTarget NONE = atLeast(Double.NaN);

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files that the rows run on. */
+/**
+ * Supplies the files that the benchmarks run on. They are real files if a corpus is given, and generated files
+ * otherwise.
+ */
 public interface BenchmarkInputs {
     String CORPUS_PROPERTY = "bench.corpus";
     Path ROOT = Path.of(System.getProperty("stormbridge.root", "."));
@@ -21,7 +24,7 @@ public interface BenchmarkInputs {
 
     List<Path> maps() throws IOException;
 
-    /** Returns sound archives whose content is nearly all packed with one codec. */
+    /** Returns undamaged archives whose content is nearly all packed with one codec. */
     List<Archive> archives(MpqCodec codec) throws IOException;
 
     /** Returns the replays of an age, {@code legacy} or {@code modern}. */

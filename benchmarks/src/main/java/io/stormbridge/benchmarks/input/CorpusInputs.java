@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Real files, from the folder that the tests know as STORMBRIDGE_CORPUS. */
+/** Supplies real maps, archives and replays from the folder that {@code STORMBRIDGE_CORPUS} names. */
 record CorpusInputs(Path root) implements BenchmarkInputs {
     private static final double LEAST_SHARE = 0.9;
     /** Smaller archives are other projects' test cases. */

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** Files that grow out of the samples and fixed seeds. Each is written when it is asked for. */
+/**
+ * Generates the benchmarks' files from the samples in {@code examples} and from fixed random seeds, for a machine
+ * without a corpus. A file is written when it is asked for.
+ */
 public final class GeneratedInputs implements BenchmarkInputs {
     public static final Path SAMPLE_MAP = ROOT.resolve("examples/sample.scx");
     public static final Path SAMPLE_REPLAY = ROOT.resolve("examples/sample.rep");

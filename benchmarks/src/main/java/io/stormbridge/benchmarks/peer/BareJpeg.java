@@ -9,7 +9,10 @@ import io.stormbridge.bindings.internal.load.SharedLibrary;
 import io.stormbridge.render.Picture;
 import java.nio.ByteBuffer;
 
-/** The encoding alone: one call of libjpeg-turbo with our settings, on RGB that already lies in native memory. */
+/**
+ * Encodes a finished picture with one call of libjpeg-turbo, using our settings and pixels that are already in native
+ * memory. The picture benchmarks compare drawing and encoding with this cost of encoding alone.
+ */
 public final class BareJpeg {
     private static final int TJPF_BGRX = 3;
     private static final int TJSAMP_420 = 2;

@@ -18,8 +18,8 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * StormLib as a C program would call it, with none of our engine's locks, checks or copies. It is spared the listfile
- * and attributes, and reads into one buffer that it never has to allocate again.
+ * Calls StormLib as a C program would, without the locks, checks and copies of our StormLib engine. To time StormLib at
+ * its best, it skips loading the listfile and attributes, and reuses one buffer for all reads.
  */
 public final class BareStormLib {
     private static final int READ_ONLY = 0x100;

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** A command that is run from start to end. */
+/** A command that a benchmark runs as a child process, and times from its start to its exit. */
 public record ExternalProgram(List<String> command) {
     public ExternalProgram(Object... words) {
         this(Arrays.stream(words).map(Object::toString).toList());

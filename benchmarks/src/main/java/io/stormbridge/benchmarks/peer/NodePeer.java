@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A peer in a Node.js process of its own, which ends with this one. {@code peer.js} describes the requests. */
+/**
+ * Runs a JavaScript library, such as jssuh, in a Node.js process that ends when this JVM does. The two exchange lines
+ * of text over a pipe, and {@code peer.js} describes the requests.
+ */
 public final class NodePeer {
     public static final Path FOLDER = BenchmarkInputs.BUILD.resolve("peers");
 

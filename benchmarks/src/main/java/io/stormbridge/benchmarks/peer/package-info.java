@@ -1,4 +1,8 @@
-/** The other libraries and programs that Stormbridge is timed against, one class for each way to call them. */
+/**
+ * Calls the libraries and programs that Stormbridge is timed against. {@link BareStormLib} and {@link BareJpeg} call C
+ * libraries, {@link NodePeer} runs JavaScript libraries, and {@link ExternalProgram}, the simplest to start with, runs
+ * a command.
+ */
 @NullMarked
 package io.stormbridge.benchmarks.peer;
 

@@ -22,7 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Both writers pack the same mixed files from memory: scenarios, scripts, graphics, sounds, and packed data. */
+/**
+ * Compares the Java engine with StormLib at creating an archive, by time and by size. Both pack the same mixture from
+ * memory: scenarios, scripts, graphics, sounds and data that is already compressed. Each must first read back the
+ * other's archive.
+ */
 public final class ArchiveCreateWorkload {
     private static final int SECTOR_BYTES = 4096;
     private static final int FILES_OF_A_KIND = 6;

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** The Java engine against StormLib, from opening an archive to closing it. */
+/** Times the Java engine and StormLib at opening an archive, reading its entries and closing it. */
 public final class ArchiveReadWorkload {
     private static final List<String> SCENARIO = List.of("staredit\\scenario.chk");
 

@@ -22,7 +22,10 @@ import java.util.Random;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
-/** Opens a generated installation whose tables and indexes are as large as those of StarCraft: Remastered 1.23.10. */
+/**
+ * Times the opening of a game installation. The installation is generated, with tables and indexes as large as those of
+ * StarCraft: Remastered 1.23.10.
+ */
 public final class InstallationWorkload {
     private static final int PATHS = 52_498;
     private static final int CONTENT_KEYS = 43_091;

@@ -10,7 +10,10 @@ import io.stormbridge.bindings.internal.load.LibraryLoader;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 import java.util.concurrent.Callable;
 
-/** What each binding adds to a call, shown on a function that only does a little arithmetic. */
+/**
+ * Compares the cost of a native call through FFM and through JNA. The function that is called does only a little
+ * arithmetic, so nearly all of the time is the binding's.
+ */
 public final class NativeCallWorkload {
     private static final int CALLS = 10_000;
     private static final int SUBSAMPLING = 2;

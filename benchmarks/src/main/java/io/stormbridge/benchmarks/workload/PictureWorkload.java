@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** From a map's file to a JPEG with all sprites. The renderer keeps its scaled tiles and sprites, and nothing else. */
+/**
+ * Times the whole way from a map's file to a JPEG with all sprites. Between runs the renderer keeps only its scaled
+ * tiles and sprites, so the map is read and drawn again each time.
+ */
 public final class PictureWorkload {
     private static final int QUALITY = 90;
     /** Pictures are compared as this many cells a side, since scalers differ in detail. */

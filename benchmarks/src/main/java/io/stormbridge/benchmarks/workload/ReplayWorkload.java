@@ -19,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Replays against jssuh, screp and broodrep. */
+/**
+ * Times the reading of replays against three other parsers, jssuh, screp and broodrep, and measures how much memory the
+ * reading allocates.
+ */
 public final class ReplayWorkload {
     private static final int HEADER_BYTES = 633;
     /** Makes the pipe to the peer a negligible part of its time. */

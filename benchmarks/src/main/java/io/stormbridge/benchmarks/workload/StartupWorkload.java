@@ -10,7 +10,7 @@ import io.stormbridge.replay.Preview;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The command line, launcher included, against a JVM that prints one line. */
+/** Times a short command from start to exit, launcher included, against a JVM that only prints one line. */
 public final class StartupWorkload {
     private static final Path LAUNCHER = BenchmarkInputs.ROOT.resolve("target/stormbridge/bin/stormbridge");
 

@@ -6,6 +6,7 @@ import io.stormbridge.cli.support.StormbridgeCommand;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
+/** The {@code mpq about} command, which prints the program's name, version, licence and dependencies. */
 @Command(name = "about", description = "Show what this program is.")
 final class AboutCommand extends StormbridgeCommand {
     @Override

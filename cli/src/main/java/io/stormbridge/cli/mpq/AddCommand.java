@@ -17,6 +17,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code mpq add} command, which adds files and folders to an existing archive. A file that is refused is reported,
+ * and the other files are still added.
+ */
 @Command(
         name = "add",
         description = "Add files or folders to an archive.",

@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Mixin;
 
-/** A command that words its failures as mpqcli does. */
+/**
+ * The base of the commands that open an archive. It holds their shared options, and words their errors as mpqcli does,
+ * because scripts look for those words.
+ */
 abstract class ArchiveCommand extends StormbridgeCommand {
     @Mixin
     EngineOption engine = new EngineOption();

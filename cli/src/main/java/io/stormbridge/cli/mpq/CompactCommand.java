@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq compact} command, which rewrites an archive without the gaps that earlier edits left. */
 @Command(name = "compact", description = "Close the gaps that removed and replaced entries have left.")
 final class CompactCommand extends EditCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")

@@ -18,6 +18,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code mpq create} command, which makes a new archive from a folder or a file. The format comes from a
+ * {@link GameProfile}, which {@link FormatOptions} can override.
+ */
 @Command(name = "create", description = "Make an archive of a folder or a file.", sortOptions = false)
 final class CreateCommand extends EditCommand {
     /** Room to add to an archive whose names get lost, and which then cannot grow. */

@@ -21,7 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** A command that writes an archive. Its changes land together, in one step. */
+/**
+ * The base of the commands that create or change an archive. A command first collects its changes in an editor, and
+ * then commits them all in one step.
+ */
 abstract class EditCommand extends ArchiveCommand {
     /**
      * The arguments of {@code add} or {@code remove}.

@@ -20,6 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code mpq extract} command, which writes one entry or all entries into a folder. An entry that cannot be read is
+ * reported, and the other entries are still written.
+ */
 @Command(name = "extract", description = "Write every entry, or one, into a folder.")
 final class ExtractCommand extends ArchiveCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")

@@ -4,7 +4,10 @@ import io.stormbridge.mpq.MpqFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code create} that override a game's format. */
+/**
+ * The options of {@code mpq create} that override parts of the chosen game's archive format, such as its version and
+ * sector size.
+ */
 final class FormatOptions {
     @Option(
             names = {"-v", "--version"},

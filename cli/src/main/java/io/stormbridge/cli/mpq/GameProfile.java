@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** mpqcli's game profiles: each is a format of the library, with the flags that the game's own archives have. */
+/**
+ * The games that {@code --game} can name, as in mpqcli. Each gives the archive format and the entry flags that the
+ * game's own archives use.
+ */
 enum GameProfile {
     GENERIC("generic default"),
     DIABLO1("diablo1 diablo d1 lordsofmagic lomse", "bik", "smk"),

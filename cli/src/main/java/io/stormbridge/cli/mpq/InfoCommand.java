@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq info} command, which prints an archive's size, format version and other properties. */
 @Command(name = "info", description = "Show an archive's properties.")
 final class InfoCommand extends ArchiveCommand {
     private enum Property {

@@ -12,7 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 
-/** A property that {@code list} can show. */
+/** The columns that {@code mpq list --property} can show, each with its width and the way its value is printed. */
 enum ListColumn {
     HASH_INDEX(5),
     NAME_HASH1(8),

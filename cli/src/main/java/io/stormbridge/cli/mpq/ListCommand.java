@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq list} command, which prints the names of an archive's entries and any chosen columns. */
 @Command(name = "list", description = "List an archive's entries.")
 final class ListCommand extends ArchiveCommand implements PlainCommand {
     /** The entries that an archive keeps for itself. */

@@ -6,7 +6,10 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The {@code --locale} option. */
+/**
+ * The {@code --locale} option. An archive can hold one entry of a name for each language, and this option chooses among
+ * them.
+ */
 final class LocaleOption {
     @Option(
             names = "--locale",

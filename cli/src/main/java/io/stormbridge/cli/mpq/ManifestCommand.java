@@ -12,6 +12,7 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** The {@code mpq manifest} command, which prints a line of JSON for each archive, with the SHA-256 of every entry. */
 @Command(name = "manifest", description = "Print a line of JSON for each archive, with the SHA-256 of each entry.")
 final class ManifestCommand extends StormbridgeCommand {
     @Mixin

@@ -7,7 +7,10 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 
-/** Holds the commands that work on archives. Under the name {@code mpqcli} it is the whole program. */
+/**
+ * The {@code mpq} command, which groups the subcommands for archives. When the program is started under the name
+ * {@code mpqcli}, this is the top-level command.
+ */
 @Command(name = "mpq", description = "Work with MPQ archives.", synopsisSubcommandLabel = "COMMAND")
 public final class MpqCommand extends StormbridgeCommand {
     /** The tool whose flags and output these commands have. */

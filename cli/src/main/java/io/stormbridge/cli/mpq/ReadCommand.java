@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq read} command, which copies one entry's content to standard output. */
 @Command(name = "read", description = "Write one entry's bytes to standard output.")
 final class ReadCommand extends ArchiveCommand {
     @Parameters(index = "0", paramLabel = "NAME", description = "The entry, with \\ between folders.")

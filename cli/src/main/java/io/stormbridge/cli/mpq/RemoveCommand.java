@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq remove} command, which removes entries from an archive. */
 @Command(name = "remove", description = "Remove entries from an archive.", footer = "The archive may also come last.")
 final class RemoveCommand extends EditCommand {
     @Parameters(

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code mpq rename} command, which gives an entry another name. */
 @Command(name = "rename", description = "Give an entry another name.")
 final class RenameCommand extends EditCommand {
     @Parameters(index = "0", paramLabel = "ARCHIVE", description = "The archive.")

@@ -9,7 +9,11 @@ import java.util.function.ToIntFunction;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** A number of StormLib's API, in decimal or with {@code 0x}. All ones there means the default. */
+/**
+ * The value of an option such as {@code --flags} or {@code --compression}, which takes StormLib's numeric constants in
+ * decimal or with {@code 0x}. It converts the number to our flags, attributes or codec. As in StormLib,
+ * {@code 0xFFFFFFFF} stands for the default.
+ */
 record StormLibNumber(int value) {
     static final StormLibNumber DEFAULT = new StormLibNumber(-1);
 

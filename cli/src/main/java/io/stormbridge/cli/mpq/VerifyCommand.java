@@ -15,6 +15,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code mpq verify} command, which checks an archive's signature or, with {@code --checksums}, the checksums of
+ * its entries.
+ */
 @Command(name = "verify", description = "Check an archive's signature, or the checksums of its entries.")
 final class VerifyCommand extends ArchiveCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")

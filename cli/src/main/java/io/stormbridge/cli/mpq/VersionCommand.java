@@ -6,6 +6,7 @@ import io.stormbridge.cli.support.StormbridgeCommand;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
+/** The {@code mpq version} command, which prints the program's version number. */
 @Command(name = "version", description = "Show the version.")
 final class VersionCommand extends StormbridgeCommand {
     @Override

@@ -8,7 +8,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The {@code --encoding} of a command that shows text from maps or replays. */
+/** The {@code --encoding} option, which names the character set of the text in maps and replays. */
 public final class EncodingOption {
     @Option(
             names = "--encoding",

@@ -8,7 +8,10 @@ import java.util.Locale;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The {@code --engine} option, which brings {@code --limit} with it. */
+/**
+ * The {@code --engine} option, which chooses between the Java MPQ engine and StormLib. A command that includes it also
+ * gets {@code --limit}.
+ */
 public final class EngineOption {
     enum Engine {
         JAVA,

@@ -10,7 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The {@code --game-data} option, and the variable that stands in for it. */
+/**
+ * The {@code --game-data} option, which names the folder of the game's graphics. When it is absent, the variable
+ * {@code STORMBRIDGE_GAME_DATA} is used.
+ */
 public final class GameDataOption {
     @Option(
             names = "--game-data",

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The {@code --limit} option. */
+/**
+ * The {@code --limit NAME=N} option, which changes a limit on reading, extracting or drawing. {@link NamedLimit} lists
+ * the names.
+ */
 public final class LimitOption {
     private final Map<NamedLimit, Long> limits = new HashMap<>();
 

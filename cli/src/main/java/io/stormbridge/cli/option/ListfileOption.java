@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The {@code --listfile} option. */
+/**
+ * The {@code --listfile} option, which names a file of entry names to try. An archive stores only hashes of its names,
+ * so an entry is nameless unless some list supplies the name.
+ */
 public final class ListfileOption {
     @Option(
             names = {"-l", "--listfile"},

@@ -2,7 +2,10 @@ package io.stormbridge.cli.support;
 
 import io.stormbridge.content.internal.ContentKind;
 
-/** The end of an error about the wrong kind of input. It says what the input is, and which command would read it. */
+/**
+ * Words the advice that ends an error about the wrong kind of input. The advice says what the input is, and which
+ * command would read it.
+ */
 public final class CommandHint {
     private CommandHint() {}
 

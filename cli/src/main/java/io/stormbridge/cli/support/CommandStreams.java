@@ -11,7 +11,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** A command's standard streams. Results go to the output; progress and errors go to the error stream. */
+/**
+ * The standard input, output and error streams that a command is given. Results go to the output, and progress and
+ * errors go to the error stream. The methods that print a line escape control characters, so text from a file cannot
+ * control the terminal.
+ */
 public final class CommandStreams {
     private final InputStream in;
     private final OutputStream out;

@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-/** Prints a completion script for the whole program, under the name that it was called by. */
+/**
+ * The {@code completion} command, which prints a completion script for bash, zsh, fish or PowerShell. The script is for
+ * the name that the program was started under, {@code stormbridge} or {@code mpqcli}.
+ */
 @Command(
         name = CompletionCommand.NAME,
         description = "Print a completion script for a shell.",

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
-/** The {@code FILE...} of a command that goes on after a bad file. */
+/**
+ * The {@code FILE...} arguments of a command that reads several files. It runs the command on each file in turn. A file
+ * that fails is reported and makes the exit code 1, and the remaining files are still read.
+ */
 public final class InputFiles {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to read; - is standard input.")
     List<String> files = List.of();

@@ -4,7 +4,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Holds back the exit after Ctrl-C or SIGTERM until the work has unwound, so that it deletes its temporary files. */
+/**
+ * Lets a command delete its temporary files after Ctrl-C or SIGTERM. A shutdown hook delays the exit for a few seconds.
+ * Meanwhile the command's next call of {@link #check} throws, which closes its resources.
+ */
 public final class InterruptGuard implements AutoCloseable {
     private static final int GRACE_SECONDS = 3;
 

@@ -3,8 +3,9 @@ package io.stormbridge.cli.support;
 import java.util.List;
 
 /**
- * A command that can take its commonest arguments without picocli. That library's classes are of a version too old for
- * Java to archive, and loading them takes longer than all else in a short run.
+ * A command that can parse its commonest arguments by itself, so that it starts faster. Loading picocli, the usual
+ * parser, takes longer than all the rest of a short run, because its class files are of a version too old for Java's
+ * class-data archive.
  */
 public interface PlainCommand {
     /** Sets what picocli would, and returns true; or returns false for anything that is in doubt. */

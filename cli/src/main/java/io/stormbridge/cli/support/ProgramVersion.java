@@ -2,7 +2,7 @@ package io.stormbridge.cli.support;
 
 import java.util.Objects;
 
-/** The program's version. */
+/** Reads the program's version from the manifest of its jar. */
 public final class ProgramVersion {
     private ProgramVersion() {}
 

@@ -8,8 +8,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bar with the rate and the time left, on the error stream. It appears only on a terminal and only once a run has
- * lasted a second, and leaves nothing behind. Any thread may advance it.
+ * Shows a progress bar with the rate and the time left on the error stream. The bar appears only on a terminal and only
+ * after a second, and is erased at the end. Any thread may advance it.
  */
 public final class ProgressDisplay implements AutoCloseable {
     private static final Duration DELAY = Duration.ofSeconds(1);

@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Arguments that are not UTF-8, such as the names in an old Korean map. */
+/**
+ * Recovers command-line arguments that the JVM could not decode, such as an entry name from an old Korean map, and
+ * turns arguments into paths without losing those bytes.
+ */
 public final class RawArguments {
     private RawArguments() {}
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
-/** Makes a failure to print unchecked, so that it ends the command and is not taken for the fault of one input. */
+/**
+ * Wraps standard output so that a failed write, as to a closed pipe, throws an unchecked exception. That ends the whole
+ * command, whereas an {@link IOException} would be blamed on the input being read.
+ */
 final class StandardOutput extends OutputStream {
     private final OutputStream out;
 

@@ -2,7 +2,10 @@ package io.stormbridge.cli.support;
 
 import java.io.PrintStream;
 
-/** The last line of a terminal, which is drawn over and over. Hold its lock from erasing it to the end of a print. */
+/**
+ * The last line of a terminal, on which the progress bar is redrawn. To print other text, synchronize on this object,
+ * erase the line and then print, so that the bar cannot be drawn in between.
+ */
 final class StatusLine {
     private static final String ERASE = "\r\033[K";
 

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** A command that turns every failure into one line and an exit code. */
+/**
+ * The base class of every command. A command implements {@link #run}, and this class turns whatever it throws into a
+ * one-line message and an exit code.
+ */
 public abstract class StormbridgeCommand {
     public static final int OK = 0;
     public static final int FAILED = 1;

@@ -1,10 +1,11 @@
 package io.stormbridge.cli.support;
 
 /**
- * Which standard streams a person is watching. Java cannot tell them apart, so the launcher does.
+ * Tells which standard streams are connected to a terminal. Java cannot find that out for each stream, so the launcher
+ * script passes it in system properties.
  *
- * @param output whether the output is a terminal
- * @param errorColumns the width of the error stream's terminal, or 0 when it is none
+ * @param output whether standard output is a terminal
+ * @param errorColumns the width of the error stream's terminal, or 0 if that stream is not a terminal
  */
 public record Terminal(boolean output, int errorColumns) {
     public static final Terminal NONE = new Terminal(false, 0);

@@ -11,7 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A folder of results, locked for one run. Inputs that already have a record there are passed over. */
+/**
+ * Extracts many files into a folder of results, with one record for each input. The folder is locked until the batch is
+ * closed. An input that already has a record there is skipped, so running a batch again resumes it.
+ */
 public final class Batch implements Closeable {
     private final FolderLock lock;
     private final ResultsJournal results;

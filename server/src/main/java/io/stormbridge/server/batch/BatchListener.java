@@ -3,7 +3,7 @@ package io.stormbridge.server.batch;
 import io.stormbridge.report.internal.pack.SkipReason;
 import java.io.IOException;
 
-/** Hears of a batch's progress, on the thread that runs it. */
+/** Receives a batch's progress and warnings. Its methods are called on the thread that runs the batch. */
 public interface BatchListener {
     /** This many more bytes of input are done. */
     void advanced(long bytes);

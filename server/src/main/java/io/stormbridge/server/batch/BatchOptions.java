@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * What a batch writes, and how.
+ * The options of a {@link Batch}: what it writes beside the records, and how it reads its inputs.
  *
  * @param imagePixels the long side of the pictures, or 0 for none
  * @param gameData the folder of the game's graphics, or nothing for the built-in colours

@@ -1,13 +1,13 @@
 package io.stormbridge.server.batch;
 
 /**
- * What a folder of results holds after a run.
+ * The counts of what a folder of results holds after a run.
  *
- * @param replays the records of sound replays
- * @param maps those of sound maps and bare scenarios
- * @param archives those of other sound archives
- * @param errors those with an error
- * @param earlier how many of all these an earlier run wrote
+ * @param replays the records of replays that were read without an error
+ * @param maps the records of such maps and bare scenarios
+ * @param archives the records of such archives that are not maps
+ * @param errors the records with an error
+ * @param earlier how many of all these records an earlier run wrote
  * @param pictures the pictures that this run drew
  * @param scenarios the scenarios that this run extracted
  */

@@ -8,7 +8,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Keeps a second batch out of a folder. The system lets go of it when the process ends, however that happens. */
+/**
+ * A file lock that stops two batches from writing to the same folder. The operating system releases the lock when the
+ * process ends, even after a crash.
+ */
 final class FolderLock implements Closeable {
     static final String NAME = ".lock";
 

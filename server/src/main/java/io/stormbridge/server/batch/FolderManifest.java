@@ -16,7 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The options that shape a folder of results. A run with other ones would leave it half of each. */
+/**
+ * Writes and checks {@code batch.json}, which records the options that a folder of results was begun with. A run with
+ * other options is refused, because it would leave a mixture, such as pictures of two sizes.
+ */
 final class FolderManifest {
     static final String NAME = "batch.json";
 

@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** A folder of files that are named by a hash, each made once however many threads ask for it. */
+/**
+ * The {@code images} or {@code chk} folder of a batch. Each file in it is named by a hash, so replays of the same map
+ * can share a file. A file is made only once, even when several threads ask for it together.
+ */
 final class HashNamedFolder {
     static final String IMAGES = "images";
     static final String SCENARIOS = "chk";

@@ -8,7 +8,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Where an input lies, in 128 bits: the same however its path is spelt, and different for names that only look alike. */
+/**
+ * Identifies an input of a batch, so that a resumed run knows which inputs are done. It is 128 bits of a hash of the
+ * file's absolute path and, for a file inside a pack, of its position there. Two spellings of one path give the same
+ * id, and two names that merely print alike give different ids.
+ */
 record InputId(long high, long low) {
     private static final int DIGITS = 16;
 

@@ -1,8 +1,11 @@
 package io.stormbridge.server.batch;
 
 /**
- * A set of ids at about 30 bytes each: the only thing in a batch that grows with the number of inputs. It is many small
- * open-addressed tables, so that growing never needs room for a second copy of the whole.
+ * A compact set of the inputs that have a record. It takes about 30 bytes for each id, and is the only part of a batch
+ * whose memory grows with the number of inputs.
+ *
+ * <p>The ids are spread over many small open-addressed hash tables. Each table grows by itself, so the set never needs
+ * room for a second copy of all the ids.
  */
 final class InputIdSet {
     private static final int TABLES = 1024;

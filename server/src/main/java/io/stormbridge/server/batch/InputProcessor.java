@@ -30,7 +30,11 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
-/** The work on one input, on any thread: its picture and scenario are put in place, and then its line is made. */
+/**
+ * Does a batch's work for one input: it parses the input, writes its picture and scenario if they are wanted, and
+ * returns its line of JSON. The files are written first, so a record never names a file that is missing. Many threads
+ * share one processor.
+ */
 final class InputProcessor {
     private final ReadOptions reading;
     private final boolean skipUnknown;

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds the files under the given paths, in the order of their names. Links are followed, but not in circles. */
+/**
+ * Finds the files under the given paths, in the order of their names. It follows symbolic links, except those that lead
+ * back to a folder that it is already inside.
+ */
 final class InputWalk {
     /** A larger folder is sorted piece by piece, so that its names are never all in memory. */
     private static final int SORTED_NAMES = 20_000;

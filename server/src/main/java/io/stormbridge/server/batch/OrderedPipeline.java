@@ -21,7 +21,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** Hands inputs to the workers and appends their lines in the inputs' order. Only a window of them is ever in flight. */
+/**
+ * Runs a batch's inputs on a pool of threads, and appends their records in the order of the inputs. It also opens
+ * packs, such as zip files, and treats each file inside as an input.
+ *
+ * <p>Unfinished inputs wait in a queue. When the queue holds too many inputs or bytes, the pipeline waits for the
+ * oldest before it takes another, which keeps its memory bounded.
+ */
 final class OrderedPipeline implements InputWalk.Visitor, AutoCloseable {
     /** Wide enough that the other threads have work while one is on a slow file. */
     private static final int WINDOW_PER_THREAD = 128;

@@ -16,8 +16,10 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * The file of records, which is also the only journal: an input is done once its line is whole, so there is no second
- * file that a kill could leave out of step.
+ * Appends records to {@code results.jsonl}, and reads that file back when a batch resumes.
+ *
+ * <p>An input counts as done once its whole line is in the file. There is no separate list of finished inputs, which
+ * could disagree with the records after the process is killed.
  */
 final class ResultsJournal implements Closeable {
     static final String NAME = "results.jsonl";

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Lists an uploaded archive, and reads one of its entries. */
+/**
+ * Answers {@code /v1/archive}, which lists an uploaded archive, and {@code /v1/archive/entry}, which returns one of its
+ * entries.
+ */
 final class ArchiveRoutes {
     private static final int MAX_LOCALE = 0xFFFF;
 

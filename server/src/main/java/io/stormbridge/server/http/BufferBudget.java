@@ -8,8 +8,11 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The memory for uploads and answers. Only bytes that exist are counted, so an idle client takes none; and when it runs
- * out, the clients that have kept the most for the longest lose theirs, so slow ones cannot starve the rest.
+ * Limits the memory that all uploads and answers take together.
+ *
+ * <p>Each transfer holds a share, which grows only as bytes arrive, so an idle client takes no memory. When the budget
+ * is full, transfers that have waited on their clients for over a second are dropped, the largest and oldest first.
+ * Slow clients therefore cannot lock out the others.
  */
 final class BufferBudget {
     private static final long SLOW_NANOS = TimeUnit.SECONDS.toNanos(1);

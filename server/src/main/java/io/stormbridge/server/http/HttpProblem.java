@@ -11,7 +11,10 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
 
-/** A request that is refused, as RFC 9457 describes it. */
+/**
+ * The exception that refuses a request. It becomes an error status with a JSON body in the "problem details" format of
+ * RFC 9457.
+ */
 final class HttpProblem extends RuntimeException {
     static final String MEDIA_TYPE = "application/problem+json";
     private static final long serialVersionUID = 1L;

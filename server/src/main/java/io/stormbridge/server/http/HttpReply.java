@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 
-/** A whole answer. It is made before any of it is sent, so that a late failure still gets its own status. */
+/**
+ * A complete HTTP answer: status, headers and body. The whole body is made before any of it is sent, so a failure late
+ * in the work can still be reported with an error status.
+ */
 final class HttpReply {
     static final String JSON = "application/json";
 

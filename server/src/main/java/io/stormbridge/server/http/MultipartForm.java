@@ -9,7 +9,10 @@ import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.io.Content;
 import org.jspecify.annotations.Nullable;
 
-/** The one file in a multipart form. It is taken from memory: no part ever reaches the disk. */
+/**
+ * Finds the uploaded file in a {@code multipart/form-data} body. The form is parsed in memory, and nothing is written
+ * to disk.
+ */
 final class MultipartForm extends MultiPart.AbstractPartsListener {
     private static final int MAX_PARTS = 64;
 

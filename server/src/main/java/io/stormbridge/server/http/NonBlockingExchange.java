@@ -14,7 +14,10 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Callback;
 
-/** The bytes of one request and its answer. Nothing here blocks, so a slow client occupies no thread. */
+/**
+ * Receives the body of one request and sends its answer, within the limits on size, time and memory. It uses Jetty's
+ * callbacks in place of blocking reads and writes, so a slow client occupies no thread.
+ */
 final class NonBlockingExchange {
     /** A client that is still sending would see a reset in place of an early refusal, so it gets time to finish. */
     private static final long LINGER_MILLIS = 2000;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The encoded pictures that were used last, up to a total size. */
+/** Keeps encoded pictures up to a total size in bytes, and drops the least recently used first. */
 final class PictureCache {
     /** A key, a map's node and an array's header, so that tiny pictures are bounded too. */
     private static final int ENTRY_BYTES = 200;

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of a request. A wrong or unknown one is refused, so that a typing error cannot pass unseen. */
+/**
+ * Parses and checks a request's query string. A parameter that is unknown, repeated or out of range is refused with
+ * status 400, so that a typing error is noticed.
+ */
 final class QueryParameters {
     private final Map<String, String> values = new HashMap<>();
 

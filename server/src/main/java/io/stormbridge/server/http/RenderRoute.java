@@ -13,7 +13,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Draws uploads. An ETag names the picture and not the file, so replays that look alike share one. */
+/**
+ * Answers {@code /v1/render} with a picture of the uploaded map or replay. The ETag, which is also the key in the
+ * cache, is a hash of what is drawn and not of the file. Replays that give the same picture therefore share it.
+ */
 final class RenderRoute {
     private static final long CACHE_BYTES = 32 << 20;
 

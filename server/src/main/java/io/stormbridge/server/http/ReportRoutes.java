@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The records of the command line and of batch, as answers. */
+/**
+ * Answers {@code /v1/replay}, {@code /v1/map} and {@code /v1/extract} with the JSON fields that the {@code replay},
+ * {@code map} and {@code batch} commands give.
+ */
 final class ReportRoutes {
     private ReportRoutes() {}
 

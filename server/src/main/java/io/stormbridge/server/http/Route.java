@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Every route of the API, with the parameters that it takes. openapi.json describes the same. */
+/**
+ * The routes of the HTTP API, each with the query parameters that it accepts. When you change one, change
+ * {@code openapi.json} too.
+ */
 enum Route {
     REPLAY("/v1/replay", "file encoding apm build-orders chat commands sections partial"),
     MAP("/v1/map", "file encoding"),

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a request for a route into its answer. */
+/**
+ * Checks a request's token and passes the request to the code for its route. A route that takes an upload runs on a
+ * worker thread once the whole body has arrived; the other routes are answered at once.
+ */
 final class RouteDispatcher implements AutoCloseable {
     private static final String BEARER = "Bearer ";
 

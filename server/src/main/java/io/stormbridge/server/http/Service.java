@@ -28,7 +28,10 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
-/** The running HTTP service. */
+/**
+ * The HTTP service. It starts the web server, registers the routes and the web page, and on closing gives the requests
+ * under way time to finish.
+ */
 public final class Service implements AutoCloseable {
     private static final int ACCEPT_QUEUE = 1024;
 

@@ -16,7 +16,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** What /metrics shows. No label comes from a request's own text, so the number of series is bounded. */
+/**
+ * Collects the Prometheus metrics that {@code /metrics} shows. No label is taken from a request's own text, so clients
+ * cannot make the number of series grow without bound.
+ */
 final class ServiceMetrics implements AutoCloseable {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final JvmGcMetrics collector = new JvmGcMetrics();

@@ -5,14 +5,14 @@ import io.stormbridge.render.GameData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a {@link Service} runs.
+ * The options that a {@link Service} is started with.
  *
  * @param host the address to listen on
- * @param port 0 picks a free one
+ * @param port the port to listen on, or 0 to pick a free one
  * @param threads how many uploads are worked on at once
  * @param token the bearer token that clients need, if any
- * @param shadowRate the share of uploaded archives that both engines compare, from 0 to 1
- * @param gameData the graphics, or null for the built-in colours
+ * @param shadowRate the share of uploaded archives on which the two MPQ engines are compared, from 0 to 1
+ * @param gameData the game's graphics, or null for the built-in colours
  * @param reading the engine, and the limits on unpacking
  * @param limits the other limits
  */

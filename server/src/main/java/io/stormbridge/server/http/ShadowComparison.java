@@ -20,7 +20,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
-/** Compares the two engines on a share of the uploaded archives. No request waits for it: what does not fit is skipped. */
+/**
+ * Implements {@code serve --shadow}: it reads a random share of the uploaded archives with both MPQ engines, and logs
+ * and counts their differences. The comparison runs in the background, so no request waits for it. When its queue is
+ * full, the upload is not compared.
+ */
 final class ShadowComparison implements AutoCloseable {
     private static final int LOGGED_DIFFERENCES = 10;
     private static final int QUEUE_PLACES = 64;

@@ -6,7 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 
-/** The files in the jar that are served. The list is fixed: no request's text ever becomes a resource's name. */
+/**
+ * Loads the web page and {@code openapi.json} from the jar. The list of files is fixed, so a request cannot name any
+ * other resource.
+ */
 final class StaticAssets {
     private StaticAssets() {}
 

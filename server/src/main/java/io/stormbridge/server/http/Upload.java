@@ -9,7 +9,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One uploaded file and what is asked about it. Its name is a label for the answer, and is never opened. */
+/**
+ * One uploaded file, with the request's parameters and the options to read it with. The file's name only labels the
+ * answer and is never used as a path.
+ */
 final class Upload {
     private static final int MAX_NAME_LENGTH = 255;
 

@@ -9,7 +9,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 
-/** The threads that work on whole uploads, behind a short queue and a deadline. */
+/**
+ * The pool of threads that parses and draws uploads once they have fully arrived. A request gets status 503 if the
+ * queue is full, or if its work passes the deadline.
+ */
 final class UploadWorkers implements AutoCloseable {
     interface Job {
         /** Does the work. A loop that can run long asks {@code abandoned} whether anyone still waits for it. */

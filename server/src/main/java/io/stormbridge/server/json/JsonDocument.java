@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** A JSON object that a person has edited: it may have comments and trailing commas, and errors give the line. */
+/**
+ * Parses a map's JSON, which a person may have edited. It accepts comments and trailing commas, and adds the line
+ * number to each error.
+ */
 final class JsonDocument {
     /** Stands for JSON's null in a tree of maps, lists, strings, decimals and booleans. */
     static final Object NULL = new Object();

@@ -5,7 +5,10 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 
-/** Lays a map's JSON out for people and for diffs: one unit, setting, condition or action to a line. */
+/**
+ * Prints a map's JSON with one unit, setting, condition or action on each line, so that it is easy to edit and to
+ * compare.
+ */
 final class JsonPrinter {
     private final Writer out;
 

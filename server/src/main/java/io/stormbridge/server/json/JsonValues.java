@@ -26,7 +26,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** Turns the records of the map model into JSON trees and back. A field is named after its component. */
+/**
+ * Converts the records of a map, such as units and triggers, to JSON values and back. It works by reflection: each
+ * component of a record becomes a field of the same name. Known unit types, techs, upgrades and player groups are
+ * written by name, and read by name or number.
+ */
 final class JsonValues {
     private static final String TYPE = "type";
     private static final List<String> UNIT_ESSENTIALS = List.of("serial", "x", "y", "typeId", "owner");

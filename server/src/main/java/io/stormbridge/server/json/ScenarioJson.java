@@ -33,8 +33,11 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /**
- * A map as JSON to edit. The document ends with the packed file that it was made from, and building applies the fields
- * that differ from that, so sounds, editors' data and a protector's tricks need no fields of their own.
+ * Exports a map as JSON that a person can edit, and builds a map from that JSON.
+ *
+ * <p>The document's last field, {@code base}, holds a compressed copy of the original file. Building starts from that
+ * copy and applies only the fields that differ from it. Whatever has no field therefore survives, such as sound files,
+ * a map editor's own data and the deliberate damage of a map protector.
  */
 public final class ScenarioJson {
     private static final String VERSION_FIELD = "formatVersion";

@@ -27,7 +27,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One top-level field of a map's JSON: how to parse it, get it from a map and set it. */
+/**
+ * One top-level field of a map's JSON, with the functions that parse its value, get it from a map and set it on a map.
+ * {@link #ALL} lists the fields.
+ */
 record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, BiFunction<Scenario, T, Scenario> set) {
     private static final int TILE_DIGITS = 4;
 
