@@ -197,7 +197,9 @@ class BatchCommandTest {
                     assertThat(process.isAlive()).isTrue();
                     if (OS.WINDOWS.isCurrentOs()) {
                         // A pipe holds only 4 KiB there, which would stop the process before it gets this far.
-                        process.getErrorStream().readNBytes(1024);
+                        for (int i = 0; i < 256; i++) {
+                            assertThat(process.getErrorStream().read()).isNotNegative();
+                        }
                     }
                     Thread.sleep(1);
                 }
