@@ -3,7 +3,7 @@ package io.stormbridge.repasm;
 import java.util.List;
 
 /**
- * What {@code php_bw_get_actions} tells of a player. What was not asked for is empty.
+ * The result of {@code php_bw_get_actions} for one player. The lists that the call did not ask for are empty.
  *
  * @param actions the chosen actions, in order
  * @param groups the same actions by period, if the frequency is positive; periods without any are left out

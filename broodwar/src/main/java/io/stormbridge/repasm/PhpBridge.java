@@ -15,7 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where the PHP extension enters Java. */
+/**
+ * The entry point that the PHP extension calls through JNI. It decodes a {@link PhpRequest}, runs the RepASM function,
+ * and returns the result as a {@link PhpReply}. Failures are returned as error results too.
+ */
 final class PhpBridge {
     private static final int GENERAL_ERROR = -1;
 

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Makes every kind of call once, so that {@code prepare-jvm} can archive the classes that a first call loads. */
+/**
+ * A program that makes sample PHP calls, so that the JVM loads the classes that they need. {@code prepare-jvm} runs it
+ * to build a class-data archive, which shortens the first call in each PHP worker.
+ */
 final class PhpRehearsal {
     private static final int REQUEST_BYTES = 1 << 16;
     private static final int PICTURE_SIZE = 64;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Lays results out as the original's PHP objects: the same names, order and types. */
+/** Converts results to maps and lists with the same property names, order and types as RepASM's PHP objects. */
 final class PhpShape {
     private final Function<Text, String> strings;
 

@@ -1,6 +1,6 @@
 package io.stormbridge.broodwar.internal;
 
-/** The part of text on which all of the game's encodings agree. */
+/** Tests whether text is plain ASCII, which reads the same in all of the game's encodings and so needs no detection. */
 public final class AsciiText {
     private AsciiText() {}
 

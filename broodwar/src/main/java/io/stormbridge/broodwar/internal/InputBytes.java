@@ -16,7 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Brings a file into memory within {@link ReadOptions#maxInputBytes}, and names it for messages. */
+/**
+ * Reads a file, stream or channel into memory, and refuses one that is larger than {@link ReadOptions#maxInputBytes}.
+ * It also supplies the input's label, which is the name that error messages give it.
+ */
 public final class InputBytes {
     private static final int MOST_BYTES_PER_READ = 1 << 18;
 

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** One of the game's lists of names, from a resource whose lines are an id and its names, separated by tabs. */
+/**
+ * Maps the game's numeric ids to names and back, for units, orders and the like. A table is loaded from a resource in
+ * which each line has an id and its names, separated by tabs.
+ */
 public final class NameTable {
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<String, Integer> ids = new HashMap<>();

@@ -9,7 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The limits that can be set as text, under the names that the API and the messages give them. */
+/**
+ * The limits that users can set by name, as in {@code maxInputBytes=8M}. This enum parses such settings and applies
+ * them to {@link ReadOptions}. The names are the same as in the API and in error messages.
+ */
 public enum NamedLimit {
     INPUT_BYTES("maxInputBytes"),
     UNPACKED_BYTES("maxUnpackedBytes"),

@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** The hash that reports give, in lower-case hexadecimal. */
+/** Computes the SHA-256 hashes that reports give, in lower-case hexadecimal. */
 public final class Sha256 {
     private static final int BUFFER_BYTES = 1 << 16;
 

@@ -1,6 +1,6 @@
 package io.stormbridge.content.internal;
 
-/** All that {@link ContentSniffer} can tell apart. A file of any kind may still turn out to be damaged. */
+/** The kinds of file that {@link ContentSniffer} recognises. A recognised file may still turn out to be damaged. */
 public enum ContentKind {
     REPLAY("a replay"),
     /** An MPQ archive with a StarCraft scenario in it. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that holds a scenario: a replay, a map or a bare scenario.
+ * Reads a file that may be a replay, a map or a bare scenario, and holds the scenario that it contains.
  *
  * @param name what messages call the file
  * @param replay null unless the file is a replay

@@ -1,7 +1,6 @@
 /**
- * Tells what a file is from its content, for every front end. Start at {@link
- * io.stormbridge.content.internal.ContentSniffer}. {@link io.stormbridge.content.internal.ReplayOrMap} reads a file
- * that may be either.
+ * Detects what kind of file an input is, from its content. Start at {@link ContentSniffer}. {@link ReplayOrMap} is for
+ * callers that accept both replays and maps.
  */
 @NullMarked
 package io.stormbridge.content.internal;

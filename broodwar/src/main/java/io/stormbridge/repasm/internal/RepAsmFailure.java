@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One of RepASM's errors, on its way to becoming a result. The message is the {@code ErrorString}. */
+/**
+ * An error with the code and text that RepASM gives for it. It is thrown internally, and turned into a result before it
+ * reaches the caller. The exception's message is PHP's {@code ErrorString}.
+ */
 public final class RepAsmFailure extends Exception {
     private static final long serialVersionUID = 1L;
 

@@ -1,4 +1,7 @@
-/** What all parts of the RepASM API share: its errors. */
+/**
+ * Holds {@link RepAsmFailure}, the error that all parts of the RepASM API throw. The packages below this one do the
+ * work for maps, replays and pictures.
+ */
 @NullMarked
 package io.stormbridge.repasm.internal;
 

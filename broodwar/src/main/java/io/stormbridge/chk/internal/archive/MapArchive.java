@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * An open map file. A failure of {@code open} means that the file is no usable archive; a failure of {@link
- * #scenario} means that the archive has no readable scenario.
+ * A map file, opened as the MPQ archive that it is, from which the scenario can be read. If {@code open} fails, the
+ * file is not a usable archive. If {@link #scenario} fails, the archive has no readable scenario.
  */
 public final class MapArchive implements AutoCloseable {
     /** The entry that holds the map. */
@@ -94,7 +94,10 @@ public final class MapArchive implements AutoCloseable {
         return failure.getCause() instanceof MpqException cause && cause.reason() == MpqException.Reason.NOT_AN_ARCHIVE;
     }
 
-    /** Unpacks the scenario that the game loads: protectors hide it under US English, behind neutral decoys. */
+    /**
+     * Unpacks the scenario that the game loads. The game tries the US English locale first, so map protectors store the
+     * real scenario there and put decoys under the neutral locale.
+     */
     public byte[] scenario() throws BroodWarException {
         try {
             Optional<MpqEntry> entry = archive.find(SCENARIO, US_ENGLISH);

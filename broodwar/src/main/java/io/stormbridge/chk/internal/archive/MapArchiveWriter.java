@@ -39,7 +39,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The archive around a scenario: the one that it came in, if any, and the sounds added since. */
+/**
+ * Saves a scenario as a map file. It holds the archive that the scenario came from, if any, and the sounds that were
+ * added since.
+ *
+ * <p>An unedited map is written back byte for byte. Otherwise the original archive is edited, which keeps its other
+ * files. If that is impossible, as with some protected maps, a new archive is built and the files are copied to it.
+ */
 public final class MapArchiveWriter {
     private static final int MAX_NAME_BYTES = 259;
     private static final List<String> INTERNAL = List.of("(listfile)", "(attributes)", "(signature)");
@@ -133,7 +139,7 @@ public final class MapArchiveWriter {
         return names;
     }
 
-    /** Editing keeps even the files whose names are unknown. It gives nothing for an archive that resists. */
+    /** Editing keeps even the files whose names are unknown. The result is empty if the archive cannot be edited. */
     private Optional<byte[]> edited(byte[] archive, MergedSections scenario, MpqOptions options) throws MpqException {
         for (boolean compact : List.of(true, false)) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -155,7 +161,7 @@ public final class MapArchiveWriter {
         return Optional.empty();
     }
 
-    /** A decoy under the same name could still come first. */
+    /** Checks that the game would load the new scenario, and not a decoy that is stored under the same name. */
     private static boolean loads(byte[] archive, MergedSections scenario) {
         try (MapArchive saved = MapArchive.open(archive, scenario.options())) {
             return Arrays.equals(saved.scenario(), scenario.bytes());

@@ -3,8 +3,9 @@ package io.stormbridge.chk.internal.archive;
 import io.stormbridge.internal.LittleEndian;
 
 /**
- * Tells from an archive's header whether the file has lost its end. The tables come last, so to either engine such a
- * file is no archive, or one with fewer entries.
+ * Tells from an archive's header whether the file is truncated. An archive's tables usually come last, so the engines
+ * see a truncated file as no archive at all, or as one with fewer entries. This check lets an error give the real
+ * cause.
  */
 public final class TruncationCheck {
     /** Enough of a file's start for a header behind a Warcraft III map's title, or StarCraft II's user data. */

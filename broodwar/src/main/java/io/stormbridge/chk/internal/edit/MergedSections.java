@@ -15,7 +15,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's sections as the game merges them, each at its full size, and its strings as text. */
+/**
+ * The editor's read-only view of a scenario. A section can occur several times in a file, so this class merges the
+ * copies as the game does, and pads short tables to their full size. It also decodes the strings that fields refer to.
+ * A {@link ScenarioEdit} turns one such view into the next.
+ */
 public final class MergedSections {
     public static final int HYBRID = 63;
     public static final int REMASTERED_HYBRID = 64;

@@ -12,8 +12,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The layout that PUNI, UPGR, PTEC and their Brood War twins share: byte arrays for each player, the same arrays for
- * everyone, and for each player whether to use those.
+ * Reads and writes the sections that hold a setting for each player: which units can be built (PUNI), upgrade levels
+ * (UPGR, PUPx) and available techs (PTEC, PTEx). They share one layout: each player's values, then the values for
+ * everyone, and then flags that say whether a player uses the values for everyone.
  *
  * @param arrays how many bytes make one value
  * @param usual the value for an id in a map without the section

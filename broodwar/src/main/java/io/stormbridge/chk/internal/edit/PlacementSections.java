@@ -8,7 +8,7 @@ import io.stormbridge.chk.internal.section.UnsignedFields;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** Writes what lies on the map: units, sprites and tiles. */
+/** Writes the sections for what is placed on the map: units (UNIT), sprites (THG2) and tiles (MTXM and TILE). */
 public final class PlacementSections {
     private PlacementSections() {}
 
@@ -52,7 +52,10 @@ public final class PlacementSections {
         }
     }
 
-    /** Editors draw from TILE, and would undo a change to MTXM alone. */
+    /**
+     * Writes both copies of the terrain. The game reads MTXM, but map editors read TILE, and would undo a change to
+     * MTXM alone.
+     */
     public static void writeTiles(ScenarioEdit edit, char[] tiles) {
         char[] old = edit.old().chk().tiles();
         if (tiles.length != old.length) {

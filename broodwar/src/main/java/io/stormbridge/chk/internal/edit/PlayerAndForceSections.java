@@ -12,7 +12,11 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The sections on players and forces. Only fields that change are written, so that junk in the others stays. */
+/**
+ * Reads and writes the players' controllers (OWNR, IOWN) and races (SIDE), and the forces (FORC), which are the map's
+ * teams. It also writes the players' colours. Only the fields that change are written, so invalid values in the other
+ * fields are preserved.
+ */
 public final class PlayerAndForceSections {
     static final int PLAYERS = 12;
     static final int FORCES = 4;

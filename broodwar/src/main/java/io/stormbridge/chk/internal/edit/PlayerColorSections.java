@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Settles each player's colour: CRGB where it fixes one, then COLR, then the player's own number. */
+/**
+ * Reads each player's colour. Remastered's CRGB section decides if it sets a fixed colour. Otherwise Brood War's COLR
+ * section decides, and without that the colour's id is the player's number.
+ */
 public final class PlayerColorSections {
     static final int MODES = 3 * PlayerAndForceSections.PLAYABLE;
     static final int MODE_RGB = 2;

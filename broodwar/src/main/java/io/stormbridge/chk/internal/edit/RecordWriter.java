@@ -3,7 +3,7 @@ package io.stormbridge.chk.internal.edit;
 import io.stormbridge.chk.internal.section.UnsignedFields;
 import java.nio.ByteBuffer;
 
-/** Writes a record's fields one after another, and names the one that does not fit. */
+/** Writes the fields of a binary record one after another. If a value does not fit, the error names its field. */
 final class RecordWriter {
     private final ByteBuffer data;
     private final String place;

@@ -16,7 +16,14 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 
-/** One change to a scenario. Text gets its string numbers at the end, when it is known which ones have come free. */
+/**
+ * One edit of a scenario in progress. Callers change copies of sections, and {@link #finish} writes the changed ones
+ * into a new scenario.
+ *
+ * <p>Sections refer to text by its number in the string table. New text gets its number only in {@code finish}, when it
+ * is known which numbers the edit has freed. A parameter called {@code place}, here and throughout the package, is the
+ * path that an error names, such as {@code forces[1].name}.
+ */
 public final class ScenarioEdit {
     private record Reference(ByteBuffer data, int at, int width, String text, String place) {}
 
@@ -53,7 +60,7 @@ public final class ScenarioEdit {
         return data;
     }
 
-    /** Has a field of a section name this text. A field that does so already keeps its number. */
+    /** Makes a field of a section refer to this text. A field that already refers to it keeps its string number. */
     public void text(ByteBuffer data, int at, int width, String text, String place) {
         if (text.indexOf('\0') >= 0) {
             throw new EditRefusedException(place, "text cannot hold a zero character");

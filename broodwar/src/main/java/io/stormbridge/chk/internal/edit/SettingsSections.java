@@ -19,7 +19,11 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** The tables on units, weapons, upgrades and techs. Each field is one array over all ids. */
+/**
+ * Reads and writes a map's settings for units, weapons, upgrades and techs, such as costs and hit points. These
+ * sections store one array for each field, indexed by id. Most exist in two forms: one for the original game, and a
+ * longer one for Brood War.
+ */
 public final class SettingsSections {
     static final int UNIT_TYPES = 228;
     static final int UNIT_NAMES = 3192;

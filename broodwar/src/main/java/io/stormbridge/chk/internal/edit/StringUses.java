@@ -7,7 +7,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Finds the strings that players are shown. Other strings are often junk that a protector left. */
+/**
+ * Finds the strings that players see: the title, the description, the names of forces and units, and the text of
+ * triggers and briefings. These decide which encoding is detected, because the other strings are often junk that a map
+ * protector left.
+ */
 public final class StringUses {
     private static final int ACTIONS = 320;
     private static final int ACTIONS_END = 2368;

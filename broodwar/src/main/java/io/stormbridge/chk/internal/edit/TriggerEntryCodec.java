@@ -22,8 +22,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes one family of conditions or actions. The records are the only table: {@link StoredCode} gives each its
- * type, and a component's name its field.
+ * Converts trigger conditions, trigger actions or briefing actions between their stored bytes and the public records.
+ * It works by reflection, so there is no code for each kind. A record's {@link StoredCode} annotation gives its stored
+ * type number, and each component's name selects a field in {@link TriggerEntryLayout}.
  */
 final class TriggerEntryCodec<T> {
     private static final int DISABLED = 2;

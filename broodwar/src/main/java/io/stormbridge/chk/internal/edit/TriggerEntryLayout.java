@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Where a trigger keeps its conditions or its actions, and where one of those keeps its fields.
+ * The binary layout of a trigger's conditions or of its actions. Each condition or action is called an entry. The
+ * layout gives the position of the entries in the trigger, and of the fields in an entry.
  *
  * @param start the first entry's offset in the trigger
  * @param capacity how many entries fit

@@ -17,8 +17,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The TRIG and MBRF sections. Protectors and EUD code leave values in fields that the model does not show, so a record
- * that has not changed keeps its bytes, and so does an unchanged condition or action in one that has.
+ * Reads and writes the triggers (TRIG) and the mission briefings (MBRF).
+ *
+ * <p>Some maps keep values in fields that the public records do not show. Map protectors do so, and so do EUD triggers
+ * ("extended unit deaths"), which reach the game's memory through death counters that are out of range. An unchanged
+ * trigger therefore keeps its exact bytes, and so does each unchanged condition or action of a changed trigger.
  */
 public final class TriggerSections {
     private static final int SIZE = SectionName.TRIG.size();

@@ -10,7 +10,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The VCOD section, without which the game loads no map. Editors write the same constants into every one. */
+/**
+ * Adds the VCOD (verification code) section to a scenario that lacks it. The game loads no map without this section,
+ * and map editors write the same constants into every map.
+ */
 public final class VcodSection {
     private static final String RESOURCE = "vcod.txt";
     private static final int SEEDS = 256;

@@ -1,4 +1,8 @@
-/** Reads and writes the sections that a scenario can edit, one class for each subject. Start at {@link ScenarioEdit}. */
+/**
+ * Reads and writes the editable sections of a scenario. Start at {@link MergedSections}, which is the scenario before
+ * an edit, and {@link ScenarioEdit}, which collects the changes. Most other classes handle the sections of one subject,
+ * such as triggers or locations.
+ */
 @NullMarked
 package io.stormbridge.chk.internal.edit;
 

@@ -5,7 +5,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Objects;
 
-/** Takes the public records of a class apart and makes new ones. */
+/** Reads the components of a public record class, and creates its instances, by reflection. */
 public final class RecordReflection {
     private static final ClassValue<RecordReflection> KNOWN = new ClassValue<>() {
         @Override

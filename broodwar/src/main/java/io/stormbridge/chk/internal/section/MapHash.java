@@ -7,7 +7,10 @@ import io.stormbridge.chk.Sprite;
 import io.stormbridge.chk.Unit;
 import java.nio.ByteBuffer;
 
-/** bwmapimage's fingerprint of a map: the tiles as stored, then the units, then the plain sprites. */
+/**
+ * Computes the same fingerprint of a map as the tool bwmapimage. It is an XXH64 hash of the tiles as stored, then the
+ * units, and then the sprites that are not units.
+ */
 public final class MapHash {
     private static final long SEED = 0xDADA;
 

@@ -8,7 +8,10 @@ import io.stormbridge.chk.ReadOptions;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** Everything that can make a scenario unusable, checked up front so that no later question to it can fail. */
+/**
+ * Checks that a scenario is usable: it has a valid size, a tileset and tiles, and stays within the limits. All checks
+ * run when the scenario is opened, so that the methods of {@link Chk} cannot fail later.
+ */
 public final class ScenarioCheck {
     /** The game holds no more tiles than those of a 256 x 256 map. */
     private static final int MAX_TILES = 256 * 256;

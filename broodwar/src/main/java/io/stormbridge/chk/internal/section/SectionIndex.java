@@ -10,8 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Where a scenario's sections lie, and the game's three ways of merging repeated ones. Building it reads only the
- * headers. The buffers that it returns are little-endian and share the scenario's bytes where they can.
+ * Finds the sections of a scenario. Each section has a four-byte name, a size, and then its data. Map protectors, which
+ * are tools that keep editors from opening a map, repeat sections and give them negative sizes so that they overlap.
+ * This class follows the headers as the game does.
+ *
+ * <p>The game merges repeated sections in one of three ways, depending on the name: {@link #last}, {@link #appended} or
+ * {@link #overlaid}. Building the index reads only the headers. The buffers that it returns are little-endian, and
+ * share the scenario's bytes where they can.
  */
 public final class SectionIndex {
     /** The size of a section's name and size fields. */

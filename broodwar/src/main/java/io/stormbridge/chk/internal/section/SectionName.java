@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.stormbridge.internal.LittleEndian;
 
-/** The sections that we read. */
+/** The scenario sections that this library reads or writes, each with its four-character name and its size. */
 public enum SectionName {
     VER("VER ", 2),
     VCOD("VCOD", 1040),

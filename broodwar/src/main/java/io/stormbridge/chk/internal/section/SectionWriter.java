@@ -9,7 +9,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one new section in the place of all its old copies, so that the game meets every other section unchanged. */
+/**
+ * Replaces all copies of one section in a scenario with a single new copy, and leaves the other sections as the game
+ * reads them. It first splices the new bytes in, and checks the result. If sections overlap so that splicing fails, it
+ * writes all of them out again, one after another.
+ */
 public final class SectionWriter {
     private final byte[] bytes;
     private final SectionIndex index;

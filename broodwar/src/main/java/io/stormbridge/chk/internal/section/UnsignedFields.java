@@ -4,7 +4,10 @@ import io.stormbridge.chk.EditRefusedException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Unsigned little-endian numbers of one, two or four bytes, which are never cut to fit. */
+/**
+ * Reads and writes unsigned little-endian numbers of one, two or four bytes. A value that does not fit is refused with
+ * an {@link EditRefusedException}, and is never truncated.
+ */
 public final class UnsignedFields {
     private UnsignedFields() {}
 
@@ -37,7 +40,7 @@ public final class UnsignedFields {
         return Byte.toUnsignedInt(data.get(at));
     }
 
-    /** Writes a number, or refuses it in the name of a place. */
+    /** Writes a number. If it does not fit, the error names {@code place}. */
     public static void put(ByteBuffer data, int at, int width, long value, String place) {
         require(value, 0, max(width), place);
         switch (width) {

@@ -2,7 +2,7 @@ package io.stormbridge.chk.internal.text;
 
 import java.nio.charset.Charset;
 
-/** The names of encodings, as users give them to the command line, the service and Spark. */
+/** Parses the name of an encoding, as users give it to the command line, the service and Spark. */
 public final class CharsetNames {
     private CharsetNames() {}
 

@@ -1,12 +1,15 @@
 package io.stormbridge.chk.internal.text;
 
-/** The characters below U+0020, with which map text sets its colour and alignment. */
+/** Removes the control characters below U+0020, with which map text sets its colour and alignment. */
 public final class ControlCodes {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private ControlCodes() {}
 
-    /** Deletes them, except tab, line feed and return, and trims what JavaScript counts as white space. */
+    /**
+     * Deletes the control characters, except tab, line feed and return, and trims what JavaScript counts as white
+     * space.
+     */
     public static String strip(String text) {
         StringBuilder kept = new StringBuilder(text.length());
         text.chars().filter(c -> c >= ' ' || isSpace((char) c)).forEach(c -> kept.append((char) c));

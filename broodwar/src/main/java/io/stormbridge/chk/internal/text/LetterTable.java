@@ -12,8 +12,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * How rare the characters of one language are, and its pairs of letters, in bits. The resources' lines hold a locale or
- * a code page, a number of bits, and the characters or pairs that cost so much.
+ * The statistics of one language: how rare each character and each pair of letters is, as a cost in bits. The table is
+ * loaded from resources. Each line has a locale or a code page, a cost, and the characters or pairs that have that
+ * cost.
  */
 final class LetterTable {
     /** Stands in the tables for the start or the end of a word. */

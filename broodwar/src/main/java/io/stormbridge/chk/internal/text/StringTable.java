@@ -9,7 +9,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** A scenario's numbered strings. They may overlap each other and the offsets, and the count may lie. */
+/**
+ * Reads a scenario's string table (STR, or Remastered's wider STRx), to which other sections refer by number. The table
+ * has a count, an offset for each string, and then the zero-terminated strings. In a protected map, the strings may
+ * overlap each other and the offsets, and the count may be wrong.
+ */
 public final class StringTable {
     /** Far beyond what the game shows. A hostile map can be one long title, which decodes to many times its size. */
     private static final int MOST_SHOWN_BYTES = 1 << 20;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** What one text that is not ASCII says of its encoding: the cost in bits of reading it in each language. */
+/**
+ * Scores one non-ASCII text in every language and code page. A score is a cost in bits from {@link LanguageModel}, and
+ * the lowest cost marks the likeliest encoding. {@link EncodingDetector} adds these costs up over a group of texts.
+ */
 final class TextEvidence {
     /** A text keeps its own best reading, whatever its neighbours are in, if that is better by more than this. */
     static final int OVERWHELMING = 24;

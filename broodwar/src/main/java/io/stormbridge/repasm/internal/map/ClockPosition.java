@@ -1,6 +1,9 @@
 package io.stormbridge.repasm.internal.map;
 
-/** Where a point lies on a clock around the map's centre, with no correction for oblong maps. */
+/**
+ * Describes a position on a map as an hour on a clock face around the map's centre, as players do for start locations.
+ * Like RepASM, it makes no correction for maps that are not square.
+ */
 public final class ClockPosition {
     static final int NONE = -1;
 

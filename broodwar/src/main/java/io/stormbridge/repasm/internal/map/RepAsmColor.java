@@ -5,7 +5,10 @@ import io.stormbridge.replay.internal.decode.LobbyColors;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** A colour with RepASM's name and value for it, on which sites switch. */
+/**
+ * A player colour with the name and the HTML value that RepASM gives it. These can differ from the game's, and must
+ * stay as they are because PHP sites compare against them.
+ */
 public record RepAsmColor(int id, String name, int html) {
     private static final String[] NAMES = {
         "Red", "Blue", "Teal", "Purple", "Orange", "Brown", "White", "Yellow",

@@ -23,7 +23,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario as the original reads it or, where the original gives up, as the game does. */
+/**
+ * Reads a map's name, size, tileset, start locations and colours for the RepASM API. It first reads the scenario by
+ * RepASM's rules, to give the same answers. Where RepASM would fail, as on many protected maps, it reads the scenario
+ * as the game does.
+ */
 public final class RepAsmMap {
     private static final Text UNNAMED = Text.of("Unnamed map");
     private static final String UNITS = "UNIT";

@@ -9,7 +9,7 @@ import io.stormbridge.chk.internal.archive.ScenarioLocator;
 import io.stormbridge.repasm.internal.RepAsmFailure;
 import java.nio.file.Path;
 
-/** Takes the scenario out of a map file, with RepASM's errors. */
+/** Reads the scenario from a map file, and reports failures with RepASM's error messages. */
 public final class RepAsmScenarioLoader {
     private RepAsmScenarioLoader() {}
 

@@ -5,7 +5,10 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The sections that the original's walk through a scenario picks, which are not always those that the game uses. */
+/**
+ * Finds a scenario's sections by RepASM's rules, which differ between a map file and the map in a replay. When a
+ * section is repeated or oversized, RepASM may pick another copy than the game does.
+ */
 public final class RepAsmSections {
     private static final int HEADER = 8;
     private static final int MOST_IN_A_REPLAY = 128;

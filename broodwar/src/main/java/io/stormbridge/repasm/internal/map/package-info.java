@@ -1,4 +1,4 @@
-/** Maps as RepASM reads them. Start at {@link RepAsmMap}. */
+/** Reads maps by the rules of RepASM, which comments here call "the original". Start at {@link RepAsmMap}. */
 @NullMarked
 package io.stormbridge.repasm.internal.map;
 

@@ -23,7 +23,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One call of a jpg function: RepASM's sizes, qualities and errors.
+ * Carries out one call of a {@code php_bw_jpg_from_*} function. It draws the map and writes the JPEG, with RepASM's
+ * rules for size and quality, and with its error messages.
  *
  * @param mpqDir the game's folder, or the empty path for the built-in colours
  * @param quality 0 for rectangles, anything else for sprites

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps game data from call to call, for as long as its files stay the same and the heap has room. */
+/**
+ * Keeps a painter, with its loaded graphics, for each recently used game folder, so that later calls are fast. A
+ * painter is dropped when the folder's files change or memory runs low.
+ */
 public final class PainterCache {
     /** A site has one game folder; the second place is for a pool of workers that serves two sites. */
     private static final int MOST_FOLDERS = 2;

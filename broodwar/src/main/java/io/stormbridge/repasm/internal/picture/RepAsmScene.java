@@ -23,7 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What RepASM draws of a map or a replay, and in which colours. */
+/** Chooses the objects that a picture of a map or a replay shows, and their colours, by RepASM's rules. */
 public final class RepAsmScene {
     private static final int NEUTRAL = 11;
     private static final int UNIT_TYPES = 228;

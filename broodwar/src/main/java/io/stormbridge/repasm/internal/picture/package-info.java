@@ -1,4 +1,4 @@
-/** RepASM's JPEG functions. Start at {@link JpegCall}. */
+/** Draws the pictures of RepASM's JPEG functions. Start at {@link JpegCall}, which paints a {@link RepAsmScene}. */
 @NullMarked
 package io.stormbridge.repasm.internal.picture;
 

@@ -8,7 +8,10 @@ import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** Words a command as RepASM does, trailing spaces included. The wider commands of 1.21 read like their forerunners. */
+/**
+ * Formats a command's name and parameters exactly as RepASM does, trailing spaces included. The commands that 1.21
+ * added, which have wider unit tags, get the same parameter format as the commands that they replace.
+ */
 final class ActionText {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
     private static final String QUEUED = "Shift-Queue";

@@ -6,7 +6,11 @@ import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 import java.util.Arrays;
 
-/** All that RepASM takes from the commands, gathered in one pass and kept by player id. */
+/**
+ * Gathers, in one pass over a replay's commands, what RepASM's rules need to know about each player: the number of
+ * commands, whether they built anything, their allies and when they left. It also remembers who gave the last commands,
+ * for guessing the winner.
+ */
 final class CommandTally {
     /** How many of the last commands are remembered; a power of two. */
     private static final int RECENT = 64;
@@ -47,7 +51,7 @@ final class CommandTally {
         }
     }
 
-    /** Landing a building is none, and nor is training a unit. */
+    /** Tells whether a command places or morphs a building. Landing a building does not count. */
     static boolean isConstruction(CommandCursor command) {
         CommandType type = command.type();
         return (type == CommandType.BUILD || type == CommandType.BUILDING_MORPH) && command.u8(0) != ORDER_LAND;

@@ -1,6 +1,6 @@
 package io.stormbridge.repasm.internal.replay;
 
-/** RepASM's clock, which ignores the game's speed. */
+/** Converts between frames and seconds as RepASM does: at 23.8 frames a second, whatever the game's speed. */
 final class RepAsmClock {
     /** Single precision, as in the original, which makes ten seconds 237 frames. */
     private static final double FRAMES_PER_SECOND = 23.8f;

@@ -3,7 +3,10 @@ package io.stormbridge.repasm.internal.replay;
 import io.stormbridge.replay.CommandCursor;
 import java.util.stream.IntStream;
 
-/** Splits commands as RepASM does: one that it does not know takes the rest of its group. */
+/**
+ * Steps through a replay's commands as RepASM does. Commands are stored in groups, and in a replay from before 1.18, a
+ * command that RepASM does not know takes up the rest of its group.
+ */
 final class RepAsmCursor {
     private static final boolean[] KNOWN = new boolean[256];
 

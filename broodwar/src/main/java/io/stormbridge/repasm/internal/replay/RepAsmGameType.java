@@ -1,6 +1,6 @@
 package io.stormbridge.repasm.internal.replay;
 
-/** RepASM's name for a game type, and where it takes that type's teams from. */
+/** RepASM's name for a game type, and whether it takes that type's teams from the forces or from the alliances. */
 public record RepAsmGameType(String name, TeamRule teams) {
     enum TeamRule {
         NONE,

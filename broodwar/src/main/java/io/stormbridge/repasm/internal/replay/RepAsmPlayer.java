@@ -2,7 +2,7 @@ package io.stormbridge.repasm.internal.replay;
 
 import io.stormbridge.repasm.PlayerInfo;
 
-/** A player's description, with the record that it came from. */
+/** Pairs the {@link PlayerInfo} that callers get with the header slot that it was made from. */
 record RepAsmPlayer(HeaderSlot slot, PlayerInfo info) {
     boolean isPlayingHuman() {
         return info.human() && !info.observer();

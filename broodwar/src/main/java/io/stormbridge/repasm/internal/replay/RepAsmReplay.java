@@ -24,7 +24,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A replay whose header and commands are sound, which is all that some of RepASM's functions ask of it. */
+/**
+ * A replay opened for the RepASM API. Opening checks only the header and the commands, which is all that some functions
+ * need. {@link #info} checks the rest, and builds the result of {@code php_bw_load_replay}.
+ */
 public final class RepAsmReplay {
     /** The original takes a file that ends with its signature for no replay. */
     private static final int SIGNATURE_BYTES = 16;

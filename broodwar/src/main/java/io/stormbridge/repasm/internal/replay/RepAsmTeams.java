@@ -11,7 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** RepASM's teams and matchup. A team is a set of indexes into the players, which keeps it in their order. */
+/**
+ * Works out the teams and the matchup (such as {@code PPvZT}) by RepASM's rules. A team is held as a set of indexes
+ * into the list of players, so its members stay in the order of that list.
+ */
 final class RepAsmTeams {
     private final List<RepAsmPlayer> players;
     private final CommandTally tally;

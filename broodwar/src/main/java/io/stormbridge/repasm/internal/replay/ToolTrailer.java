@@ -4,7 +4,10 @@ import io.stormbridge.internal.LittleEndian;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** What the tools for replays with text (RWT) and first-person replays (FPREP) append to a file. */
+/**
+ * Detects the data that two third-party tools append to a replay file: RWT (replay with text) and FPREP (first-person
+ * replay). RepASM reports these as {@code IsRWT} and {@code IsFPREP}.
+ */
 enum ToolTrailer {
     NONE,
     RWT,

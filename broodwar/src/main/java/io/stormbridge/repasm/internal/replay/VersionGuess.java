@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Guesses the game's version, which no replay stores. */
+/**
+ * Guesses the game's version, which no replay stores. Before 1.18, the guess is the latest patch at the date of the
+ * game. From 1.18 on, it comes from the file's layout.
+ */
 final class VersionGuess {
     private static final VersionInfo OLDEST = new VersionInfo(8, 'b', "1.08b");
     private static final NavigableMap<Long, VersionInfo> BY_RELEASE_DATE = new TreeMap<>(Map.ofEntries(
