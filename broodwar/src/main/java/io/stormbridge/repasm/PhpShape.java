@@ -135,7 +135,10 @@ final class PhpShape {
         return php.done();
     }
 
-    /** A bot gives 100,000 commands, so each becomes a map only if it is looked at. {@link PhpReply} never looks. */
+    /**
+     * A list that converts an action to a map only when it is read, since a bot can give 100,000 commands.
+     * {@link PhpReply} skips the maps and packs the records directly.
+     */
     final class Actions extends AbstractList<Map<String, Object>> {
         final List<ActionInfo> records;
 

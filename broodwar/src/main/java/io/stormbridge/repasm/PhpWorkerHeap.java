@@ -10,7 +10,7 @@ final class PhpWorkerHeap {
 
     private PhpWorkerHeap() {}
 
-    /** Hands back what the last call made the heap grow by. The ratios in {@code jvm.options} let it shrink at once. */
+    /** Collects garbage if the last call grew the heap. The ratios in {@code jvm.options} let it shrink at once. */
     static void rest() {
         Runtime runtime = Runtime.getRuntime();
         if (runtime.totalMemory() > RESTING_BYTES) {

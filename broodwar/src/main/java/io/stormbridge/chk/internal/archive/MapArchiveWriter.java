@@ -183,7 +183,7 @@ public final class MapArchiveWriter {
         return out.toByteArray();
     }
 
-    /** Copies what the game would load under each name, and each nameless file that is no mere decoy. */
+    /** Copies what the game would load under each name, and each nameless file that is not a decoy. */
     private void copyFiles(MpqArchive old, MpqEditor editor, MpqOptions options) throws MpqException {
         long room = original.options().maxInputBytes();
         Set<String> seen = new HashSet<>(INTERNAL);

@@ -23,7 +23,7 @@ public final class TruncationCheck {
 
     private TruncationCheck() {}
 
-    /** For a file that could not be read: whether its first header claims more than there is. */
+    /** Tells whether the first header of a file that did not open claims more bytes than the file has. */
     public static boolean isLikely(byte[] head, long size) {
         for (int at = 0; at <= Math.min(head.length, HEAD_BYTES) - Integer.BYTES; at += HEADER_ALIGNMENT) {
             if (LittleEndian.i32(head, at) == SIGNATURE) {
@@ -35,7 +35,8 @@ public final class TruncationCheck {
     }
 
     /**
-     * For a file that opened with this header. Protectors write junk sizes into sound archives, so a second field must
+     * Tells whether a file that opened with this header is certainly truncated. Protectors write junk sizes into intact
+     * archives, so a second field must
      * agree: the end of the tables, or from format 3 on, which packs them, the 64-bit size.
      */
     public static boolean isCertain(byte[] head, long size, long headerOffset) {

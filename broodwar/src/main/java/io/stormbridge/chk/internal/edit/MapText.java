@@ -87,7 +87,10 @@ public final class MapText {
         return texts.stream().filter(own::contains).count();
     }
 
-    /** Names that only editors show are often a protector's junk, so they cannot overrule the page that players see. */
+    /**
+     * Returns the detector for strings that only map editors show. Those are often a protector's junk, so they cannot
+     * overrule the code page of the strings that players see.
+     */
     private EncodingDetector detector() {
         EncodingDetector seen = shownStrings.get();
         EncodingDetector all = allStrings.get();

@@ -100,7 +100,7 @@ public final class PlayerAndForceSections {
         }
     }
 
-    /** In a new table, zeros would leave the other players' colours to chance. */
+    /** Adds a CRGB section if any colour is custom. All players are written, because zeros mean a random colour. */
     private static void addMixedColors(ScenarioEdit edit, List<PlayerSlot> players) {
         if (players.stream().anyMatch(player -> player.color().id().isEmpty())) {
             for (int i = 0; i < players.size(); i++) {

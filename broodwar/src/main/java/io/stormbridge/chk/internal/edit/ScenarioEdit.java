@@ -118,7 +118,10 @@ public final class ScenarioEdit {
         UnsignedFields.put(reference.data(), reference.at(), reference.width(), number, reference.place());
     }
 
-    /** Nothing in a map names its encoding, so a charset will do only if old and new text then read as they should. */
+    /**
+     * Stores the new text. A map does not record its encoding, so each charset is tried until both the old and the new
+     * text decode correctly.
+     */
     private MergedSections withNewText(
             StringTableWriter strings, Map<String, Integer> numbers, SortedSet<Integer> kept, List<Reference> unmet) {
         byte[] bytes = withSections();

@@ -34,7 +34,7 @@ public final class SwitchAndSoundSections {
         }
     }
 
-    /** Nothing refers to a sound by its slot, so the list closes up. */
+    /** Writes the sounds without gaps, which is safe because nothing refers to a sound by its slot. */
     public static void writeSounds(ScenarioEdit edit, List<String> sounds) {
         ByteBuffer table = edit.section(SectionName.WAV);
         int slots = table.limit() / Integer.BYTES;

@@ -82,7 +82,7 @@ public final class TriggerSections {
         }
     }
 
-    /** Tells whether a trigger counts the deaths of a player or a unit that does not exist. */
+    /** Tells whether the map has EUD triggers, which use the death counter of a player or unit that does not exist. */
     static boolean reachMemory(MergedSections stored) {
         return records(stored.data(SectionName.TRIG)).stream()
                 .anyMatch(data -> reachesMemory(data, TriggerEntryLayout.CONDITION, DEATHS)

@@ -60,7 +60,7 @@ public final class ScenarioCheck {
                 throw missing(index, name);
             }
         }
-        // Protectors end sound maps inside a section too, but never before SPRP, which the game needs.
+        // Protectors also cut playable maps off inside a section, but never before SPRP, which the game needs.
         if (index.endsEarly() && !index.has(SectionName.SPRP)) {
             throw missing(index, SectionName.SPRP);
         }

@@ -14,7 +14,10 @@ public final class ObjectCollector {
     private final List<PlacedObject> objects = new ArrayList<>();
     private int units;
 
-    /** Units are counted apart, since markers leave doodads out. One too many is kept, for the painter to warn of. */
+    /**
+     * Adds an object unless the limit is passed. Units have their own count, because a picture with markers shows no
+     * doodads. One object beyond the limit is kept, so that the painter notices and warns.
+     */
     public void add(PlacedObject object) {
         boolean unit = object.look().isUnit();
         if ((unit ? units : objects.size()) <= MAX_DRAWN) {

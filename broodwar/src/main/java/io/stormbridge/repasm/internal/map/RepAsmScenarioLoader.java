@@ -29,7 +29,7 @@ public final class RepAsmScenarioLoader {
         }
     }
 
-    /** A limit or a missing engine is the site's to change, so it is not passed off as a bad file. */
+    /** Reports an exceeded limit or a missing engine as such, and not as a bad file, because the site can fix those. */
     private static RepAsmFailure failure(String name, BroodWarException cause) {
         return cause.reason() == Reason.LIMIT_EXCEEDED || cause.reason() == Reason.ENGINE_UNAVAILABLE
                 ? RepAsmFailure.of(cause.detail(), cause)

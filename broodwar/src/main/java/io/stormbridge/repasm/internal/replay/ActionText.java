@@ -86,7 +86,10 @@ final class ActionText {
         };
     }
 
-    /** The text starts with the speaker's slot, so slot 0 says nothing, and ends before its last bracket. */
+    /**
+     * Reads chat as RepASM does. It takes the speaker's slot as the first character, so the chat of slot 0 is empty,
+     * and it cuts the text at the last {@code [}.
+     */
     private static Text chat(byte[] payload, TextDecoder decoder) {
         byte[] text = TextDecoder.field(payload, 0, payload.length);
         int bracket = text.length - 1;

@@ -69,7 +69,10 @@ record HeaderSlot(int number, int id, int type, int race, int force, Text name, 
                 customRgb);
     }
 
-    /** Takes the lowest name after the first that has a twin, renames its lowest twin, and starts again. */
+    /**
+     * Makes equal names distinct in RepASM's order. From the second slot on, it finds a name that another slot also
+     * has, adds {@code .2} in the lowest such other slot, and starts again.
+     */
     private static void makeDistinct(List<Text> names) {
         int index = 1;
         while (index < names.size()) {

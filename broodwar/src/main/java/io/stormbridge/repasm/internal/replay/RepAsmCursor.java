@@ -23,7 +23,7 @@ final class RepAsmCursor {
     private final CommandCursor command;
     private final boolean modern;
 
-    /** @param modern whether the file is from 1.18 on, for which there is no answer of the original's to keep */
+    /** @param modern whether the file is from 1.18 on; RepASM read no such file, so its quirk is not applied */
     RepAsmCursor(CommandCursor command, boolean modern) {
         this.command = command;
         this.modern = modern;

@@ -15,7 +15,7 @@ import java.util.zip.DataFormatException;
  * with PKWARE implode before 1.18, and with zlib from then on.
  *
  * @param part what messages call it
- * @param size its unpacked size, which the block itself does not record
+ * @param size its unpacked size, which the part itself does not record
  */
 record PackedPart(ReplayBytes source, String part, int start, int end, int size) {
     private static final int CHUNK = 8192;
@@ -25,7 +25,9 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
     /** Deflate's best ratio; implode's is lower. */
     private static final int BEST_RATIO = 1032;
 
-    /** Finds a block's end without unpacking it. Afterwards {@code size} is backed by chunks that are present. */
+    /**
+     * Finds a part's end without unpacking it, and checks that the file has enough chunks to give {@code size} bytes.
+     */
     static PackedPart locate(ReplayBytes source, String part, int start, int limit, int size) throws BroodWarException {
         if (size == 0) {
             return new PackedPart(source, part, start, start, 0);
@@ -55,7 +57,7 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
         return new PackedPart(source, part, start, at, size);
     }
 
-    /** Unpacks the block and checks its checksum. */
+    /** Unpacks the part and checks its checksum. */
     byte[] unpack(boolean zlib) throws BroodWarException {
         byte[] out = new byte[size];
         CRC32 crc = new CRC32();
@@ -77,7 +79,7 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
     }
 
     /**
-     * Unpacks the leading chunks of a block that is cut short or damaged, and stops at the first doubtful one. The
+     * Unpacks the leading chunks of a part that is cut short or damaged, and stops at the first doubtful one. The
      * checksum covers only the whole, so after damage just zlib chunks can be trusted, which each have their own.
      */
     static byte[] soundStart(ReplayBytes source, int start, int size, boolean zlib, boolean onlyCut) {
@@ -106,7 +108,7 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
 
     private void unpackChunk(boolean zlib, int from, int length, byte[] out, int to, int yields)
             throws BroodWarException {
-        // Only the length tells a raw chunk: one may well begin like a zlib stream.
+        // An uncompressed chunk is recognised by its length alone, since it may begin like a zlib stream.
         if (length == yields) {
             System.arraycopy(source.bytes, from, out, to, length);
             return;

@@ -75,7 +75,7 @@ public final class TextDecoder {
                         .orElseGet(() -> inContext.apply(bytes)));
     }
 
-    /** The game cuts a text at any byte to fit its field. */
+    /** Accepts a cut last character in a long text, because the game cuts text at any byte to fit its field. */
     private static boolean isUtf8(byte[] bytes) {
         int whole = CodePage.UTF_8.wholeBytes(bytes);
         return whole == bytes.length || (whole >= 0 && bytes.length >= EncodingDetector.SHORTEST_FIELD);

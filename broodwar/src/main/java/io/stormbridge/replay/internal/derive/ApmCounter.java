@@ -26,7 +26,7 @@ public final class ApmCounter implements Consumer<CommandCursor> {
         this.player = player;
         this.gameMillis = gameMillis;
         this.periodMillis = periodMillis;
-        // A short rest joins the period before it; alone, one command in it would be a spike.
+        // A short last period is merged into the one before it. Otherwise one command in it would be a spike.
         int periods = gameMillis == 0 ? 0 : (int) Math.max(1, (gameMillis + periodMillis / 2) / periodMillis);
         all = new int[periods];
         effective = new int[periods];
