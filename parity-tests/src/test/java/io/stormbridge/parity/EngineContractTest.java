@@ -38,6 +38,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +83,7 @@ class EngineContractTest {
 
     @Test
     void aPathBytesAndAChannelGiveTheSameArchive() throws IOException {
-        Path file = sample().write(folder.resolve("map:a.mpq"));
+        Path file = sample().write(folder.resolve(OS.WINDOWS.isCurrentOs() ? "flat-a.mpq" : "map:a.mpq"));
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             for (MpqArchive archive : List.of(Mpq.open(file, options), open(sample()), Mpq.open(channel, options))) {
                 try (archive) {
