@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class DifferentialTest {
     @Test
-    @EnabledIfSystemProperty(named = "differential", matches = ".+", disabledReason = "a long run; see docs/parity.md")
+    @EnabledIfSystemProperty(named = "differential", matches = ".+", disabledReason = "a long run; see CONTRIBUTING.md")
     void bytesThatBothEnginesReturnAreEqualAndTheJavaEngineNeverBreaksDown() throws IOException {
         int count = Integer.parseInt(System.getProperty("differential"));
         int first = Integer.parseInt(System.getProperty("differential.first", "0"));
