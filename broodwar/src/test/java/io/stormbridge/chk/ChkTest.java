@@ -6,8 +6,10 @@ import static io.stormbridge.fixture.ChkBuilder.u16;
 import static io.stormbridge.fixture.ChkBuilder.u8;
 import static io.stormbridge.fixture.ChkBuilder.unitRecord;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import io.stormbridge.fixture.ChkBuilder;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -112,23 +114,39 @@ class ChkTest {
     }
 
     @Test
-    void aDamagedScenarioIsRefusedOrAnswersEveryQuestion() {
-        byte[] sound = map.title("한글").startLocation(0, 1, 1).sprite(1, 1, 1).build();
+    void aDamagedScenarioIsRefusedInOneLineOrItsAccessorsNeverThrow() {
+        byte[] intact = map.title("한글").startLocation(0, 1, 1).sprite(1, 1, 1).build();
         Random random = new Random(1);
         int accepted = 0;
         for (int round = 0; round < 3000; round++) {
-            byte[] damaged = sound.clone();
-            random.ints(3, 0, sound.length).forEach(at -> damaged[at] = (byte) random.nextInt());
+            byte[] damaged = intact.clone();
+            random.ints(3, 0, intact.length).forEach(at -> damaged[at] = (byte) random.nextInt());
+            Chk chk;
             try {
-                Chk chk = Chk.parse(damaged);
-                assertThat(chk.tiles()).hasSize(chk.width() * chk.height());
-                assertThat(chk.title() + chk.description() + chk.encoding() + chk.mapHash() + chk.playerColor(0))
-                        .isNotEmpty();
-                accepted++;
+                chk = Chk.parse(damaged);
             } catch (BroodWarException e) {
                 assertThat(e.getMessage()).hasLineCount(1);
+                continue;
             }
+            accepted++;
+            assertThat(chk.tiles()).hasSize(chk.width() * chk.height());
+            assertThatNoException().as("round %d", round).isThrownBy(() -> callAccessors(chk));
         }
+        // Both outcomes must be common, or the test would cover only one of them.
         assertThat(accepted).isBetween(500, 2900);
+    }
+
+    /** The lists are copied because they decode an element only when it is asked for. */
+    private static List<Object> callAccessors(Chk chk) {
+        return List.of(
+                chk.title(),
+                chk.description(),
+                chk.encoding(),
+                chk.mapHash(),
+                chk.playerColor(0),
+                chk.tileset(),
+                List.copyOf(chk.units()),
+                List.copyOf(chk.sprites()),
+                List.copyOf(chk.startLocations()));
     }
 }
