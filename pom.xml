@@ -321,6 +321,7 @@
                 <!-- These start processes and servers, or write archives in every format and with every codec. -->
                 <exclude>io/stormbridge/parity/**</exclude>
                 <exclude>io/stormbridge/server/**</exclude>
+                <exclude>io/stormbridge/fuzz/**</exclude>
                 <exclude>io/stormbridge/cli/**</exclude>
                 <exclude>**/JavaWriterTest*</exclude>
                 <exclude>**/StormLibWriterTest*</exclude>
