@@ -41,6 +41,14 @@ public final class Mpq {
         return PatchChain.open(base, patches, options);
     }
 
+    /**
+     * Opens an archive in memory with the Java engine and the default limits. The array must not change while the
+     * archive is open.
+     */
+    public static MpqArchive open(byte[] bytes) throws MpqException {
+        return open(bytes, MpqOptions.defaults());
+    }
+
     /** Opens an archive in memory. The array must not change while the archive is open. */
     public static MpqArchive open(byte[] bytes, MpqOptions options) throws MpqException {
         return options.reader().open(bytes, options);

@@ -11,6 +11,7 @@ import java.util.Optional;
  * throws {@link IllegalStateException}. Only Stormbridge implements this interface; later releases may add methods.
  *
  * <p>Names use {@code \} between folders and ignore ASCII case; {@link MpqNames} says how they map to stored bytes.
+ * A {@code /} is a different character, so {@code a/b} does not find {@code a\b}.
  */
 public interface MpqArchive extends Closeable {
     /** Returns the properties of the archive as a whole. */
@@ -28,6 +29,11 @@ public interface MpqArchive extends Closeable {
     /** Finds the language-neutral entry with this name. */
     default Optional<MpqEntry> find(String name) throws MpqException {
         return find(name, MpqEntry.NEUTRAL_LOCALE);
+    }
+
+    /** Tells whether the archive has a language-neutral entry with this name. */
+    default boolean contains(String name) throws MpqException {
+        return find(name).isPresent();
     }
 
     /** Reads the whole of the language-neutral entry with this name. */

@@ -11,6 +11,8 @@ import java.util.function.DoubleConsumer;
  *
  * <p>A locale here is exact: unlike reading, it never falls back to the neutral entry. {@code (listfile)}, {@code
  * (attributes)} and {@code (signature)} belong to the archive, and cannot be put, removed or renamed.
+ *
+ * <p>Put {@code \} between folders, as the games do. A name with {@code /} is stored as it is, and is a different name.
  */
 public interface MpqEditor extends Closeable {
     /**

@@ -2,6 +2,7 @@ package io.stormbridge.mpq;
 
 import java.time.Instant;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /**
  * One file in an archive. Sizes are what the archive claims; a protected map can claim anything.
@@ -34,5 +35,29 @@ public record MpqEntry(
     /** Tells whether the entry has this flag. */
     public boolean has(MpqFlag flag) {
         return flag.isIn(flags);
+    }
+
+    /** Describes the entry as any record does, but with the flags by name, such as {@code COMPRESSED|EXISTS}. */
+    @Override
+    public String toString() {
+        return "MpqEntry[name=" + name + ", named=" + named + ", locale=" + locale + ", hashIndex=" + hashIndex
+                + ", blockIndex=" + blockIndex + ", offset=" + offset + ", size=" + size + ", storedSize=" + storedSize
+                + ", flags=" + flagNames() + ", time=" + time + "]";
+    }
+
+    /** Bits that have no name come last, in hexadecimal. */
+    private String flagNames() {
+        StringJoiner names = new StringJoiner("|").setEmptyValue("0");
+        int unnamed = flags;
+        for (MpqFlag flag : MpqFlag.values()) {
+            if (has(flag)) {
+                names.add(flag.name());
+                unnamed &= ~flag.mask();
+            }
+        }
+        if (unnamed != 0) {
+            names.add("0x" + Integer.toHexString(unnamed));
+        }
+        return names.toString();
     }
 }

@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
+import io.stormbridge.mpq.internal.name.SlashHint;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import io.stormbridge.mpq.internal.verify.ChecksumVerdicts;
 import java.io.InputStream;
@@ -210,7 +211,8 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     }
 
     private MpqException notFound(String name) {
-        return handle.failure(Reason.ENTRY_NOT_FOUND, "no entry is called " + name);
+        return handle.failure(
+                Reason.ENTRY_NOT_FOUND, "no entry is called " + name + SlashHint.forMissing(name, this::contains));
     }
 
     @Override

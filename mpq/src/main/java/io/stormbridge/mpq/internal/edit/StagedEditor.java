@@ -11,6 +11,7 @@ import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.NameHash;
+import io.stormbridge.mpq.internal.name.SlashHint;
 import io.stormbridge.mpq.internal.spi.CommitProgress;
 import io.stormbridge.mpq.internal.spi.EditPlan;
 import io.stormbridge.mpq.internal.spi.EntryAddition;
@@ -273,6 +274,7 @@ final class StagedEditor implements MpqEditor {
 
     private MpqException notFound(String name, int locale) {
         String where = locale == MpqEntry.NEUTRAL_LOCALE ? "" : " in the locale 0x%X".formatted(locale);
-        return new MpqException(Reason.ENTRY_NOT_FOUND, rules.label(), "no entry is called " + name + where);
+        String hint = SlashHint.forMissing(name, other -> contains(other, locale));
+        return new MpqException(Reason.ENTRY_NOT_FOUND, rules.label(), "no entry is called " + name + where + hint);
     }
 }

@@ -11,6 +11,7 @@ import io.stormbridge.mpq.MpqPatch;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.name.EntryNames;
+import io.stormbridge.mpq.internal.name.SlashHint;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -128,7 +129,10 @@ public final class PatchChain implements MpqArchive {
     }
 
     private MpqException notFound(String name) {
-        return new MpqException(Reason.ENTRY_NOT_FOUND, base.label(), "no entry is called " + name + " once patched");
+        return new MpqException(
+                Reason.ENTRY_NOT_FOUND,
+                base.label(),
+                "no entry is called " + name + " once patched" + SlashHint.forMissing(name, this::contains));
     }
 
     @Override

@@ -20,6 +20,7 @@ import io.stormbridge.mpq.internal.engine.table.HashTable;
 import io.stormbridge.mpq.internal.engine.table.HeaderSearch;
 import io.stormbridge.mpq.internal.engine.table.HetTable;
 import io.stormbridge.mpq.internal.name.PlaceholderName;
+import io.stormbridge.mpq.internal.name.SlashHint;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.InputStream;
@@ -244,7 +245,8 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
     }
 
     private MpqException notFound(String name) {
-        return source.failure(Reason.ENTRY_NOT_FOUND, "no entry is called " + name);
+        return source.failure(
+                Reason.ENTRY_NOT_FOUND, "no entry is called " + name + SlashHint.forMissing(name, this::contains));
     }
 
     @Override
