@@ -19,12 +19,16 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 
-/** A temporary file that replaces its target in one step, so that a reader sees the old content or the new. */
+/**
+ * Replaces a file in one step, so that a reader sees either the old content or the new, and never a part. The caller
+ * writes to a temporary file beside the target, and {@link #commit} renames it. Closing without a commit deletes the
+ * temporary file and leaves the target as it was.
+ */
 public final class AtomicFile implements Closeable {
     /** How the name of every temporary file starts. */
     public static final String PREFIX = ".stormbridge-";
 
-    /** A virus scanner or the search index holds a new file open for a moment. */
+    /** How long a commit retries on Windows, where a virus scanner or the search index may hold a new file open. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private static final Duration PAUSE = Duration.ofMillis(10);
@@ -54,7 +58,10 @@ public final class AtomicFile implements Closeable {
         return replacing(target, "", "");
     }
 
-    /** Does the same, with a mark to know the temporary file by, and an extension for a writer that needs one. */
+    /**
+     * Works like {@link #replacing(Path)}, and puts a mark and an extension in the temporary file's name. The mark lets
+     * the caller recognise the file later, and the extension is for a writer that looks at it.
+     */
     public static AtomicFile replacing(Path target, String mark, String extension) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
@@ -175,7 +182,10 @@ public final class AtomicFile implements Closeable {
         }
     }
 
-    /** A list that the target merely inherits from its folder is the temporary file's already, and stays inherited. */
+    /**
+     * Copies the target's Windows access list. A list that the target only inherits from its folder is not copied,
+     * because the temporary file has inherited it too.
+     */
     private void copyAccessList() throws IOException {
         if (!Files.exists(target)) {
             return;

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a stream of unknown length, in no more memory than the limit when the stream is too long. */
+/**
+ * Reads a stream of unknown length into an array, up to a limit. It reads in chunks and stops as soon as the limit is
+ * passed, so an endless stream cannot fill the heap.
+ */
 public final class BoundedRead {
     /** Small enough for the collector to move. */
     private static final int CHUNK_BYTES = 1 << 18;

@@ -5,8 +5,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Keeps a few costly objects for reuse, without a lock. Unlike a thread local, it does not grow with the number of
- * threads, so it suits virtual ones too: what does not fit is freed at once.
+ * Keeps a few objects that are costly to create, such as decoders, so that any thread can reuse them. It needs no lock.
+ * Unlike a {@link ThreadLocal} it does not grow with the number of threads, so it suits virtual threads too. An object
+ * that is given back to a full pool is freed at once.
  */
 public final class ObjectPool<T> {
     /** Slots lie a cache line apart, so that threads do not slow each other down. */

@@ -3,7 +3,10 @@ package io.stormbridge.internal;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 
-/** The systems that differ in their rules for files and native libraries. */
+/**
+ * Tells which operating system this process runs on, for code that must follow its rules for files and native
+ * libraries.
+ */
 public enum OperatingSystem {
     LINUX,
     MACOS,

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * Paths as a Unix system spells them, in bytes that need not be text in the JVM's charset. Only a URI carries such
- * bytes into a {@link Path} and out of it. Text here is that of {@link MpqNames}, which loses no byte.
+ * Handles Unix file names that are not valid text in the JVM's charset. On Unix a name is a string of bytes, and Java's
+ * usual conversion loses those that it cannot decode. A {@code file:} URI keeps them, so this class converts through
+ * URIs. Its strings spell such bytes as {@link MpqNames} does.
  */
 public final class PathBytes {
     private PathBytes() {}

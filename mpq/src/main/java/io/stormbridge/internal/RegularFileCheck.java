@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** The check before a file is opened, since opening a named pipe would wait for a writer. */
+/**
+ * Checks that a path is a regular file before it is opened. Opening a named pipe would block until someone writes to
+ * it.
+ */
 public final class RegularFileCheck {
     private RegularFileCheck() {}
 

@@ -9,7 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 
-/** One-line messages that are safe to print, whatever a file or an entry is called. */
+/**
+ * Builds one-line error messages that are safe to print, even when the name of a file or an entry contains control
+ * characters.
+ */
 public final class SafeMessages {
     private SafeMessages() {}
 
@@ -53,7 +56,7 @@ public final class SafeMessages {
         return Objects.requireNonNullElse(text, "Input/output error");
     }
 
-    /** Returns a failure of a file operation as the API reports it. One that already is stays as it is. */
+    /** Wraps the failure of a file operation in an {@link MpqException}, unless it is one already. */
     public static MpqException failure(String file, IOException failure) {
         return failure instanceof MpqException typed
                 ? typed

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Makes folders in the system's temporary folder, which a container often has read-only or not at all. */
+/**
+ * Creates a folder inside the system's temporary folder. In a container that folder is often read-only or missing, so a
+ * failure says how to choose another.
+ */
 public final class TemporaryFolder {
     private TemporaryFolder() {}
 

@@ -2,7 +2,10 @@ package io.stormbridge.internal;
 
 import java.util.regex.Pattern;
 
-/** Respells a name that Windows would refuse, shorten or take for a device. */
+/**
+ * Changes a file name that Windows would refuse, shorten or take for a device (such as {@code NUL}) into one that it
+ * can store.
+ */
 public final class WindowsFileName {
     private static final String FORBIDDEN = "<>:\"/\\|?*";
 

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a user's list of entry names, for {@link MpqOptions#withNames}. */
+/**
+ * Reads a listfile, which is a text file with one entry name on each line. An archive's tables hold only hashes of
+ * names, so pass the result to {@link MpqOptions#withNames} to name the entries that the archive itself does not list.
+ */
 public final class Listfile {
     private static final int MAX_BYTES = 192 << 20;
     private static final int SAMPLE_BYTES = 1024;

@@ -34,8 +34,9 @@ public final class Mpq {
     }
 
     /**
-     * Opens a base archive as its patches, oldest first, leave it. An entry is described by its newest version, and
-     * one that needs patching is built in memory and checked by MD5. Properties and signature are the base's.
+     * Opens a base archive with its patch archives applied, oldest first. Each entry is described by its newest
+     * version. An entry that needs patching is built in memory and checked against its MD5. The properties and the
+     * signature are those of the base archive.
      */
     public static MpqArchive openPatched(Path base, List<MpqPatch> patches, MpqOptions options) throws MpqException {
         return PatchChain.open(base, patches, options);

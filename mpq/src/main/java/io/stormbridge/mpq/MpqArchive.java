@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An open archive. Many threads may use it at once. After {@link #close}, every other method and every open stream
- * throws {@link IllegalStateException}. Only Stormbridge implements this interface; later releases may add methods.
+ * An archive that is open for reading: it lists, finds, reads and verifies entries. Get one from {@link Mpq}. Many
+ * threads may use it at once. After {@link #close}, every other method and every open stream throws
+ * {@link IllegalStateException}. Only Stormbridge implements this interface; later releases may add methods.
  *
  * <p>Names use {@code \} between folders and ignore ASCII case; {@link MpqNames} says how they map to stored bytes.
  * A {@code /} is a different character, so {@code a/b} does not find {@code a\b}.
@@ -48,7 +49,10 @@ public interface MpqArchive extends Closeable {
     /** Reads an entry and checks it against every checksum that the archive records. Plain reading checks none. */
     MpqVerification verify(MpqEntry entry) throws MpqException;
 
-    /** Checks each of {@link #entries}, and goes on after a damaged one. The signature is checked apart. */
+    /**
+     * Verifies each of {@link #entries}, and continues after a damaged entry. Use {@link #verifySignature} to check the
+     * signature.
+     */
     default List<MpqVerification> verify() throws MpqException {
         List<MpqVerification> results = new ArrayList<>();
         for (MpqEntry entry : entries()) {

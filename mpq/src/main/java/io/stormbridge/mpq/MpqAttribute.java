@@ -1,6 +1,9 @@
 package io.stormbridge.mpq;
 
-/** What {@code (attributes)} can record about each entry. */
+/**
+ * The facts that an archive can record about each entry. It keeps them in an optional entry called
+ * {@code (attributes)}.
+ */
 public enum MpqAttribute {
     /** The CRC-32 of the content. */
     CRC32(1),

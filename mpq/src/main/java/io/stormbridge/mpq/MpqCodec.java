@@ -1,6 +1,6 @@
 package io.stormbridge.mpq;
 
-/** How the sectors of an entry with {@link MpqFlag#COMPRESSED} are packed. */
+/** The compression methods for an entry that has {@link MpqFlag#COMPRESSED}. Each game reads only some of them. */
 public enum MpqCodec {
     /** Adaptive Huffman coding; format 1 only. */
     HUFFMAN(0x01),

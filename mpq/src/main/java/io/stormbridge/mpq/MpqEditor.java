@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 
 /**
- * Changes to an archive, or the content of a new one. Nothing is written before {@link #commit}, and closing without
- * it discards everything. A call that throws leaves the earlier ones in force. An editor serves one thread. Only
- * Stormbridge implements this interface; later releases may add methods.
+ * Collects changes to an archive, or the content of a new archive. Get one from {@link Mpq}. Nothing is written before
+ * {@link #commit}, and closing without a commit discards everything. If a call throws, the earlier changes still stand.
+ * An editor is for one thread. Only Stormbridge implements this interface; later releases may add methods.
  *
  * <p>A locale here is exact: unlike reading, it never falls back to the neutral entry. {@code (listfile)}, {@code
  * (attributes)} and {@code (signature)} belong to the archive, and cannot be put, removed or renamed.
@@ -71,10 +71,16 @@ public interface MpqEditor extends Closeable {
      */
     void sign();
 
-    /** Sets how many threads the Java engine compresses on; at first one for each core. The bytes do not depend on it. */
+    /**
+     * Sets how many threads the Java engine compresses on. The default is one for each core. The archive's bytes are
+     * the same for any number.
+     */
     void useThreads(int threads);
 
-    /** Has the commit tell the share of its work that is done, from 0 to 1. A listener that throws calls it off. */
+    /**
+     * Sets a listener that the commit tells how much of its work is done, from 0 to 1. If the listener throws, the
+     * commit is cancelled.
+     */
     void onProgress(DoubleConsumer listener);
 
     /**

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
- * One file in an archive. Sizes are what the archive claims; a protected map can claim anything.
+ * Describes one file in an archive. The sizes are what the archive claims, and a protected map (one that was damaged on
+ * purpose to keep editors out) can claim anything.
  *
  * @param name the name, or one of the form {@code File00000012.xxx} when it is unknown
  * @param named whether {@code name} is the real name

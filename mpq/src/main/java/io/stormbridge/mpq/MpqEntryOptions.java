@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to store an entry. Start from {@link MpqEditor#entryOptions}, which suits the archive. Immutable: each {@code
- * with} method returns a changed copy.
+ * Says how a new entry is stored: its compression, encryption, locale and time. Start from
+ * {@link MpqEditor#entryOptions}, which suits the archive. Instances are immutable: each {@code with} method returns a
+ * changed copy.
  */
 public final class MpqEntryOptions {
     private static final MpqEntryOptions DEFAULTS =

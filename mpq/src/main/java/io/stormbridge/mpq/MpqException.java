@@ -4,7 +4,10 @@ import io.stormbridge.internal.SafeMessages;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A failure to use an archive. The message is one line that names the file and the cause. */
+/**
+ * Thrown when an archive cannot be opened, read or written. The message is one line that names the file and the cause,
+ * and {@link #reason} gives the kind of failure.
+ */
 public final class MpqException extends IOException {
     private static final long serialVersionUID = 1L;
 

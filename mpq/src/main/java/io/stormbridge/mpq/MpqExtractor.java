@@ -29,7 +29,8 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes entries into a folder, and nowhere else, whatever they are called. Immutable.
+ * Extracts entries into a folder. Whatever an entry is called, nothing is written outside that folder. Instances are
+ * immutable.
  *
  * <p>Both slashes divide folders, and leading ones are dropped. {@code ..} becomes {@code __}; a colon or a control
  * character becomes {@code _}. A symbolic link below the folder is refused, though not one that another process makes
@@ -80,8 +81,8 @@ public final class MpqExtractor {
     }
 
     /**
-     * Refuses entries that together pass the limit; call it before you extract them one by one. An entry that does not
-     * even start is not counted, since protectors give their decoys huge sizes.
+     * Throws if these entries together pass the size limit. Call it before you extract them one by one. An entry whose
+     * first byte cannot be read is not counted, because protected maps have false entries that claim huge sizes.
      */
     public void checkSize(MpqArchive archive, Collection<MpqEntry> entries) throws MpqException {
         if (entries.stream().mapToLong(MpqEntry::size).sum() <= maxBytes) {

@@ -1,6 +1,6 @@
 package io.stormbridge.mpq;
 
-/** How an entry is stored. */
+/** The flags that say how an entry is stored, such as whether it is compressed or encrypted. */
 public enum MpqFlag {
     /** Packed with PKWARE, with no codec byte. */
     IMPLODED(0x100),

@@ -6,8 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * The shape of a new archive: a version of the format, or a game's profile, which chooses what that game can read.
- * Immutable: each {@code with} method returns a changed copy.
+ * The settings of a new archive, such as its format version and sector size. Start from a version with {@link #of}, or
+ * from a game's profile such as {@link #starcraft}, which chooses settings that the game can read. Instances are
+ * immutable: each {@code with} method returns a changed copy.
  */
 public final class MpqFormat {
     private static final int SMALL_SECTOR = 4 << 10;

@@ -1,7 +1,8 @@
 package io.stormbridge.mpq;
 
 /**
- * The properties of an archive, after the corrections that protected maps need.
+ * The properties of an archive as a whole. Map protectors put false values in the header to keep editors out, so these
+ * are the corrected values by which the archive is read.
  *
  * @param formatVersion 1 to 4, as the archive is treated
  * @param headerOffset where the header lies in the file

@@ -1,6 +1,9 @@
 package io.stormbridge.mpq;
 
-/** Whose rules an archive is read by. Each game ignores different parts of the format, and protectors rely on that. */
+/**
+ * Says which game's rules an archive is read by. Each game ignores different parts of the format, and map protectors
+ * fill those parts with false values to mislead other readers.
+ */
 public enum MpqKind {
     /** Decide as StormLib does: by the file's extension, then by its first bytes. */
     AUTO,

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How to open an archive. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * The settings for opening an archive: the engine, the game whose rules apply, extra entry names and memory limits.
+ * Start from {@link #defaults}. Instances are immutable: each {@code with} method returns a changed copy.
+ */
 public final class MpqOptions {
     private static final MpqOptions DEFAULTS =
             new MpqOptions(JavaEngine.INSTANCE, MpqKind.AUTO, null, List.of(), 256 << 20, 1 << 20);

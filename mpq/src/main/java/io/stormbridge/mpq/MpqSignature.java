@@ -3,7 +3,7 @@ package io.stormbridge.mpq;
 import java.util.Arrays;
 
 /**
- * The signature that an archive carries, good or not; {@link MpqArchive#verifySignature} tells which.
+ * The digital signature that an archive carries. It may be valid or not; {@link MpqArchive#verifySignature} checks it.
  *
  * @param kind which of the format's two signatures this is
  * @param bytes the signature as stored: 72 bytes if weak, 260 if strong

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What reading an entry and checking it against the archive's checksums found. A checksum that the archive does not
- * record is in neither set. Wrong stored bytes end the checking, so a failed {@link Checksum#RAW_MD5} or
- * {@link Checksum#SECTORS} stands alone.
+ * The result of reading an entry and checking it against the archive's checksums. A checksum that the archive does not
+ * record is in neither set. Checking stops when the stored bytes are wrong, so a failed {@link Checksum#RAW_MD5} or
+ * {@link Checksum#SECTORS} is then the only checksum reported.
  *
  * @param entry the entry that was checked
  * @param passed the checksums that hold
@@ -39,7 +39,7 @@ public record MpqVerification(
         return checksums.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(checksums));
     }
 
-    /** Tells whether the entry was read to its end and no checksum failed. */
+    /** Tells whether the entry is undamaged: it was read to its end and no checksum failed. */
     public boolean isSound() {
         return failed.isEmpty() && unreadable.isEmpty();
     }

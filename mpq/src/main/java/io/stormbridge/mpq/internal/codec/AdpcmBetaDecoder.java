@@ -6,9 +6,11 @@ import static io.stormbridge.internal.LittleEndian.u16;
 import java.util.zip.DataFormatException;
 
 /**
- * The sound codec of the StarCraft beta, which is only ever read. After a byte with the code width come three arrays
- * with an element for each channel (closing ramp, step, first sample), then one code for each sample. An instance is
- * the state of one channel.
+ * Decodes the lossy audio codec of the StarCraft beta, which this library reads but never writes.
+ *
+ * <p>The data starts with a byte that gives the width of a code. Three arrays follow, each with one element for each
+ * channel: the closing ramp, the step size and the first sample. Then comes one code for each further sample. An
+ * instance holds the state of one channel.
  */
 final class AdpcmBetaDecoder {
     private static final int MAX_STEP = 0x2_0000;

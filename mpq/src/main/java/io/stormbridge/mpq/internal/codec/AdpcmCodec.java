@@ -5,7 +5,11 @@ import static io.stormbridge.internal.LittleEndian.u16;
 
 import java.io.ByteArrayOutputStream;
 
-/** Blizzard's lossy codec for 16-bit sound, a variant of IMA ADPCM. An instance is the state of one channel. */
+/**
+ * Encodes and decodes Blizzard's lossy codec for 16-bit audio, a variant of IMA ADPCM. Each sample is stored as one
+ * byte that gives its difference from the previous sample, in units of a step size that adapts to the signal. An
+ * instance holds the state of one channel.
+ */
 final class AdpcmCodec {
     private static final int HEADER = 2;
     private static final int WRITER_SHIFT = 4;

@@ -2,11 +2,14 @@ package io.stormbridge.mpq.internal.codec;
 
 import static io.stormbridge.internal.LittleEndian.i64;
 
-/** Takes bits from bytes, low bit first. Reading past the end does no harm, and {@link #isOverrun} tells of it. */
+/**
+ * Reads bits from a byte array, the lowest bit of each byte first. Reading past the end does not throw, so a decoder
+ * can read freely and ask {@link #isOverrun} afterwards.
+ */
 final class BitReader {
     final byte[] bytes;
     final int end;
-    /** In bits. A hot loop keeps its own copy, and hands it back. */
+    /** The read position, in bits. A hot loop works on a local copy and stores it here when it ends. */
     long position;
 
     BitReader(byte[] bytes, int from, int end) {

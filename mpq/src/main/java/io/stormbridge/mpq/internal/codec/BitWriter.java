@@ -3,7 +3,7 @@ package io.stormbridge.mpq.internal.codec;
 import io.stormbridge.internal.LittleEndian;
 import java.util.Arrays;
 
-/** Collects bits into bytes, low bit first. */
+/** Writes bits to a growing byte array, the lowest bit of each byte first. */
 final class BitWriter {
     private byte[] bytes;
     private int size;

@@ -3,8 +3,11 @@ package io.stormbridge.mpq.internal.codec;
 import java.util.Arrays;
 
 /**
- * Undoes the block sort of bzip2. Each step along the chain of rows waits for memory, so it walks from both ends at
- * once. One table serves both walks: a row holds {@code (next ^ previous) << 8 | its first byte}.
+ * Undoes the Burrows-Wheeler transform, the sorting step of bzip2.
+ *
+ * <p>The text is recovered by following a chain of rows through a large table, and each step waits for a memory read.
+ * To overlap those waits, this class follows the chain from both ends at once. One table serves both directions,
+ * because a row holds {@code (next ^ previous) << 8 | its first byte}.
  */
 final class Bzip2BlockUnsorter {
     private final int[] firstRows = new int[256];

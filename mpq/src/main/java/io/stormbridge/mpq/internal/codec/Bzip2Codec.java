@@ -11,7 +11,10 @@ import java.util.zip.DataFormatException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
-/** Whole bzip2 streams. Commons Compress writes them, and has the last word on those that {@link Bzip2FastDecoder} declines. */
+/**
+ * Encodes and decodes bzip2 streams. Decoding tries {@link Bzip2FastDecoder} first. If that declines a stream, Commons
+ * Compress decodes it or reports the damage. Commons Compress also does the encoding.
+ */
 final class Bzip2Codec {
     private static final int MAX_SURPLUS = 4096;
     private static final ObjectPool<Bzip2FastDecoder> DECODERS = new ObjectPool<>(Bzip2FastDecoder::new);

@@ -8,10 +8,11 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
- * Decodes sound bzip2 streams faster than Commons Compress does, and declines all others, and the "randomised" blocks
- * of the last century. For one thread at a time.
+ * Decodes undamaged bzip2 streams faster than Commons Compress does. It declines all other streams, and those with the
+ * obsolete "randomised" blocks, and leaves them to {@link Bzip2Codec}. An instance is for one thread at a time.
  *
- * <p>The format puts each byte's high bit first. Mirrored, its codes read as zlib's do, and its checksum is the JDK's.
+ * <p>bzip2 stores the highest bit of each byte first. This class reverses the bits of every byte, so that it can share
+ * the bit reader and the Huffman decoder with zlib, and use the JDK's CRC-32.
  */
 final class Bzip2FastDecoder {
     static final int DECLINED = -1;

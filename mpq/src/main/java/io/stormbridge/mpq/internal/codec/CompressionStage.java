@@ -3,7 +3,10 @@ package io.stormbridge.mpq.internal.codec;
 import java.util.Objects;
 import java.util.zip.DataFormatException;
 
-/** One stage of a sector's compression, with its bits in the sector's first byte. */
+/**
+ * The codecs that a sector can pass through. Each constant has the bits that name it in the sector's first byte, and
+ * calls the class that implements it.
+ */
 enum CompressionStage {
     HUFFMAN(0x01),
     ZLIB(0x02),

@@ -3,7 +3,11 @@ package io.stormbridge.mpq.internal.codec;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 
-/** Blizzard's adaptive Huffman codec. The first byte chooses the starting weights. */
+/**
+ * Encodes and decodes Blizzard's adaptive Huffman format, which mostly follows ADPCM in audio files. The first byte
+ * chooses a table of {@link HuffmanWeights}. The encoder and the decoder build the same {@link HuffmanTree} from it,
+ * and update the tree in the same way as they go.
+ */
 final class HuffmanCodec {
     /** The table for any data; only this one adapts with every byte. */
     static final int GENERAL_TABLE = 0;

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The adaptive tree of the MPQ Huffman codec. A node is known by its place in a list that runs from the heaviest, the
- * root, to the lightest. A node's 1-child stands directly before its 0-child. The order of ties is part of the format.
+ * The code tree of {@link HuffmanCodec}, which changes shape as symbols are counted.
+ *
+ * <p>The nodes are kept in a list sorted by weight, from the root down to the lightest leaf, and a node's
+ * <em>place</em> is its index in that list. The child for bit 1 stands directly before the child for bit 0. The order
+ * of nodes with equal weights decides the codes, so it is part of the format and must not change.
  */
 final class HuffmanTree {
     static final int ROOT = 0;

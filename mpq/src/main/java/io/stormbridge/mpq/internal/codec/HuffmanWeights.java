@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.codec;
 
 import java.util.HexFormat;
 
-/** The format's nine tables of starting weights: one weight for each byte value, with trailing zeros left out. */
+/**
+ * The nine fixed tables from which {@link HuffmanCodec} builds its starting trees. A table has one weight for each byte
+ * value, written in hexadecimal with trailing zeros left out.
+ */
 final class HuffmanWeights {
     private static final String[] TABLES = {"""
         0a0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000

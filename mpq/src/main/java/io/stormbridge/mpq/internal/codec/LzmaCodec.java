@@ -12,7 +12,10 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.LZMAOutputStream;
 
-/** LZMA through XZ for Java: a zero byte for "no filter", then the layout of a {@code .lzma} file. */
+/**
+ * Encodes and decodes LZMA sectors with the XZ for Java library. The data is a zero byte, which means "no filter",
+ * followed by the content of a {@code .lzma} file.
+ */
 final class LzmaCodec {
     private static final int PROPERTIES = 1;
     private static final int DICTIONARY_SIZE = 2;

@@ -5,7 +5,10 @@ import static io.stormbridge.internal.LittleEndian.put64;
 
 import java.util.Arrays;
 
-/** Repeats earlier output, as the decoders of PKWARE and zlib must. */
+/**
+ * Copies a match, which is a repeat of earlier output, for the PKWARE and zlib decoders. The source and the target may
+ * overlap.
+ */
 final class MatchCopier {
     private static final int SHORT_BYTES = 2 * Long.BYTES;
 

@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.codec;
 
 import java.util.zip.DataFormatException;
 
-/** The data goes on after the buffer is full. It may be sound, if the buffer was smaller than its true size. */
+/**
+ * Thrown when compressed data goes on after the output buffer is full. The data is not necessarily damaged: a caller
+ * that chose a small buffer on purpose can try again with a larger one.
+ */
 public final class OutputOverflowException extends DataFormatException {
     private static final long serialVersionUID = 1L;
 

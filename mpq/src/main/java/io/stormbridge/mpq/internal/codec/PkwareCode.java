@@ -1,6 +1,9 @@
 package io.stormbridge.mpq.internal.codec;
 
-/** One of the three fixed prefix codes of PKWARE's Data Compression Library, built from its code lengths. */
+/**
+ * One of the three fixed Huffman codes of the PKWARE format: for match lengths, for match distances, or for the
+ * literals of text mode. The constants that {@link PkwareEncoder} and {@link PkwareDecoder} share are here too.
+ */
 final class PkwareCode {
     static final int BINARY_MODE = 0;
     static final int TEXT_MODE = 1;

@@ -5,7 +5,13 @@ import static io.stormbridge.internal.LittleEndian.put32;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** Decodes the "implode" format of PKWARE's Data Compression Library. */
+/**
+ * Decodes the "implode" format of PKWARE's Data Compression Library, which StarCraft uses in maps and replays.
+ *
+ * <p>After a two-byte header, a flag bit announces each literal or match, and a special match length ends the stream. A
+ * fast, table-driven loop decodes most of a binary-mode stream. A careful loop decodes its end, and streams in text
+ * mode.
+ */
 public final class PkwareDecoder {
     private static final int MIN_INPUT = 5;
     private static final int LITERAL_BITS = 9;

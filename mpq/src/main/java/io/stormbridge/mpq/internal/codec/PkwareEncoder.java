@@ -5,7 +5,10 @@ import static io.stormbridge.internal.LittleEndian.u16;
 
 import java.util.Arrays;
 
-/** Encodes the "implode" format of PKWARE's Data Compression Library, in binary mode. */
+/**
+ * Encodes the "implode" format of PKWARE's Data Compression Library, in binary mode. It finds matches through hash
+ * tables of the next two and three bytes, and gives up a match when a longer one starts a byte later.
+ */
 public final class PkwareEncoder {
     /** The format allows 518, but the buffer of PKWARE's own decoder has room for only this many. */
     private static final int MAX_MATCH = 516;

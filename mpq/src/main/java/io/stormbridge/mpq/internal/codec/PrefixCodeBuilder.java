@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.codec;
 
 import java.util.Arrays;
 
-/** Counts symbols, and gives them a canonical Huffman code to be written with. It is reusable. */
+/**
+ * Builds a canonical Huffman code for the zlib encoder, and writes symbols in that code. The caller counts the symbols,
+ * then calls {@link #chooseLengths} and {@link #assignCodes}. An instance can be reused for the next block.
+ */
 final class PrefixCodeBuilder {
     private static final int SYMBOL_BITS = 9;
     private static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;

@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.codec;
 
 import java.util.Arrays;
 
-/** Decodes a canonical Huffman code, as zlib and bzip2 have them, from bits that come lowest first. It is reusable. */
+/**
+ * Decodes the canonical Huffman codes of zlib and bzip2, from bits that come lowest first. A short code takes one table
+ * lookup, and a longer code is searched for bit by bit. An instance is reused by loading another code into it.
+ */
 final class PrefixCodeDecoder {
     static final int MAX_LENGTH = 20;
     static final int TABLE_BITS = 10;
@@ -30,7 +33,10 @@ final class PrefixCodeDecoder {
         sorted = new int[meanings.length];
     }
 
-    /** Adopts the code with these lengths, 0 for an unused symbol. Returns false unless all bits then mean something. */
+    /**
+     * Loads the code that has these lengths, where 0 marks an unused symbol. Returns false unless the code is complete,
+     * so that every string of bits starts with exactly one symbol.
+     */
     boolean load(byte[] lengths, int from, int symbols) {
         Arrays.fill(ends, 0);
         for (int symbol = 0; symbol < symbols; symbol++) {

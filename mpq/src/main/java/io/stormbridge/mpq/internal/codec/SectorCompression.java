@@ -3,7 +3,11 @@ package io.stormbridge.mpq.internal.codec;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** What a sector's first byte, the mask of its codecs, may say. That differs between versions of the format. */
+/**
+ * Compresses and decompresses one sector. A compressed sector starts with a <em>mask</em>, a byte whose bits name the
+ * codecs that were applied, and the codecs are undone in a fixed order. Versions of the format allow different masks,
+ * and each constant stands for one such set of rules.
+ */
 public enum SectorCompression {
     /** Any mix of codecs, but no LZMA. */
     V1,

@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** Run-length coding of zeros: a big-endian length, then runs of literals and of zeros, each after a control byte. */
+/**
+ * Encodes and decodes the "sparse" format, which shortens runs of zeros. The data starts with its unpacked length, in
+ * big-endian order. Then each control byte announces either a run of literal bytes or a run of zeros.
+ */
 final class SparseCodec {
     private static final int LITERALS = 0x80;
     private static final int MAX_LITERALS = 0x80;

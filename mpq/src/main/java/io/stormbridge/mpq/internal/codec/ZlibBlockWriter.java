@@ -13,7 +13,10 @@ import static io.stormbridge.mpq.internal.codec.ZlibFormat.REPEAT_ZERO_LONG;
 
 import java.util.Arrays;
 
-/** Gathers literals and matches, and writes them as a block, with the fixed codes or codes of its own. */
+/**
+ * Collects the literals and matches that {@link ZlibEncoder} finds, and writes them as one deflate block. It uses the
+ * format's fixed Huffman codes or builds codes for the block, whichever gives fewer bits.
+ */
 final class ZlibBlockWriter {
     private static final int MAX_TOKENS = 16 << 10;
     private static final int MAX_CODE_LENGTH = 15;

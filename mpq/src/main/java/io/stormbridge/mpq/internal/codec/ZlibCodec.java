@@ -4,7 +4,10 @@ import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Whole zlib streams. The JDK has the last word on those that {@link ZlibFastDecoder} declines. */
+/**
+ * Encodes and decodes zlib streams. Decoding tries {@link ZlibFastDecoder} first. If that declines a stream, the JDK
+ * decodes it or reports the damage. {@link ZlibEncoder} does the encoding.
+ */
 public final class ZlibCodec {
     // Setting up the tables costs as much as a small sector.
     private static final ObjectPool<ZlibFastDecoder> DECODERS = new ObjectPool<>(ZlibFastDecoder::new);

@@ -6,7 +6,10 @@ import static io.stormbridge.internal.LittleEndian.i64;
 import java.util.Arrays;
 import java.util.zip.Adler32;
 
-/** Encodes zlib streams about as tightly as zlib's level 6, in less time. For one thread at a time. */
+/**
+ * Encodes zlib streams about as tightly as zlib's level 6, in less time. It finds matches through hash tables of the
+ * next three and four bytes, and hands them to {@link ZlibBlockWriter}. An instance is for one thread at a time.
+ */
 final class ZlibEncoder {
     private static final int HEADER = 0x9C78;
     private static final int WINDOW = 32 << 10;

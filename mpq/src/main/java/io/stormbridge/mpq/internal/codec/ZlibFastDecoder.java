@@ -11,7 +11,10 @@ import static io.stormbridge.mpq.internal.codec.ZlibFormat.LITERAL_SYMBOLS;
 import java.util.Arrays;
 import java.util.zip.Adler32;
 
-/** Decodes sound zlib streams faster than the JDK does, and declines all others. For one thread at a time. */
+/**
+ * Decodes undamaged zlib streams faster than the JDK does. It declines anything damaged or unusual without saying why,
+ * and {@link ZlibCodec} then asks the JDK. An instance is for one thread at a time.
+ */
 final class ZlibFastDecoder {
     static final int DECLINED = -1;
 

@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.codec;
 
 import java.util.Arrays;
 
-/** The constants of RFC 1951. */
+/**
+ * The constants and tables of deflate (RFC 1951), the compressed format inside a zlib stream. The encoder and the
+ * decoder share them.
+ */
 final class ZlibFormat {
     static final int STORED_BLOCK = 0;
     static final int FIXED_BLOCK = 1;

@@ -1,6 +1,9 @@
 package io.stormbridge.mpq.internal.crypto;
 
-/** The 1280 pseudo-random words behind the name hashes (the first four rows of 256) and the cipher (the last). */
+/**
+ * The fixed table of 1280 pseudo-random words that the format defines. It has five rows of 256 words: {@link NameHash}
+ * uses the first four, and {@link MpqCipher} uses the last.
+ */
 final class CryptTable {
     static final int ROW = 256;
     static final int CIPHER_ROW = 4 * ROW;

@@ -6,14 +6,14 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 
 /**
- * What the tables hold in place of an entry's name, so it is known for nameless entries too.
+ * The hashes that an archive's tables store in place of an entry's name. They are known even when the name is not.
  *
  * @param first the hash table's first check value, or 0 with no such table
- * @param second its second
+ * @param second the second check value, or 0 with no such table
  * @param jenkins the hash of the HET and BET tables, or 0 with no such tables
  */
 public record EntryHashes(int first, int second, long jenkins) {
-    /** An archive that can tell them, as those of both engines can. */
+    /** An archive that can give the hashes of its entries. The archives of both engines can. */
     public interface Source {
         EntryHashes hashes(MpqEntry entry) throws MpqException;
     }

@@ -2,7 +2,10 @@ package io.stormbridge.mpq.internal.crypto;
 
 import static io.stormbridge.internal.LittleEndian.i32;
 
-/** The HET table's name hash: Bob Jenkins's lookup3. It ignores ASCII case and treats {@code /} as {@code \}. */
+/**
+ * Hashes a name for the HET table, the compact hash table of formats 3 and 4. The function is Bob Jenkins's lookup3. It
+ * ignores ASCII case and treats {@code /} as {@code \}.
+ */
 public final class JenkinsHash {
     private static final int MAX_NAME_BYTES = 264;
     private static final int BLOCK = 12;

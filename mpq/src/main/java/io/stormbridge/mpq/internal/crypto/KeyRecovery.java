@@ -5,7 +5,11 @@ import static io.stormbridge.internal.LittleEndian.u32;
 
 import java.util.Arrays;
 
-/** Recovers the key of a nameless entry from the first eight bytes, whose plain form can be guessed. */
+/**
+ * Recovers the key of an encrypted entry whose name is unknown. The key normally comes from the name, but the first
+ * eight plain bytes can often be guessed, from the sector table or from a common file header. The first four bytes
+ * leave at most 256 possible keys, and the next four pick one of them.
+ */
 public final class KeyRecovery {
     /** Stands for a key that is not known. */
     public static final int UNKNOWN = 0;

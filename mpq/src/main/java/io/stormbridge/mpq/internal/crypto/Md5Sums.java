@@ -4,7 +4,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 
-/** The MD5 sums of format 4, where all zeros means that none was recorded. */
+/**
+ * Computes and compares the MD5 sums that archives and patches record. A recorded sum of all zeros means that there is
+ * none.
+ */
 public final class Md5Sums {
     /** The length of a sum. */
     public static final int BYTES = 16;

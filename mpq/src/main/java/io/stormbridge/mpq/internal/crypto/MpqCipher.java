@@ -5,7 +5,10 @@ import static io.stormbridge.internal.LittleEndian.put32;
 
 import io.stormbridge.mpq.MpqFlag;
 
-/** The stream cipher. It works on whole 32-bit words, so the last one to three bytes of a range stay clear. */
+/**
+ * The stream cipher that encrypts an archive's tables and sectors. It works on whole 32-bit words, so up to three bytes
+ * at the end of a range stay unencrypted. An instance holds the state of one stream.
+ */
 public final class MpqCipher {
     /** The key of the hash and HET tables. */
     public static final int HASH_TABLE_KEY = 0xC3AF_3770;

@@ -1,6 +1,10 @@
 package io.stormbridge.mpq.internal.crypto;
 
-/** The four hashes of a stored name. They ignore ASCII case, and tell {@code /} from {@code \}. */
+/**
+ * The four hash functions that the format applies to an entry's name. One chooses where the search of the hash table
+ * starts, two are stored in the table to identify the name, and one gives the encryption key. They ignore ASCII case,
+ * but treat {@code /} and {@code \} as different.
+ */
 public enum NameHash {
     /** Chooses the first slot to probe. */
     START,

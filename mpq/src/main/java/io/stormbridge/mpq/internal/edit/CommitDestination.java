@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Where a commit goes. */
+/**
+ * The place that an editor's commit writes the archive to: a new file, a stream, or an existing file
+ * ({@link EditedFile}).
+ */
 interface CommitDestination {
     void write(WritingEngine engine, EditPlan plan) throws IOException;
 

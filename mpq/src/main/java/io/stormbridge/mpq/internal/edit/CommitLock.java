@@ -4,7 +4,10 @@ import io.stormbridge.internal.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Lets the editors of one archive, in any processes, commit one at a time. The lock dies with its process. */
+/**
+ * A lock that lets only one editor at a time replace an archive, even when the editors are in different processes. The
+ * operating system releases it if its process dies.
+ */
 sealed interface CommitLock permits UnixCommitLock, WindowsCommitLock {
     /** A step that must not overlap with another editor's. It returns whether it has succeeded. */
     interface Step {

@@ -15,7 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The temporary files of one archive. Each name tells which archive it is for, and which process made it. */
+/**
+ * Names, creates and cleans up the drafts of one archive. A draft is the temporary file that a commit writes before
+ * renaming it. Its name identifies the archive and the process, so a later commit can delete the drafts that a killed
+ * process left behind.
+ */
 final class DraftFiles {
     /** Editing every file of a huge folder must not list all of it each time. */
     private static final int MAX_LISTED = 10_000;
@@ -41,8 +45,9 @@ final class DraftFiles {
     }
 
     /**
-     * Returns the drafts whose process is gone. One of another machine only looks so; hence they are found before a
-     * commit and deleted after it, when their own commit could only be a conflict.
+     * Returns the drafts whose process is gone. A draft that another machine is still writing looks abandoned too. So
+     * drafts are listed before a commit and deleted only after it, when their own commit would fail with a conflict
+     * anyway.
      */
     List<Path> abandoned() {
         Pattern name = Pattern.compile(Pattern.quote(AtomicFile.PREFIX + mark) + "(\\d{1,18})-.*");

@@ -19,8 +19,9 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A file that is replaced only if it is still the one that was opened. The check and the replacing happen under a
- * {@link CommitLock}, so of two editors, in any processes, the second to commit is told.
+ * Commits an edit to an existing file, and replaces the file only if it has not changed since it was opened. The check
+ * and the replacement happen under a {@link CommitLock}. So when two editors work on one archive, the second to commit
+ * gets a conflict and does not overwrite the first one's work.
  */
 final class EditedFile implements CommitDestination {
     private static final Duration PATIENCE = Duration.ofSeconds(10);

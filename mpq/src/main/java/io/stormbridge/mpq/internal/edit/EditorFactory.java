@@ -20,7 +20,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 
-/** Opens editors. */
+/**
+ * Builds the editors that {@link Mpq} returns for new and existing archives. It refuses to edit a malformed archive,
+ * and to create a map in a format that its game cannot read.
+ */
 public final class EditorFactory {
     private static final String BYTES = "(bytes)";
 

@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A file's bytes. One that grows or shrinks before it has been read is an error, not a cut entry. */
+/**
+ * Content that is read from a file during a commit. If the file's size has changed since it was added, reading fails,
+ * so that a partial file is never stored.
+ */
 public record FileContent(Path file, long size) implements EntryContent {
     /** The JDK copies each read through a native buffer of the same size, which the thread then keeps. */
     private static final int MAX_READ_BYTES = 1 << 20;

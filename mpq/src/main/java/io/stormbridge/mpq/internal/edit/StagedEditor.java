@@ -32,7 +32,11 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The editor of both engines: it checks each call at once, and keeps their net effect until the commit. */
+/**
+ * The {@link MpqEditor} of both engines. It checks each call at once but writes nothing, and keeps only the net effect
+ * of the calls: an entry that is added and then removed leaves no trace. The commit hands the result to the engine as
+ * an {@link EditPlan}.
+ */
 final class StagedEditor implements MpqEditor {
     private final WritingEngine engine;
     private final CommitDestination destination;

@@ -7,7 +7,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** The system's lock on the old archive itself, which Unix can replace while it is open. */
+/**
+ * The commit lock on Unix. It locks the old archive itself, which works because Unix can replace a file that is open.
+ */
 final class UnixCommitLock implements CommitLock {
     /** The system's locks belong to a whole process, and closing any channel to a file releases them. */
     private static final Object PROCESS_LOCK = new Object();

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The system's lock on an empty file beside the archive. Windows does not replace a file that is open, so the archive
- * cannot carry the lock itself.
+ * The commit lock on Windows. It locks an empty file beside the archive. Windows does not replace a file that is open,
+ * so the archive cannot carry the lock itself.
  *
  * <p>The lock file is opened as a {@link RandomAccessFile}, which Windows lets nobody delete. So every editor can try
  * to delete the file after its turn, and none can be left holding a lock on a file that has lost its name.

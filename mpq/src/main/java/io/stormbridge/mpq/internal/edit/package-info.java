@@ -1,4 +1,8 @@
-/** The editor that both engines share: staged changes, their rules, and the atomic commit. */
+/**
+ * The editor that both engines share. Start at {@link StagedEditor}, which checks and collects changes, and hands them
+ * to an engine at the commit. The engine writes a <em>draft</em>, a temporary file with the whole new archive, and a
+ * {@link CommitDestination} puts the draft in place.
+ */
 @NullMarked
 package io.stormbridge.mpq.internal.edit;
 

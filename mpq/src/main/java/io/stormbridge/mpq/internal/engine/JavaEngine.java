@@ -20,7 +20,10 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** The engine that needs no native code. */
+/**
+ * The default engine, which is written in Java and needs no native code. It opens an archive as a {@link JavaArchive},
+ * and writes one with {@link ArchiveWriter}.
+ */
 public final class JavaEngine implements ReadingEngine, WritingEngine {
     /** The only instance. */
     public static final JavaEngine INSTANCE = new JavaEngine();

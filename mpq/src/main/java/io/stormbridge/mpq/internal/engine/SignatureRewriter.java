@@ -15,7 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Lets the Java engine see to the weak signature of a temporary file, for an engine that cannot sign. */
+/**
+ * Adds or removes the weak signature of a temporary archive file, by rewriting it with the Java engine. The StormLib
+ * engine uses this class because it cannot sign an archive itself.
+ */
 public final class SignatureRewriter {
     private SignatureRewriter() {}
 

@@ -1,6 +1,9 @@
 package io.stormbridge.mpq.internal.name;
 
-/** Entry names as the format compares them. */
+/**
+ * Folds the case of entry names so that they can be compared as the format compares them: it ignores the case of ASCII
+ * letters, and of no others.
+ */
 public final class EntryNames {
     private EntryNames() {}
 

@@ -16,7 +16,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Turns entry names into relative paths that stay below a folder and differ from each other in any letter case. */
+/**
+ * Turns entry names into relative paths that are safe to extract to. No path leads out of the target folder, and no two
+ * paths are the same, even on a file system that ignores case. When entries compete for a path, one keeps it and the
+ * others get their locale or a number added.
+ */
 public final class ExtractionPaths {
     /** The entries that want each path. It is sorted, so the paths inside a folder lie together. */
     private final NavigableMap<String, List<MpqEntry>> rivals = new TreeMap<>();

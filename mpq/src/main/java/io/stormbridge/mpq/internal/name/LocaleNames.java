@@ -5,7 +5,10 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** The names that Blizzard's games give to Windows locale ids. An id with no name is four hex digits. */
+/**
+ * Converts between Windows locale ids and the names that Blizzard's games give them, such as {@code deDE} for 0x407. An
+ * id that has no name is written as four hexadecimal digits.
+ */
 public final class LocaleNames {
     public static final int US_ENGLISH = 0x409;
 

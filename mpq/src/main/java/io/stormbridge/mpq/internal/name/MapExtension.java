@@ -4,7 +4,10 @@ import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import java.util.Locale;
 
-/** The file extensions that decide whose rules an archive is read by. */
+/**
+ * Converts between file extensions, such as {@code .scx}, and the {@link MpqKind} that says which game's rules an
+ * archive is read by.
+ */
 public final class MapExtension {
     private MapExtension() {}
 

@@ -1,6 +1,9 @@
 package io.stormbridge.mpq.internal.name;
 
-/** The names of the form {@code File00000012.xxx}, by which a block whose name is unknown is listed and opened. */
+/**
+ * Makes and parses names of the form {@code File00000012.xxx}. An entry whose real name is unknown is listed and opened
+ * under such a name, in which the number is that of its block.
+ */
 public final class PlaceholderName {
     private static final String PREFIX = "File";
     private static final int DIGITS = 8;

@@ -1,4 +1,8 @@
-/** The names of entries: how they compare, stand in for unknown ones, and become paths. Start at {@link EntryNames}. */
+/**
+ * Deals with the names of entries. Start at {@link EntryNames}, which shows how names are compared.
+ * {@link PlaceholderName} and {@link GuessedExtensions} name an entry whose real name is unknown, and
+ * {@link ExtractionPaths} turns names into safe file paths.
+ */
 @NullMarked
 package io.stormbridge.mpq.internal.name;
 

@@ -13,8 +13,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an entry at any position. It streams while reading goes forward. After a step back it keeps a small entry in
- * memory, and streams a large one again from its start.
+ * A read-only channel that can seek within an entry. While reading moves forward, it streams the entry. After a seek
+ * backward it loads a small entry into memory, and streams a large entry again from its start.
  */
 final class EntryChannel implements SeekableByteChannel {
     private static final int KEPT_BYTES = 32 << 20;

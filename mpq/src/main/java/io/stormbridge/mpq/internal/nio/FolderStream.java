@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
 
-/** The content of a folder, in order of name. */
+/** Lists the files and folders inside one folder of an archive, in order of name. */
 final class FolderStream implements DirectoryStream<Path> {
     private final Path folder;
     private final Collection<FolderTreeNode> children;

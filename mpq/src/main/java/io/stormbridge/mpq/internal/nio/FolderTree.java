@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Arranges entries in folders, by their {@link ExtractionPaths}. */
+/**
+ * Builds a tree of folders from an archive's flat list of entries. Each entry gets the path that
+ * {@link ExtractionPaths} gives it, so entries with the same name do not hide each other.
+ */
 final class FolderTree {
     private final FolderTreeNode root;
     private final String label;

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A file or a folder, and its own attributes. Only {@link FolderTree} changes one, before the file system opens. */
+/**
+ * A file or a folder in an archive's file system, which also serves as its own file attributes. Only {@link FolderTree}
+ * changes a node, and only before the file system opens.
+ */
 final class FolderTreeNode implements BasicFileAttributes {
     private final String name;
     private final @Nullable MpqEntry entry;

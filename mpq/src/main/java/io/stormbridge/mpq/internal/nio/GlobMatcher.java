@@ -3,7 +3,10 @@ package io.stormbridge.mpq.internal.nio;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** The glob syntax of {@link java.nio.file.FileSystem#getPathMatcher}, ignoring ASCII case. */
+/**
+ * Translates the glob syntax of {@link java.nio.file.FileSystem#getPathMatcher} into a regular expression that ignores
+ * ASCII case.
+ */
 final class GlobMatcher {
     private final String glob;
     private final StringBuilder regex = new StringBuilder();

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A path's attributes. By name there is also {@code mpq:entry}, which folders lack. */
+/**
+ * Gives the file attributes of a path in an archive. Besides the basic attributes, a file has {@code mpq:entry}, whose
+ * value is its {@code MpqEntry}.
+ */
 record MpqAttributeView(MpqPath path) implements BasicFileAttributeView {
     static final Set<String> NAMES = Set.of("basic", "mpq");
 

@@ -6,7 +6,7 @@ import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.attribute.FileStoreAttributeView;
 import org.jspecify.annotations.Nullable;
 
-/** An archive seen as a full, read-only disk. */
+/** Describes an archive to the JDK as a read-only disk that has no free space. */
 final class MpqFileStore extends FileStore {
     private final String name;
     private final long size;

@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One open archive. Its folders are worked out when it is opened, and never change. */
+/**
+ * The read-only file system of one open archive. Its folders are worked out when it is opened, and never change.
+ * Closing it closes the archive.
+ */
 final class MpqFileSystem extends FileSystem {
     private final MpqFileSystemProvider provider;
     private final Path file;

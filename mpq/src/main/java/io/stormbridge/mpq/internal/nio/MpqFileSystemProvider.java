@@ -41,8 +41,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves {@code FileSystems.newFileSystem(path)} and URIs such as {@code mpq:file:///maps/a.scx!/staredit}. The
- * environment may hold {@code options}, an {@link MpqOptions}, and {@code patches}, a list of {@link MpqPatch}.
+ * Lets the JDK open an archive as a file system, through {@code FileSystems.newFileSystem(path)} or a URI such as
+ * {@code mpq:file:///maps/a.scx!/staredit}. The environment map may hold {@code options}, an {@link MpqOptions}, and
+ * {@code patches}, a list of {@link MpqPatch}.
  */
 public final class MpqFileSystemProvider extends FileSystemProvider {
     static final String SEPARATOR_IN_URI = "!/";

@@ -7,7 +7,11 @@ import static io.stormbridge.internal.LittleEndian.u32;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** Blizzard's form of bsdiff, which has 32-bit control words and compresses none of its three areas. */
+/**
+ * Applies a binary difference in Blizzard's variant of the bsdiff format. A patch has three areas: instructions, bytes
+ * to add to those of the old file, and new bytes to insert. Unlike standard bsdiff, the instructions are 32-bit words
+ * and no area is compressed.
+ */
 final class BsdiffApplier {
     private static final long BSDIFF40 = 0x3034_4646_4944_5342L;
     private static final int CONTROL_SIZE = 8;

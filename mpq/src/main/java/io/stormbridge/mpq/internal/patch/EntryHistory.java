@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The versions of one file in a chain: its newest whole copy, then the patches to that. */
+/**
+ * The versions of one entry in a patch chain: its newest complete copy, followed by the patches to that copy. Reading
+ * it applies the patches in order.
+ */
 final class EntryHistory {
     private record Version(PatchChainLink link, MpqEntry entry) {}
 

@@ -22,8 +22,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A base archive as its patches leave it. The engine reads the archives, and the patches are applied here for both
- * engines, because StormLib's own chains cannot apply {@code COPY} and report a wrong MD5 as the end of the file.
+ * Presents a base archive and its patch archives as one archive that has the newest version of each entry. The chosen
+ * engine reads the archives, but the patches are applied in Java for both engines. StormLib's own patching cannot apply
+ * a {@code COPY} patch, and reports a wrong MD5 as the end of the file.
  */
 public final class PatchChain implements MpqArchive {
     private final List<PatchChainLink> links;

@@ -7,7 +7,8 @@ import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.util.Optional;
 
 /**
- * One archive of a patch chain.
+ * One archive of a patch chain. A patch archive may keep its entries in a folder, so this record translates between
+ * their stored names and their names in the chain.
  *
  * @param prefix what stands before the names in it: nothing, or a folder and a backslash
  */

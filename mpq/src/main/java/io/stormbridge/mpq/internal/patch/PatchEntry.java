@@ -9,7 +9,11 @@ import io.stormbridge.mpq.internal.crypto.Md5Sums;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** The data of one patch entry: how to get a file's next version, and the MD5 sums before and after. */
+/**
+ * Parses and applies one patch, which turns a version of a file into the next. A patch holds either the whole new
+ * content ({@code COPY}) or a binary difference ({@code BSD0}). It also holds the MD5 of the file before and after, and
+ * both are checked.
+ */
 final class PatchEntry {
     private static final int PTCH = 0x4843_5450;
     private static final int BSD0 = 0x3044_5342;

@@ -10,7 +10,10 @@ import io.stormbridge.mpq.internal.name.EntryNames;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the folder of a patch that belongs to a base archive, for games that ship one patch for many archives. */
+/**
+ * Finds which folder of a patch archive applies to a given base archive. World of Warcraft and StarCraft II ship one
+ * patch archive for many base archives, with the changes in separate folders. The folder's name is called the prefix.
+ */
 final class PatchPrefixFinder {
     private static final String METADATA = "(patch_metadata)";
     private static final String BUCKETS = "StreamingBuckets.txt";

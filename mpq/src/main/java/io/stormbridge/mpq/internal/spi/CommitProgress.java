@@ -2,7 +2,9 @@ package io.stormbridge.mpq.internal.spi;
 
 import java.util.function.DoubleConsumer;
 
-/** Turns counts of bytes into the share that an editor's listener hears. */
+/**
+ * Counts the bytes that a commit has processed, and reports them to the editor's listener as a fraction from 0 to 1.
+ */
 public final class CommitProgress {
     private final DoubleConsumer listener;
     private final long total;

@@ -10,7 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The net effect of an editor's calls: first the removals, then all renames at once, then the additions.
+ * Everything that an engine needs to write an archive at a commit. It holds the net effect of the editor's calls, to be
+ * applied in this order: the removals, then all renames at once, then the additions.
  *
  * @param original the archive to change, or null for a new one
  * @param format the shape of a new archive; for an old one only its entry options count

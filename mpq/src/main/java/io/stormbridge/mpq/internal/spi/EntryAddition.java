@@ -3,7 +3,8 @@ package io.stormbridge.mpq.internal.spi;
 import io.stormbridge.mpq.MpqFlag;
 
 /**
- * An entry to write, with options that its archive is known to accept.
+ * A new entry that is to be written. {@link EntryRules} has already checked that the archive can hold it with these
+ * flags and codecs.
  *
  * @param flags the bits of {@link MpqFlag}, without {@link MpqFlag#EXISTS}
  * @param firstMask the codecs of the first sector

@@ -3,7 +3,10 @@ package io.stormbridge.mpq.internal.spi;
 import io.stormbridge.mpq.MpqException;
 import java.nio.ByteBuffer;
 
-/** Bytes of a known length that are read during a commit. */
+/**
+ * The content of a new entry, or the bytes of the archive that is being edited. Its length is known in advance, and its
+ * bytes are read during the commit.
+ */
 public interface EntryContent {
     long size();
 

@@ -17,7 +17,11 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an archive of one version and kind can hold. Both engines are given only entries that have passed here. */
+/**
+ * Checks the name, flags and codec of a new entry against what an archive of this format version and game can hold. It
+ * drops the flags that would have no effect. Every new entry passes through here first, so both engines accept and
+ * refuse the same entries.
+ */
 public record EntryRules(String label, int version, MpqKind kind) {
     public static final String LISTFILE = "(listfile)";
     public static final String ATTRIBUTES = "(attributes)";

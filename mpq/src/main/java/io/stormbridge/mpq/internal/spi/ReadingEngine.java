@@ -8,7 +8,7 @@ import io.stormbridge.mpq.MpqOptions;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 
-/** What every engine does for the methods of {@link Mpq} with the same names. */
+/** An engine that can open archives. {@link Mpq} passes its {@code open} calls on to these methods. */
 public interface ReadingEngine extends MpqEngine {
     MpqArchive open(Path file, MpqOptions options) throws MpqException;
 

@@ -4,7 +4,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Windows FILETIMEs: unsigned counts of 100 ns since 1601, where 0 means no time. */
+/**
+ * Converts between {@link Instant} and the Windows FILETIME that {@code (attributes)} stores. A FILETIME is an unsigned
+ * count of 100-nanosecond ticks since 1601, and 0 means that there is no time.
+ */
 public final class WindowsFileTimes {
     private static final long TICKS_PER_SECOND = 10_000_000;
     private static final long NANOS_PER_TICK = 100;

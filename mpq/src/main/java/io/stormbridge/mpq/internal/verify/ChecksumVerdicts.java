@@ -10,7 +10,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gathers the verdicts on one entry. */
+/** Collects which checksums of one entry passed and which failed, and builds the {@link MpqVerification} from them. */
 public final class ChecksumVerdicts {
     private final MpqEntry entry;
     private final Set<Checksum> passed = EnumSet.noneOf(Checksum.class);

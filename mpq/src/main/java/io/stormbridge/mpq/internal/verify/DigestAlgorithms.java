@@ -3,7 +3,7 @@ package io.stormbridge.mpq.internal.verify;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** The two digests that the format uses. */
+/** Creates the two message digests that the format uses, MD5 and SHA-1, without a checked exception. */
 public final class DigestAlgorithms {
     private DigestAlgorithms() {}
 

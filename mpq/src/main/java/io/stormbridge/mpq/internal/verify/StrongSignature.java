@@ -6,7 +6,10 @@ import io.stormbridge.mpq.MpqNames;
 import java.security.MessageDigest;
 import java.util.Arrays;
 
-/** What follows a signed archive: {@code NGIS}, then a little-endian 2048-bit RSA signature of a SHA-1 sum. */
+/**
+ * Checks a strong signature, which only Blizzard can make. It is stored after the end of the archive, as the letters
+ * {@code NGIS} followed by a little-endian 2048-bit RSA signature of a SHA-1 sum.
+ */
 public final class StrongSignature {
     /** The stored size. */
     public static final int BYTES = 260;

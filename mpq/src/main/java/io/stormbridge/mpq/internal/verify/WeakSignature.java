@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** The content of {@code (signature)}: eight zeros, then a little-endian 512-bit RSA signature of an MD5 sum. */
+/**
+ * Makes and checks a weak signature, which is the content of the entry {@code (signature)}: eight zeros, then a
+ * little-endian 512-bit RSA signature of an MD5 sum. Its private key is publicly known, so anyone can make one.
+ */
 public final class WeakSignature {
     /** The name of the entry. */
     public static final String NAME = "(signature)";

@@ -19,7 +19,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code (attributes)} entry: arrays of checksums and times, in block order. */
+/**
+ * Reads and writes {@code (attributes)}, the optional entry in which an archive records checksums and times. After a
+ * short header it has one array for each kind of fact (CRC-32, time, MD5 and patch bit), with one element for each
+ * block.
+ */
 public final class AttributesFile {
     static final String NAME = EntryRules.ATTRIBUTES;
 

@@ -12,7 +12,10 @@ import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
 import io.stormbridge.mpq.internal.engine.table.BlockRow;
 import java.util.Set;
 
-/** Reads the content of blocks, whole or as a stream. Many threads may share it. */
+/**
+ * Reads an entry's content, whole or as a stream, and enforces the memory limit. When an entry claims more bytes than
+ * its stored data makes likely, the result grows only as data really arrives. Many threads may share an instance.
+ */
 public final class EntryReader {
     /** StarCraft's beta gave two codec bits another meaning, and only their sizes tell its archives from others. */
     private static final Set<Long> STARCRAFT_BETA_SIZES = Set.of(0x2_8FB3L, 0x351_853DL, 0xAEC_8960L);

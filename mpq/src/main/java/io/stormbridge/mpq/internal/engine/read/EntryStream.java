@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Streams an entry, a few sectors at a time. */
+/**
+ * An input stream over an entry's content. It unpacks a few sectors at a time, so a large entry is not held in memory
+ * unless it is stored in one piece.
+ */
 final class EntryStream extends InputStream {
     private final ArchiveSource source;
     private final StoredEntry entry;

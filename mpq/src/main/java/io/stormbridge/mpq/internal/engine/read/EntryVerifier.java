@@ -18,7 +18,10 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 
-/** Checks entries against every checksum that their archive records. */
+/**
+ * Checks an entry against every checksum that its archive records. It checks the stored bytes first (the MD5s of format
+ * 4, then the sector checksums), and then the unpacked content (the CRC-32 and MD5 in {@code (attributes)}).
+ */
 final class EntryVerifier {
     private final ArchiveSource source;
     private final ArchiveHeader header;

@@ -32,8 +32,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An archive opened by the Java engine. The tables never change after opening. The listing and the attributes are
- * worked out on first use; threads that race for them get equal results, so no lock is needed.
+ * An archive opened by the Java engine. It looks names up in {@link ArchiveTables} and reads content with
+ * {@link EntryReader}.
+ *
+ * <p>It needs no lock. The tables never change after opening. The listing and the attributes are computed on first use,
+ * and threads that compute them at the same time get equal results.
  */
 public final class JavaArchive implements PatchSource, EntryHashes.Source {
     private static final int MANY_ROWS = -2;
@@ -231,7 +234,10 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
                 (int) check, (int) (check >>> Integer.SIZE), hetHashes.getOrDefault(entry.blockIndex(), 0L));
     }
 
-    /** An entry of another archive must not quietly give the content of whichever block has its number. */
+    /**
+     * Returns an entry's block. It refuses an entry of another archive, which would otherwise give the content of
+     * whichever block has the same number.
+     */
     private BlockRow blockOf(MpqEntry entry) throws MpqException {
         source.ensureOpen();
         BlockRow block = directory.block(entry.blockIndex());

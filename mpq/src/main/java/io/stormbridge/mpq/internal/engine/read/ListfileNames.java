@@ -19,7 +19,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts names to blocks, from the archive's own listfile and then the caller's. A block keeps the first it gets. */
+/**
+ * Works out the names of an archive's blocks. The tables hold only hashes, so this class hashes each name in the
+ * archive's {@code (listfile)}, then each name that the caller supplied, and looks for a match. A block that has
+ * several names is listed under the first that matches.
+ */
 public final class ListfileNames {
     private static final String LISTFILE = EntryRules.LISTFILE;
     private static final List<String> INTERNAL = List.of(LISTFILE, EntryRules.SIGNATURE, AttributesFile.NAME);
@@ -33,7 +37,7 @@ public final class ListfileNames {
     private final Map<Long, List<Integer>> blocksByCheck = new HashMap<>();
     private final Map<Long, Integer> blocksByHetHash;
 
-    /** The names that came too late for their block, by their check values. */
+    /** The further names of blocks that already have one, by their check values. */
     private final Map<Long, byte[]> aliases = new HashMap<>();
 
     private ListfileNames(ArchiveTables directory) {

@@ -8,7 +8,10 @@ import io.stormbridge.mpq.internal.engine.table.BlockRow;
 import java.util.zip.Adler32;
 import org.jspecify.annotations.Nullable;
 
-/** Where each sector of a compressed entry is stored, counted from the start of the entry's data. */
+/**
+ * The table of offsets that precedes the sectors of a compressed entry. It says where each sector starts, counted from
+ * the start of the entry's data. This class also computes a sector's checksum.
+ */
 public final class SectorTable {
     private static final int MAX_EXTRA_BYTES = 1024;
     private static final int ADLER_MODULUS = 65_521;

@@ -16,7 +16,10 @@ import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.security.MessageDigest;
 import java.util.Optional;
 
-/** The part of a file that a signature covers, and the signature itself. */
+/**
+ * Finds an archive's signature and the range of the file that it covers, and checks one against the other. A weak
+ * signature is an entry inside that range, so its own bytes count as zeros. A strong signature follows the range.
+ */
 public final class SignedRange {
     private static final int HM3W = 0x5733_4D48;
     private static final long NO_WEAK_SIGNATURE = -1;

@@ -17,8 +17,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry's stored data, seen as a run of sectors. A single-unit entry is one long sector. Not for sharing between
- * threads.
+ * Locates, decrypts and decompresses the sectors of one entry. It presents every way of storing an entry as a sequence
+ * of sectors: a single-unit entry, which is stored in one piece, counts as one long sector. If the entry is encrypted
+ * and its name is unknown, it tries to recover the key. An instance is for one thread.
  */
 public final class StoredEntry {
     /** How much is read from the file at a time. */
@@ -108,7 +109,10 @@ public final class StoredEntry {
         }
     }
 
-    /** A plain unit is encrypted in one run, and two sizes leave open where that ends. */
+    /**
+     * Tells whether an encrypted, uncompressed single-unit entry has a stored size that differs from its size. It is
+     * then unclear where the encrypted bytes end.
+     */
     private boolean hasTwoLengths() {
         return block.has(MpqFlag.SINGLE_UNIT)
                 && block.has(MpqFlag.ENCRYPTED)

@@ -8,7 +8,11 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
-/** The file that holds an archive: bounds-checked reads, and failures that carry its name. */
+/**
+ * Gives the engine the bytes of the file that holds an archive. It checks every read against the file's size, and
+ * creates exceptions that name the file. A small file is read into memory at once, and a larger one is read on demand
+ * from an {@link ArchiveStorage}.
+ */
 public final class ArchiveSource {
     /** Up to this size one read of everything costs less than a read for each table and entry. */
     private static final int SMALL_FILE_BYTES = 64 << 10;

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
-/** Bytes that many threads can read by position. */
+/** A file or channel whose bytes can be read at any position, by many threads at once. */
 public interface ArchiveStorage extends Closeable {
     /** Returns the length in bytes. */
     long size() throws IOException;

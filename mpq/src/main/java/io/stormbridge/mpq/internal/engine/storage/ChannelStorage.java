@@ -6,7 +6,10 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** A channel. Only a {@link FileChannel} reads by position; readers of any other must take turns. */
+/**
+ * Reads an archive's bytes from a channel. A {@link FileChannel} can be read at any position by many threads at once.
+ * Any other channel has to seek first, so its readers take turns under a lock.
+ */
 public final class ChannelStorage implements ArchiveStorage {
     private final SeekableByteChannel channel;
     private final boolean owned;

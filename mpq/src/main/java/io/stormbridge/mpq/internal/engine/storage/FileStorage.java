@@ -17,8 +17,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A local file. An interrupt of one reader would close a {@code FileChannel} for all, and a mapped file faults when it
- * is cut, so this uses an asynchronous channel, which has neither flaw, and runs its reads on the calling thread.
+ * Reads an archive's bytes from a local file.
+ *
+ * <p>The two usual ways are unsafe here: interrupting one reader closes a {@code FileChannel} for all readers, and a
+ * memory-mapped file faults if another process shortens it. An asynchronous channel has neither flaw, so this class
+ * uses one, with an executor that runs each read on the calling thread.
  */
 public final class FileStorage implements ArchiveStorage {
     private static final ExecutorService CALLING_THREAD = new CallingThread();

@@ -3,7 +3,8 @@ package io.stormbridge.mpq.internal.engine.table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An archive's header, in one shape for all formats and after the corrections that protected maps need.
+ * The values of an archive's header, in one record for all four format versions. {@link HeaderParser} has already
+ * corrected the false values that map protectors write.
  *
  * @param position where the header lies in the file; table positions count from here
  * @param version 1 to 4

@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An archive's tables taken together: which blocks are live, and which of them a name leads to. */
+/**
+ * Loads an archive's tables and looks names up in them. An archive has the classic pair (the hash and block tables),
+ * the extended pair (HET and BET) or both, and this class hides the difference. A block is <em>live</em> if it is
+ * marked as existing and, in the classic pair, a hash slot points to it.
+ */
 public final class ArchiveTables {
     private static final int DEFAULT_SLOTS = 4096;
 
@@ -35,7 +39,10 @@ public final class ArchiveTables {
         this.header = header;
     }
 
-    /** Loads the tables. Where an archive has both kinds, one sound pair is enough, and the classic one prevails. */
+    /**
+     * Loads the tables. If an archive has both pairs, one undamaged pair is enough. Where they disagree, the classic
+     * pair wins.
+     */
     public static ArchiveTables read(ArchiveSource source, ArchiveHeader header, FormatDialect dialect, int maxRows)
             throws MpqException {
         TableReader reader = new TableReader(source, header, maxRows);
@@ -96,7 +103,10 @@ public final class ArchiveTables {
         return false;
     }
 
-    /** Takes the blocks that slots point to. Behind a cut table they are numbered anew, as StormLib numbers them. */
+    /**
+     * Keeps the blocks that hash slots point to. If the file ends inside a table, the blocks are renumbered as StormLib
+     * renumbers them.
+     */
     private void link(HashTable table, BlockTable blockTable) {
         blocks = Arrays.copyOf(blocks, Math.max(blocks.length, blockTable.size()));
         renumbered = cut;
@@ -115,7 +125,7 @@ public final class ArchiveTables {
         }
     }
 
-    /** Tells whether the hash table lacks slots that it claims, or only the HET and BET tables are sound. */
+    /** Tells whether the hash table lacks slots that it claims, or only the HET and BET tables could be read. */
     public boolean hasDamagedClassicTables() {
         return classicDamaged;
     }

@@ -9,7 +9,11 @@ import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The block table of formats 3 and 4: bit-packed rows, then the low bits of each name's hash. */
+/**
+ * Reads the BET table, the compact block table of formats 3 and 4. Each row gives a block's offset, sizes and flags, in
+ * fields whose widths in bits the table declares. After the rows come the low bits of each name's hash, whose top byte
+ * is in the {@link HetTable}.
+ */
 public final class BetTable {
     private static final String NAME = "the BET table";
     public static final int MAGIC = 0x1A54_4542;

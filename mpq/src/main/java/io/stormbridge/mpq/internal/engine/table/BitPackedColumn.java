@@ -3,7 +3,8 @@ package io.stormbridge.mpq.internal.engine.table;
 import static io.stormbridge.internal.LittleEndian.u8;
 
 /**
- * One column of a bit-packed array, low bit first.
+ * Reads and writes one column of a table whose values are packed without regard to byte boundaries, as in the HET and
+ * BET tables. The lowest bit of a value comes first.
  *
  * @param start the first value's distance from the start of the bytes, in bits
  * @param stride the distance between values, in bits

@@ -3,7 +3,10 @@ package io.stormbridge.mpq.internal.engine.table;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 
-/** Where and how one entry is stored: a row of the block or BET table. The offset counts from the header. */
+/**
+ * One row of the block table or the BET table, which says where and how an entry is stored. The offset is counted from
+ * the archive's header.
+ */
 public record BlockRow(long offset, long storedSize, long size, int flags) {
     public boolean has(MpqFlag flag) {
         return flag.isIn(flags);

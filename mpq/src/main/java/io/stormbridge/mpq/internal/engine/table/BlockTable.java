@@ -11,7 +11,11 @@ import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.engine.table.ArchiveHeader.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The classic block table with its high offset bits. Only the blocks that a hash slot points to count. */
+/**
+ * Reads the classic block table, which gives the offset, sizes and flags of each block. An archive over 4 GiB keeps the
+ * upper bits of the offsets in a separate hi-block table, which this class reads too. Protectors claim false row
+ * counts, so it keeps rows only up to the last that a hash slot points to.
+ */
 public final class BlockTable {
     public static final int STORED_SIZE = 4;
     public static final int SIZE = 8;

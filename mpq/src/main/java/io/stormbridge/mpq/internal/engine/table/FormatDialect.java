@@ -10,7 +10,11 @@ import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.name.MapExtension;
 
-/** Whose reading of the format applies. */
+/**
+ * Says which game's rules apply to an archive, and detects that game from the file's extension and first bytes. The
+ * games differ in which block flags they know and in whether they read the header's version. Protectors put false
+ * values wherever their game does not look.
+ */
 public enum FormatDialect {
     GENERIC(0x9713_0300),
     STARCRAFT(0x8003_0300),

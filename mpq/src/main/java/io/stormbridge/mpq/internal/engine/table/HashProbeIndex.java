@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Answers a probe of a hash table without walking it. In a table with no free slot, every walk is as long as the table. */
+/**
+ * An index that speeds up lookups in a crowded {@link HashTable}. A lookup normally walks from slot to slot until it
+ * meets one that was never used, so in a full table every lookup walks the whole table. This index finds the same rows
+ * by binary search. The table builds it only after many long walks.
+ */
 final class HashProbeIndex {
     /** The low half of each row's check above the row's number, sorted. */
     private final long[] keys;

@@ -15,9 +15,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classic hash table. Spazzler claims a million slots that the file does not hold; a game decrypts zeros in
- * their place and gets noise. Only the noise that could matter is kept, so a <em>row</em> here is not always the
- * <em>slot</em> of the same number.
+ * Reads the classic hash table, which leads from a name and a locale to a block. A lookup, or <em>probe</em>, starts at
+ * the slot that the name's hash selects. It walks on until it meets a slot that was never used, and compares two more
+ * hashes of the name with each slot on the way.
+ *
+ * <p>The map protector Spazzler claims a million slots that the file does not hold. A game decrypts zeros in their
+ * place and gets random-looking slots, called <em>noise</em> here. This class keeps only the noise that could change a
+ * lookup. So a <em>row</em>, an index into what is kept, is not always the <em>slot</em> of the same number.
  */
 public final class HashTable {
     public static final int NONE = -1;

@@ -13,7 +13,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one candidate for the header by the rules of its format. */
+/**
+ * Parses one possible header that {@link HeaderSearch} has found, by the rules of its format version. It rejects a
+ * decoy, which is a false header that a protector has planted. In a real header it corrects the false values that the
+ * games ignore, and then marks the archive as malformed.
+ */
 public final class HeaderParser {
     public static final int HEADER_SIZE = 0x04;
     public static final int ARCHIVE_SIZE = 0x08;

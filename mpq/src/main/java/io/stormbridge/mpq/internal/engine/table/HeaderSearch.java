@@ -10,7 +10,10 @@ import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds the real header among preambles, user data and decoys. */
+/**
+ * Finds an archive's header, which need not be at the start of the file. It looks at every multiple of 512 bytes,
+ * follows a user-data header to the place that it points to, and skips the false headers that map protectors plant.
+ */
 public final class HeaderSearch {
     private static final int USER_DATA_MAGIC = 0x1B51_504D;
     private static final int USER_DATA_RESERVED = 4;

@@ -10,7 +10,10 @@ import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The hash table of formats 3 and 4. A slot has the top byte of a name's hash; the BET table has the rest. */
+/**
+ * Reads the HET table, the compact hash table of formats 3 and 4. Each slot holds the top byte of a name's hash and the
+ * number of a block. The {@link BetTable} holds the rest of the hash, so a lookup needs both tables.
+ */
 public final class HetTable {
     private static final String NAME = "the HET table";
     public static final int MAGIC = 0x1A54_4548;

@@ -10,7 +10,11 @@ import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks one sector, single-unit entry or table, without believing the size that it claims. */
+/**
+ * Decompresses one sector, one single-unit entry or one table, and reports damage as an {@link MpqException}. A file
+ * can claim any unpacked size, so a large result starts in a modest buffer, which grows only after the data has filled
+ * it.
+ */
 public final class SectorUnpacker {
     private static final int SMALL_BYTES = 1 << 20;
     private static final int USUAL_RATIO = 32;

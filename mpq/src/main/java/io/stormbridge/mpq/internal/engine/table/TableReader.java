@@ -13,7 +13,10 @@ import io.stormbridge.mpq.internal.engine.table.ArchiveHeader.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Loads an archive's tables: checks the sum, decrypts and unpacks. */
+/**
+ * Loads the bytes of an archive's tables. It decrypts and decompresses a table, checks the MD5 where one is given, and
+ * enforces the limit on the number of rows.
+ */
 public final class TableReader {
     public static final int EXTENDED_HEADER_BYTES = 12;
     private static final int EXTENDED_PLAIN_SIZE = 8;

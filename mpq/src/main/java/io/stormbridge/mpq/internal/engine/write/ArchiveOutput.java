@@ -10,7 +10,10 @@ import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The file or array that an archive is written to: buffered appends, and access to what has been written. */
+/**
+ * The file or growing array that an archive is written to. Appended bytes are buffered. Bytes that are already written
+ * can be read back and overwritten, which the writer needs for sector tables, the header and the signature.
+ */
 public final class ArchiveOutput implements ArchiveStorage {
     private static final int FIRST_BYTES = 32 << 10;
     private static final int BUFFER_BYTES = 1 << 20;

@@ -20,7 +20,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a plan from front to back: kept bytes, new entries, the archive's own entries, tables and header. */
+/**
+ * Writes the archive that an {@link EditPlan} describes. It copies the entries that stay, appends the new entries, and
+ * then appends those that the archive keeps about itself: {@code (signature)}, {@code (listfile)} and
+ * {@code (attributes)}. Last, it writes the tables, fills in the header, and signs the archive if that is needed.
+ */
 public final class ArchiveWriter {
     /** Formats 2 to 4 store their own entries in one piece up to this size. */
     private static final int MAX_SINGLE_UNIT_BYTES = 16 << 10;

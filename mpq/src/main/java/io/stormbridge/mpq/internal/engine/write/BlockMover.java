@@ -24,7 +24,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Carries the stored bytes of kept entries into the new archive, without unpacking them. */
+/**
+ * Copies the entries that an edit keeps from the old archive to the new one, without decompressing them. Normally they
+ * stay at the same offsets; compacting moves them together to close the gaps. An entry's key depends on its name and
+ * sometimes on its offset, so an encrypted entry is encrypted again when either changes its key.
+ */
 final class BlockMover {
     private static final int COPY_BYTES = 256 << 10;
     private static final long LOW_32 = 0xFFFF_FFFFL;

@@ -23,7 +23,11 @@ import java.security.MessageDigest;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** Appends packed pieces in order. It encrypts them too, since an adjusted key depends on where an entry lands. */
+/**
+ * Appends the compressed sectors of new entries to the archive, with each entry's sector table and checksums.
+ * Encryption happens here and not on the compressing threads, because a key can depend on the offset at which the entry
+ * lands.
+ */
 final class BlockWriter {
     private static final long MAX_STORED_BYTES = 0xFFFF_FFFFL;
     private static final long FORMAT_1_BYTES = 1L << 32;

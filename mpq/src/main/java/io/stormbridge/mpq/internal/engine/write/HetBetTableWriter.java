@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 
-/** Lays out the HET and BET tables of formats 3 and 4, as they are stored. */
+/** Builds the encrypted bytes of the HET and BET tables, the compact hash and block tables of formats 3 and 4. */
 final class HetBetTableWriter {
     private static final int HASH_BITS = 64;
     private static final int LOW_HASH_BITS = 56;

@@ -21,8 +21,9 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses new entries on several threads and writes them in order. Large entries are cut into pieces and small
- * ones gathered, so that every job is about the same size and only a few are in memory.
+ * Compresses new entries on several threads, and hands the results to {@link BlockWriter} in their original order. It
+ * cuts large entries into several jobs and gathers small entries into one, so that all jobs are about the same size.
+ * Only a few jobs are in memory at a time.
  */
 final class ParallelCompressor implements AutoCloseable {
     private static final int JOB_BYTES = 128 << 10;

@@ -36,7 +36,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of the archive that is being written, and the blocks that they point to. */
+/**
+ * The list of entries of the archive that is being written, with the block that each points to. It starts from the old
+ * archive's tables, if there are any, and takes the removals, renames and additions. It then assigns hash slots and
+ * block numbers, and supplies the content of the hash table, {@code (listfile)} and {@code (attributes)}.
+ */
 final class PendingEntries {
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet everUsed = new BitSet();

@@ -14,8 +14,9 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that an edited archive opens as it was written. The bytes that an edit keeps can gain a meaning: a decoy header
- * may now point into the file, and data behind a short header is read as its last fields.
+ * Opens an edited archive again, and checks that its header and tables lead to the blocks that were written. An edit
+ * keeps old bytes, and they can gain a new meaning. A protector's false header may become valid when the file grows,
+ * and data that follows a short header can be read as the header's last fields.
  */
 final class ReopenCheck {
     private ReopenCheck() {}

@@ -8,7 +8,10 @@ import io.stormbridge.mpq.internal.codec.SectorCompression;
 import io.stormbridge.mpq.internal.engine.read.SectorTable;
 import io.stormbridge.mpq.internal.spi.EntryAddition;
 
-/** Some sectors of one new entry, read by the writing thread and packed by any. */
+/**
+ * A run of consecutive sectors of one new entry, before and after compression. The writing thread reads the content,
+ * and any thread may then compress it.
+ */
 final class SectorBatch {
     final EntryAddition addition;
     final int firstSector;

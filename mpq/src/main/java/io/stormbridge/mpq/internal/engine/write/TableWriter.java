@@ -15,7 +15,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** Ends an archive: appends its tables, uncompressed and in the order that readers assume, and fills in the header. */
+/**
+ * Finishes an archive by appending its tables and filling in its header. The tables are written uncompressed, in the
+ * order that readers assume: HET, BET, hash, block and hi-block.
+ */
 final class TableWriter {
     private final EditPlan plan;
     private final WriteLayout frame;

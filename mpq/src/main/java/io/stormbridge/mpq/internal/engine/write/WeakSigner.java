@@ -10,7 +10,10 @@ import io.stormbridge.mpq.internal.engine.table.HeaderSearch;
 import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.IOException;
 
-/** Fills in the blank {@code (signature)} of an archive that is otherwise finished. */
+/**
+ * Signs an archive that is otherwise finished. It computes the weak signature, and writes it over the zeros that were
+ * stored as the {@code (signature)} entry.
+ */
 final class WeakSigner {
     private WeakSigner() {}
 

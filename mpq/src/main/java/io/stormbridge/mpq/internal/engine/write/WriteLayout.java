@@ -14,7 +14,8 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 
 /**
- * What stays the same through the writing of one archive.
+ * The settings that stay fixed while one archive is written, such as its format version and sector size. They come from
+ * the chosen format for a new archive, and from the old header for an edited archive.
  *
  * @param position where the header lies in the file
  * @param rawChunkSize how many stored bytes each MD5 of format 4 covers, or 0
