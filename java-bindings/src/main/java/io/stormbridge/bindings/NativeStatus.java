@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Whether one native library is in use, and why not if it is not.
+ * Reports whether one native library is in use, and if it is not, why.
  *
  * <p>These system properties are read once. Each can also be an environment variable, such as
  * {@code STORMBRIDGE_NATIVE_DIR} for {@code stormbridge.native.dir}.

@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.codec;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.DataFormatException;
 
-/** Loading libdeflate takes as long as it saves on some hundred replays, so the first few go through the JDK. */
+/**
+ * A zlib decoder that uses the JDK for the first 32 MiB of output, and only then loads libdeflate. Loading the library
+ * takes as long as it saves on some hundred replays, so a short run is faster without it.
+ */
 final class DeferringZlibDecoder extends ZlibDecoder {
     static final ZlibDecoder SHARED = new DeferringZlibDecoder();
 

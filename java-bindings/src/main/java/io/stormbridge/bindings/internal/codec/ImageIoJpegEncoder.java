@@ -14,7 +14,10 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The JDK's JPEG writer, whose defaults are baseline and 4:2:0. */
+/**
+ * Encodes JPEG with the JDK's ImageIO writer, for when libjpeg-turbo cannot be used. The writer's defaults already give
+ * a baseline JPEG with 4:2:0 chroma.
+ */
 final class ImageIoJpegEncoder extends JpegEncoder {
     @Override
     byte[] compress(int[] pixels, int width, int height, int quality) {

@@ -4,7 +4,7 @@ import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** The JDK's zlib. */
+/** Decodes zlib streams with the JDK's {@link Inflater}, for when libdeflate is not loaded. */
 final class JdkZlibDecoder extends ZlibDecoder {
     private final ObjectPool<Inflater> inflaters = new ObjectPool<>(Inflater::new, Inflater::end);
 

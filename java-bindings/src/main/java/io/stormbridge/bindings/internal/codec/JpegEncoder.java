@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Encodes pictures as baseline JFIF with 4:2:0 chroma. It works in strips, so that a picture need never exist as a whole.
- * Safe for many threads.
+ * Encodes pictures as baseline JPEG with 4:2:0 chroma, which stores colour at half the width and height. It encodes one
+ * horizontal strip at a time and joins the strips with {@link JpegStitcher}, so a large picture never has to be in
+ * memory as a whole. Many threads may share an instance.
  */
 public abstract class JpegEncoder {
     /** The longest side that libjpeg accepts. */

@@ -3,9 +3,12 @@ package io.stormbridge.bindings.internal.codec;
 import java.nio.ByteBuffer;
 
 /**
- * Joins the baseline JPEGs of a picture's strips, which must share their tables, into one. A restart marker puts a decoder
- * in the state in which a scan begins, so each strip's scan serves unchanged as one restart interval. The result decodes
- * to the pixels that encoding the whole would give.
+ * Joins the JPEGs of a picture's horizontal strips into one JPEG, without decoding them. The strips must be baseline
+ * JPEGs that use the same tables.
+ *
+ * <p>A JPEG may contain restart markers, and each resets the decoder to the state in which it starts a picture's data.
+ * So the data of each strip can be copied unchanged, with a restart marker between strips. The result decodes to the
+ * same pixels as if the picture had been encoded whole.
  */
 final class JpegStitcher {
     /** The side of a minimum coded unit with 4:2:0 chroma. */

@@ -9,7 +9,10 @@ import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.CType;
 import java.util.List;
 
-/** The functions of {@code libdeflate.h} that we bind: symbol, result, parameters. */
+/**
+ * The functions of {@code libdeflate.h} that are called from Java. Each constant gives the symbol, the result type and
+ * the parameter types.
+ */
 public enum LibdeflateFunction implements CFunction {
     ALLOC_DECOMPRESSOR("libdeflate_alloc_decompressor", POINTER),
     FREE_DECOMPRESSOR("libdeflate_free_decompressor", VOID, POINTER),

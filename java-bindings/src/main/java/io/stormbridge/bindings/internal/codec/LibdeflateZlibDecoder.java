@@ -6,8 +6,8 @@ import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 
 /**
- * libdeflate. Data is copied to native memory and back, which costs little beside inflating and, unlike passing the
- * arrays themselves, does not hold up the garbage collector.
+ * Decodes zlib streams with libdeflate. The data is copied to native memory and back. That costs little compared with
+ * decoding, and passing the Java arrays themselves would hold up the garbage collector.
  */
 final class LibdeflateZlibDecoder extends ZlibDecoder {
     private static final int SUCCESS = 0;

@@ -6,7 +6,10 @@ import io.stormbridge.bindings.internal.load.LoadAttempt;
 import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 
-/** Chooses between the twins. Each library is tried once, when its codec is first needed. */
+/**
+ * Picks the native codec when its library loads, and the JDK's otherwise. Each library is tried once, when its codec is
+ * first needed.
+ */
 public final class NativeCodecs {
     private NativeCodecs() {}
 

@@ -9,7 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
 
-/** libjpeg-turbo, through its TurboJPEG API. */
+/**
+ * Encodes JPEG with libjpeg-turbo, through its TurboJPEG API. It takes RGB pixels, or a row of {@link YCbCrTile}s whose
+ * colours are already converted.
+ */
 final class TurboJpegEncoder extends JpegEncoder {
     private static final int TJPF_BGRX = 3;
     private static final int TJPF_XRGB = 5;

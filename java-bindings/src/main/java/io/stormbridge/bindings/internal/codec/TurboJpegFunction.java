@@ -8,7 +8,10 @@ import io.stormbridge.bindings.internal.link.CFunction;
 import io.stormbridge.bindings.internal.link.CType;
 import java.util.List;
 
-/** The functions of {@code turbojpeg.h} that we bind, all in the 2.1 API: symbol, result, parameters. */
+/**
+ * The functions of {@code turbojpeg.h} that are called from Java, all from version 2.1 of its API. Each constant gives
+ * the symbol, the result type and the parameter types.
+ */
 public enum TurboJpegFunction implements CFunction {
     INIT_COMPRESS("tjInitCompress", POINTER),
     DESTROY("tjDestroy", INT, POINTER),

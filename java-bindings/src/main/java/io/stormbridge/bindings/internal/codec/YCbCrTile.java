@@ -4,8 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * 32 x 32 pixels as JPEG stores them: Y, and Cb and Cr at half the width and height. A square that is used again and again
- * is converted only once, and has three eighths of the bytes to move. The arithmetic is libjpeg's, to the bit.
+ * A tile of 32 x 32 pixels in the form that JPEG stores: brightness (Y) for every pixel, and colour (Cb and Cr) at half
+ * the width and height. A map repeats the same tiles many times, so converting each once saves work, and the result has
+ * only three eighths of the bytes to copy. The conversion gives exactly the same values as libjpeg's.
  */
 public final class YCbCrTile {
     public static final int SIDE = 32;

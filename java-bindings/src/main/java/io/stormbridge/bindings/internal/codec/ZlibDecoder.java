@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.codec;
 import java.util.Objects;
 import java.util.zip.DataFormatException;
 
-/** Inflates whole zlib streams in one call. Safe for many threads, and keeps nothing per thread. */
+/**
+ * Decodes a whole zlib stream in one call, with libdeflate or the JDK. Many threads may share an instance, and it keeps
+ * no state for each thread.
+ */
 public abstract class ZlibDecoder {
     static final String DAMAGED = "the zlib data is damaged or cut short";
     static final String TOO_LONG = "the zlib data unpacks to more than its stated size";

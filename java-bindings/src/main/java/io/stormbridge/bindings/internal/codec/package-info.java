@@ -1,4 +1,7 @@
-/** Codecs that have a native and a pure-Java twin. */
+/**
+ * JPEG encoding and zlib decoding, each done by a native library when that loads and by the JDK otherwise. Start at
+ * {@link JpegEncoder} or {@link ZlibDecoder}. {@link NativeCodecs} makes the choice.
+ */
 @NullMarked
 package io.stormbridge.bindings.internal.codec;
 

@@ -2,7 +2,11 @@ package io.stormbridge.bindings.internal.link;
 
 import java.nio.ByteBuffer;
 
-/** A way to call C: FFM or JNA. Every argument and result travels as a {@code long}, pointers included. */
+/**
+ * A way to load native libraries and call their C functions. It is implemented with the JDK's Foreign Function and
+ * Memory API (FFM) and with JNA. Every argument and result is passed as a {@code long}, pointers included, so the
+ * calling code is the same for both.
+ */
 public interface Binding {
     /** A linked function. A {@code bool} comes back as 0 or 1, an {@code int} with its sign, {@code void} as 0. */
     interface Call {

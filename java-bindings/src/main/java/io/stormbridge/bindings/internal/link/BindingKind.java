@@ -2,7 +2,7 @@ package io.stormbridge.bindings.internal.link;
 
 import java.lang.reflect.InvocationTargetException;
 
-/** The two bindings. */
+/** Names and creates the two kinds of {@link Binding}. FFM needs JDK 22 or later, and JNA needs the JNA jar. */
 public enum BindingKind {
     FFM,
     JNA;

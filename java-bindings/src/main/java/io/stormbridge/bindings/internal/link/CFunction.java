@@ -2,7 +2,10 @@ package io.stormbridge.bindings.internal.link;
 
 import java.util.List;
 
-/** A C function. Each library lists its functions in an enum, from which both bindings link them. */
+/**
+ * Describes a C function by its symbol and its types. Each library lists its functions in an enum that implements this
+ * interface, and both bindings link them from that list.
+ */
 public interface CFunction {
     /** The exported symbol and its types. */
     record Signature(String symbol, CType result, List<CType> parameters) {}

@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.link;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A C struct whose fields have their natural alignment. */
+/**
+ * Describes a C struct, and computes its size and the offsets of its fields. As in a C compiler, each field is aligned
+ * to the size of its type.
+ */
 public record CStruct(String name, List<Field> fields) {
     /** A field, which is an array if {@code count} is above 1. */
     public record Field(String name, CType type, int count, int offset) {

@@ -2,7 +2,10 @@ package io.stormbridge.bindings.internal.link;
 
 import io.stormbridge.internal.OperatingSystem;
 
-/** The C types that our libraries use, with their sizes on a 64-bit system. Signedness makes no difference to a call. */
+/**
+ * The C types that the native libraries use, with their sizes on a 64-bit system. Signed and unsigned types share a
+ * constant, because they are passed in the same way.
+ */
 public enum CType {
     VOID(0),
     BOOL(1),

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Calls C through JNA. No other class names a JNA type, so the dependency can be absent. */
+/**
+ * Calls C through JNA, which is the default on JDK 17 to 21. No other class is compiled against JNA, so its jar can be
+ * left out when FFM is used.
+ */
 final class JnaBinding implements Binding {
     /** Without RTLD_GLOBAL, which JNA would add: it lets one library's symbols replace another's. */
     private static final int RTLD_NOW = 2;

@@ -6,7 +6,10 @@ import static io.stormbridge.bindings.internal.link.CType.VOID;
 
 import java.util.List;
 
-/** The functions of {@code stdlib.h} that we bind: symbol, result, parameters. */
+/**
+ * The functions of {@code stdlib.h} with which the FFM binding allocates and frees native memory. Each constant gives
+ * the symbol, the result type and the parameter types.
+ */
 enum LibcFunction implements CFunction {
     MALLOC("malloc", POINTER, LONG),
     FREE("free", VOID, POINTER);

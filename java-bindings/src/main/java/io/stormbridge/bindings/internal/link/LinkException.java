@@ -3,7 +3,7 @@ package io.stormbridge.bindings.internal.link;
 import io.stormbridge.internal.SafeMessages;
 import org.jspecify.annotations.Nullable;
 
-/** Says in one line why native code cannot be used. */
+/** Thrown when native code cannot be loaded or used. The message gives the cause in one line. */
 public final class LinkException extends Exception {
     private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,10 @@ package io.stormbridge.bindings.internal.link;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** The functions of one loaded library. Each is linked on first use, since linking takes milliseconds. */
+/**
+ * Calls the functions of one loaded library, which the enum {@code F} lists. Each function is linked when it is first
+ * called, because linking takes milliseconds.
+ */
 public final class LinkedFunctions<F extends Enum<F> & CFunction> {
     private final Binding binding;
     private final Binding.Library library;

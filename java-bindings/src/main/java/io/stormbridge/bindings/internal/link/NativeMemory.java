@@ -3,7 +3,10 @@ package io.stormbridge.bindings.internal.link;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** A block from {@code malloc} that can grow. It serves one thread at a time, and its owner frees it. */
+/**
+ * A block of native memory, from {@code malloc}, for passing data to and from C. It grows on demand. It is for one
+ * thread at a time, and its owner must free it, because the garbage collector does not.
+ */
 public final class NativeMemory {
     private static final ByteBuffer EMPTY = ByteBuffer.allocate(0);
 

@@ -21,10 +21,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The libraries that the jar carries for this platform. Its index lists, for each library, the files in load order.
+ * Unpacks the native libraries that the jar carries for this platform. An index in the jar lists the files of each
+ * library, in the order in which they must be loaded.
  *
- * <p>A file is unpacked under a name that holds its hash, and appears by a rename once it is checked and on disk. So
- * releases and concurrent starts do not disturb each other, and a later start only has to see that the file is there.
+ * <p>An unpacked file has its hash in its name, and gets that name only after it is checked and fully written. So
+ * different releases and concurrent processes do not disturb each other, and a later process only has to see that the
+ * file exists.
  */
 final class BundledLibraries {
     private static final String INDEX = "libraries.properties";

@@ -4,7 +4,7 @@ import io.stormbridge.bindings.internal.link.LinkException;
 import io.stormbridge.internal.OperatingSystem;
 import java.util.Locale;
 
-/** The operating system and processor. */
+/** Names the operating system and processor that this JVM runs on, and checks that the JVM is a 64-bit one. */
 final class HostPlatform {
     private HostPlatform() {}
 

@@ -12,8 +12,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Starts JNA, which first unpacks a native library of its own. That library goes to the folder that the user chose for
- * ours. Both the property and the log level that this takes belong to the host program, so they are put back.
+ * Starts JNA, which first unpacks a native library of its own. If the user chose a folder for native libraries, this
+ * class directs JNA there through a system property. It also silences JNA's log during the start. Both settings belong
+ * to the host program, so they are restored afterwards.
  */
 final class JnaStart {
     private static final String FOLDER_PROPERTY = "jna.tmpdir";

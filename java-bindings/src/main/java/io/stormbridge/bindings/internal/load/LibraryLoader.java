@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Loads a library from the file that the user names, or else from the jar, or else from the system. */
+/**
+ * Loads a native library. If the user has named a file, only that file is tried. Otherwise it tries the jar's copy, and
+ * then the one installed on the system.
+ */
 public final class LibraryLoader {
     private static final byte[] ELF_MAGIC = {0x7F, 'E', 'L', 'F'};
     private static final byte[] DLL_MAGIC = {'M', 'Z'};

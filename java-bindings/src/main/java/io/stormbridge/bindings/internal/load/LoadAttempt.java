@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of a load that is tried only once. A failure is kept, so that every later use can give its cause. */
+/**
+ * Remembers the result of loading native code, so that the load is tried only once. A failure is remembered too, and
+ * every later use reports its cause.
+ */
 public final class LoadAttempt<T> {
     /** Something that loads native code. */
     public interface Load<T> {

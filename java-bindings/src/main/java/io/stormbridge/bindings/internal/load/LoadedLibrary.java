@@ -5,7 +5,7 @@ import io.stormbridge.bindings.internal.link.LinkedFunctions;
 import java.util.Optional;
 
 /**
- * A library that is ready for use.
+ * A native library that has been loaded: its functions, and where it came from.
  *
  * @param file its absolute path, or the name by which the dynamic linker found it
  * @param origin one line that says where it came from

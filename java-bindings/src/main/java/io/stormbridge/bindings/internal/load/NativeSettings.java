@@ -6,7 +6,10 @@ import io.stormbridge.bindings.internal.link.LinkException;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What the user chose. Each setting is a system property, or else an environment variable of the same name. */
+/**
+ * Reads the user's settings for native code. Each is taken from a system property, or else from the environment
+ * variable with the matching name.
+ */
 final class NativeSettings {
     private NativeSettings() {}
 

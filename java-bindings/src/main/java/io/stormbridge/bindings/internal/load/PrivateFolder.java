@@ -12,7 +12,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.Set;
 
-/** The folder that libraries are unpacked to. Its files are run as code, so no other user may be able to write it. */
+/**
+ * Finds or creates the folder that native libraries are unpacked to. Its files are run as code, so it must belong to
+ * the current user and be closed to all others.
+ */
 final class PrivateFolder {
     static final String SETTING = "native.dir";
     static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");

@@ -4,7 +4,7 @@ import io.stormbridge.internal.OperatingSystem;
 import java.util.List;
 import java.util.Locale;
 
-/** The libraries that we bind. */
+/** The three native libraries that can be loaded, with the names of their files on each operating system. */
 public enum SharedLibrary {
     STORMLIB("StormLib", "storm", 9),
     TURBOJPEG("libjpeg-turbo", "turbojpeg", 0),

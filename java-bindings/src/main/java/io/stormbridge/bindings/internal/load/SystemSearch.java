@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the libraries that are installed on a system.
+ * Lists the places where a library may be installed on this operating system, in the order in which to try them.
  *
  * @param environment gives the value of an environment variable, or null
  */

@@ -1,4 +1,7 @@
-/** Finds, unpacks and loads the native libraries. */
+/**
+ * Finds, unpacks and loads the native libraries. Start at {@link LibraryLoader}, which tries the file named in
+ * {@link NativeSettings}, or else {@link BundledLibraries} and then {@link SystemSearch}.
+ */
 @NullMarked
 package io.stormbridge.bindings.internal.load;
 

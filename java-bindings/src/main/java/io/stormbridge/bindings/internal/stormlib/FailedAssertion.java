@@ -10,8 +10,9 @@ import java.util.Optional;
 
 /**
  * Recognises a build of StormLib that aborts the process whenever it writes an entry, as Debian 12's 9.22 for arm64
- * does. Such a build asserts that a field has room for libtomcrypt's hash state, and it has not. Both sizes are
- * constants, so the compiler leaves the text of the assertion in the library only if the assertion fails.
+ * does. Such a build asserts that a field is large enough for libtomcrypt's hash state, and the field is too small.
+ * Both sizes are constants, so the compiler keeps the assertion's text only if the assertion fails. This class searches
+ * the library's file for that text.
  */
 final class FailedAssertion {
     private static final String TEXT = "sizeof(hf->hctx) >= sizeof(hash_state)";

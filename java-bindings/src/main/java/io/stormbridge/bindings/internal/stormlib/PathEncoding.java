@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * How a build of StormLib takes the path of a file. Paths are always absolute, since StormLib takes {@code map:x} or
- * {@code flat-x} for a kind of stream.
+ * The encodings in which different builds of StormLib expect a file's path. Paths are always made absolute, because
+ * StormLib reads a prefix such as {@code map:} or {@code flat-} as the name of a kind of stream.
  */
 enum PathEncoding {
     /** On Unix, the bytes of the path. */

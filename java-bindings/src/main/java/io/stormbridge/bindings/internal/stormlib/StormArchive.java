@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An archive opened by StormLib. One that is dropped without being closed is closed after garbage collection. */
+/**
+ * An archive opened by the StormLib engine. Each method takes {@link StormLock} and works through a
+ * {@link StormArchiveHandle}. If the caller forgets to close the archive, it is closed after garbage collection.
+ */
 final class StormArchive implements PatchSource, EntryHashes.Source {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
@@ -160,7 +163,10 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
         });
     }
 
-    /** An entry of another archive must not quietly give the content of whichever block has its number. */
+    /**
+     * Opens an entry. It refuses an entry of another archive, which would otherwise give the content of whichever block
+     * has the same number.
+     */
     private StormFileHandle open(MpqEntry entry) throws MpqException {
         StormFileHandle file =
                 handle.findBlock(entry.blockIndex(), entry.named() ? entry.name() : null, entry.locale());

@@ -16,8 +16,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns StormLib's handle of an archive, and those of its open files. A closed handle is a dangling pointer, so none
- * is given out after {@link #close}. For use under {@link StormLock}.
+ * Owns StormLib's handle to an open archive, and the handles to its open entries. Using a closed handle could crash the
+ * process, so after {@link #close} this class throws when asked for one. The caller must hold {@link StormLock}.
  */
 final class StormArchiveHandle {
     private static final int OPEN_READ_ONLY = 0x100;

@@ -4,7 +4,10 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.spi.EditPlan;
 
-/** StormLib's error numbers as exceptions. Those under 1000 are Linux's {@code errno} values. */
+/**
+ * Turns StormLib's error numbers into {@link MpqException}s with readable messages. Numbers under 1000 are Linux's
+ * {@code errno} values; {@link SystemErrors} converts those of other systems first.
+ */
 final class StormError {
     static final int NOT_FOUND = 2;
     static final int BUSY = 16;

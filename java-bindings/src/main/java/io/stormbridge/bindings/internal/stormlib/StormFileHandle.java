@@ -13,7 +13,11 @@ import io.stormbridge.mpq.internal.spi.WindowsFileTimes;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
-/** StormLib's handle of one open entry. For use under {@link StormLock}. */
+/**
+ * Owns StormLib's handle to one open entry, and reads the entry's properties and content through it. It refuses certain
+ * damaged entries on which StormLib would overrun a buffer or return wrong bytes. The caller must hold
+ * {@link StormLock}.
+ */
 final class StormFileHandle implements AutoCloseable {
     private static final int NO_HASH_INDEX = -1;
     private static final int PATCH_PIECE_BYTES = 64 << 10;
@@ -110,8 +114,9 @@ final class StormFileHandle implements AutoCloseable {
     }
 
     /**
-     * StormLib believes a single unit. It decrypts as many bytes as are said to be stored, even past its buffer, and
-     * with the key 0 if it has none, so that noise passes for content.
+     * Refuses a single-unit entry whose stored size is impossible or whose key is unknown. StormLib would decrypt as
+     * many bytes as the entry claims, even past its buffer. Without a key it would use the key 0, and return the
+     * garbage as content.
      */
     void requireSoundUnit() throws MpqException {
         int flags = (int) number(StormInfoClass.FLAGS);

@@ -10,7 +10,10 @@ import io.stormbridge.bindings.internal.link.CType;
 import io.stormbridge.internal.OperatingSystem;
 import java.util.List;
 
-/** The functions of {@code StormLib.h} that we bind: symbol, result, parameters. */
+/**
+ * The functions of {@code StormLib.h} that Java can call. Each constant gives the symbol, the result type and the
+ * parameter types.
+ */
 public enum StormFunction implements CFunction {
     // A build for Unix has one of these two: the first up to 9.30, the second from 9.31.
     OLD_GET_LAST_ERROR("GetLastError", INT),

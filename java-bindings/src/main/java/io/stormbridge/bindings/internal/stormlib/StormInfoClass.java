@@ -1,6 +1,9 @@
 package io.stormbridge.bindings.internal.stormlib;
 
-/** The values of {@code SFileInfoClass} that we ask for. */
+/**
+ * The properties of an archive or an entry that are asked of {@code SFileGetFileInfo}. Each has its number in
+ * StormLib's enum {@code SFileInfoClass}.
+ */
 enum StormInfoClass {
     USER_DATA_HEADER(3),
     HEADER_OFFSET(5),

@@ -15,8 +15,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One loaded build of StormLib, with the native memory that its calls share. Calls and that memory are only for
- * work inside {@link StormLock#call}.
+ * One loaded build of StormLib. It calls the library's functions, knows which version's behaviour to expect, and owns
+ * the native buffers that all calls share. The calls and the buffers may be used only inside {@link StormLock#call}.
  */
 public final class StormLib {
     /** How much is read or written in one call. */

@@ -22,7 +22,10 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The engine called {@code stormlib}. The library is loaded when the first archive is opened. */
+/**
+ * The engine called {@code stormlib}, which reads and writes archives with the native StormLib library. It is found
+ * through {@code ServiceLoader}, and loads the library when the first archive is opened or written.
+ */
 public final class StormLibEngine implements ReadingEngine, WritingEngine {
     private final LoadAttempt.Load<StormLib> library;
 

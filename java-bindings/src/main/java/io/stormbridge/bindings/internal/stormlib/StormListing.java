@@ -19,7 +19,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lists an archive through StormLib's search. For use under {@link StormLock}. */
+/**
+ * Lists an archive's entries with StormLib's search functions, after giving StormLib any names that the caller
+ * supplied. The caller must hold {@link StormLock}.
+ */
 final class StormListing {
     private static final byte[] EVERYTHING = {'*'};
 

@@ -12,12 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Lets one thread at a time into StormLib. The lock is one for the process, because even separate archives share the
- * locale, which opening an archive changes for a while, and in 9.22 the last error too.
+ * Lets one thread at a time call StormLib. There is one lock for the whole process, because StormLib has global state:
+ * the current locale, and in 9.22 the last error too.
  *
- * <p>Later versions keep the last error per OS thread, and a virtual thread may change its carrier between a call and
- * the question why it failed. So the work of virtual threads is handed to a platform thread, which also keeps long
- * native calls off the carriers.
+ * <p>Later versions keep the last error for each operating-system thread. A virtual thread can move to another such
+ * thread between a failed call and the request for its error. So the work of virtual threads is handed to one platform
+ * thread, which also keeps long native calls from blocking their carrier threads.
  */
 public final class StormLock {
     /** Calls into StormLib that belong together. */

@@ -18,8 +18,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path that StormLib reads as we mean it. StormLib opens only paths, and takes a map's kind from the extension, so
- * some inputs need a temporary link or copy. On Unix that can go as soon as StormLib has opened it.
+ * Provides a path at which StormLib can open an archive. StormLib opens only files, and decides a map's game by the
+ * file's extension. So bytes in memory, a file with the wrong extension, or a path that StormLib would misread need a
+ * temporary copy or link. Closing deletes it, which on Unix is safe as soon as StormLib has opened it.
  */
 final class StormPath implements Closeable {
     /** StormLib compacts into a file whose name is the archive's with this added. */

@@ -32,8 +32,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Carries out one plan with StormLib. That library edits in place and overlooks some failed writes, so it works on a
- * copy, which is opened again and checked before it counts as written.
+ * Writes the archive that an {@link EditPlan} describes, using StormLib. StormLib edits a file in place and overlooks
+ * some failed writes. So this class has it edit a copy, and then opens the copy again to check that no entry is
+ * missing.
  */
 final class StormPlanWriter {
     private static final String SPARE_NAME = "stormbridge renaming ";

@@ -6,7 +6,10 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Streams an entry, and holds StormLib's lock for one piece at a time. */
+/**
+ * An input stream over an entry that StormLib reads. It holds {@link StormLock} only while it fetches the next piece,
+ * so a slow reader does not block other threads.
+ */
 final class StormStream extends InputStream {
     private static final int PIECE_BYTES = 64 << 10;
 

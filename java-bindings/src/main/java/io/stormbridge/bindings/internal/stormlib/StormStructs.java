@@ -8,7 +8,10 @@ import io.stormbridge.bindings.internal.link.CStruct;
 import io.stormbridge.internal.OperatingSystem;
 import java.util.List;
 
-/** The structs of {@code StormLib.h} that we use, under their C names. */
+/**
+ * Describes the layout of the structs in {@code StormLib.h} that are passed to the library. The structs and their
+ * fields keep their C names.
+ */
 public final class StormStructs {
     /** The room for a name, with its closing zero. */
     public static final int MAX_PATH = OperatingSystem.isWindows() ? 260 : 1024;

@@ -15,7 +15,10 @@ import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Has StormLib check checksums and signatures. For use under {@link StormLock}. */
+/**
+ * Has StormLib check an entry's checksums or an archive's signature, and converts its answers to the API's types. The
+ * caller must hold {@link StormLock}.
+ */
 final class StormVerification {
     private static final int CHECK_SECTORS = 0x1;
     private static final int CHECK_CRC32_AND_MD5 = 0x6;

@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 
-/** StormLib's writing calls on one archive. Each takes {@link StormLock} by itself, so readers go on in between. */
+/**
+ * An archive that StormLib has open for writing, with a method for each step such as adding, removing or renaming. Each
+ * method takes {@link StormLock} itself, so other threads can read archives between the steps.
+ */
 final class StormWritableArchive implements AutoCloseable {
     private static final int USUAL_INTERNAL_FLAGS = 0xFFFF_FFFF;
     private static final int WEAK_SIGNATURE = 1;

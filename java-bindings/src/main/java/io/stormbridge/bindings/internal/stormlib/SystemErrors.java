@@ -2,7 +2,10 @@ package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.internal.OperatingSystem;
 
-/** StormLib reports most errors by the system's own numbers. This gives each the number that it has on Linux. */
+/**
+ * Converts the error numbers of Windows and macOS to those of Linux. StormLib reports most errors by the operating
+ * system's own numbers, and {@link StormError} knows only Linux's.
+ */
 final class SystemErrors {
     /** From here on the numbers are StormLib's own, and the same everywhere. */
     private static final int FIRST_OWN_ERROR = 10_000;

@@ -9,8 +9,9 @@ import java.nio.ByteOrder;
 import java.util.List;
 
 /**
- * Java reads its arguments in Windows' code page, so every letter that the code page lacks arrives as a question mark:
- * a Korean file name on an English Windows, for example. Windows still has the command line in UTF-16.
+ * Recovers the program's arguments on Windows from the original UTF-16 command line. Java reads its arguments in the
+ * system's code page, so every letter that the code page lacks arrives as a question mark. That happens to a Korean
+ * file name on an English Windows, for example.
  */
 public final class WideArguments {
     private static final CFunction GET_COMMAND_LINE =

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The command line of {@code java.exe}, which Windows keeps as one string, split and expanded as Java does it. */
+/**
+ * Splits the command line of {@code java.exe}, which Windows keeps as one string, into arguments. It handles quotes and
+ * expands wildcards as Java's launcher does.
+ */
 record WindowsCommandLine(List<Word> words) {
     /** One argument. It is a pattern if it has a {@code *} or a {@code ?} outside of quotes. */
     record Word(String text, boolean pattern) {}

@@ -1,6 +1,6 @@
 /**
- * Gets back the arguments of a Windows process that Java has damaged. Start at {@link
- * io.stormbridge.bindings.internal.windows.WideArguments}.
+ * Recovers the command-line arguments that Java garbles on Windows when they have letters outside the system's code
+ * page. Start at {@link WideArguments}.
  */
 @NullMarked
 package io.stormbridge.bindings.internal.windows;

@@ -15,7 +15,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
 
-/** Calls C through the Foreign Function and Memory API. */
+/**
+ * Calls C through the JDK's Foreign Function and Memory API (FFM). The class is in the part of the jar that only JDK 22
+ * and later see, so {@link BindingKind} creates it by reflection.
+ */
 @SuppressWarnings("restricted") // Native access is this class's purpose.
 final class FfmBinding implements Binding {
     private static final String WINDOWS_ERROR = "GetLastError";

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Loads a DLL for FFM by asking Windows directly, as JNA does. FFM's own loading cannot open a path with letters outside
- * the system's code page, and does not look beside a DLL for the DLLs that it needs.
+ * Loads a DLL for {@link FfmBinding} by calling Windows directly, as JNA does. FFM's own loader cannot open a path with
+ * letters outside the system's code page, and does not look in a DLL's folder for the other DLLs that it needs.
  */
 final class FfmDllLoader {
     private static final int LOAD_WITH_ALTERED_SEARCH_PATH = 8;
