@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The comparison of one file.
+ * The result of comparing the two engines on one file.
  *
  * @param file the file as it was given, or the label of an archive in memory
  * @param opened whether both engines opened it

@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Gives the SHA-256 of each entry of an archive, for comparing with another tool or another day. StormLib runs in a
- * worker process, so its crash is the error of one entry. An instance serves one thread.
+ * Computes the SHA-256 of each entry of an archive, to compare with another tool's output or with an earlier run.
+ * StormLib runs in a worker process, so if it crashes, only that entry gets an error. An instance is for one thread.
  */
 public final class Manifest implements Closeable {
     private final EngineEndpoint engine;

@@ -20,8 +20,8 @@ import java.util.Map;
 
 /**
  * Reads archives with the Java engine and with StormLib, and reports where they differ. Each engine runs in a worker
- * process that is kept between archives, so a crash or a hang is a finding and never reaches the caller. Threads may
- * share an instance; it compares one archive at a time.
+ * process that is reused between archives, so a crash or a hang is reported as a difference and does not affect the
+ * caller. Threads may share an instance; it compares one archive at a time.
  *
  * <pre>{@code
  * try (Parity parity = Parity.start()) {

@@ -16,7 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The outcome of comparing many files.
+ * The result of comparing the two engines on many files. It can be written as a text summary, as JSON or as an HTML
+ * page.
  *
  * @param stormlib the StormLib that ran
  * @param archives a result for each file that could be read

@@ -1,7 +1,7 @@
 package io.stormbridge.parity;
 
 /**
- * The StormLib that a worker has loaded.
+ * Identifies the build of StormLib that the Java engine is compared with.
  *
  * @param version {@code 9.22} or {@code 9.40}; StormLib has no version call, so this is the one whose symbols it has
  * @param binding {@code FFM} or {@code JNA}

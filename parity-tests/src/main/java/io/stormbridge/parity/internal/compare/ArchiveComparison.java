@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Takes both engines through one archive: opening, properties, listing, content, lookups and signature. */
+/**
+ * Compares the two engines on one archive, step by step. It compares opening, the archive's properties, the listing,
+ * each entry's content, lookups by name, and the signature.
+ */
 final class ArchiveComparison {
     private static final int LOOKUPS_PER_QUESTION = 256;
 

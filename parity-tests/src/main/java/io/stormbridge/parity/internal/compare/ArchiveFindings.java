@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** The differences in one archive. */
+/**
+ * Collects the differences found in one archive, each with the known fault of StormLib that explains it, if there is
+ * one.
+ */
 final class ArchiveFindings {
     private final String archive;
     private final List<Difference> differences = new ArrayList<>();

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The properties of an archive or an entry that are compared one by one. A test holds them against the records. */
+/**
+ * Lists the fields of {@link MpqInfo} and {@link MpqEntry}, so that each is compared and reported on its own. A test
+ * checks the lists against the records' components.
+ */
 public record ComparedFields<T>(List<Field<T>> all) {
     public record Field<T>(String name, Function<T, Object> value) {}
 

@@ -16,7 +16,10 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compares the bytes of entries, by every way that the API has to read them, and keeps count. */
+/**
+ * Compares the content that the two engines give for an entry: read whole, streamed, read by name, and verified against
+ * its checksums. It also counts the entries and bytes that were compared.
+ */
 final class ContentComparison {
     private final EnginePair engines;
     private final ArchiveFindings findings;

@@ -21,8 +21,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Hashes what each name of one archive opens, once for each locale that it has. Of two entries with one name and
- * locale that is the one a game would load, and never its decoy.
+ * Computes the SHA-256 of each entry of one archive with one engine, for a manifest. There is one row for each name and
+ * locale. When a protected map has two entries with the same name and locale, the row is for the one that a game would
+ * load.
  */
 public final class EntryDigests {
     public record Row(String name, MpqEntry entry, EngineReply<String> sha256) {}

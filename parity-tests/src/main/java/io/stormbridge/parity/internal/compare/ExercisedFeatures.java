@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The parts of the format that one archive exercised, each named {@code group:name}. */
+/**
+ * Records which parts of the format one archive uses, so that a report can show what a run has covered. Each feature is
+ * named {@code group:name}, such as {@code codec:zlib}.
+ */
 public final class ExercisedFeatures {
     private static final Map<Integer, String> CODECS = Map.of(
             StoredSectors.HUFFMAN, "huffman",

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Compares an archive, and tests whether a known fault is behind what remains unexplained. The test is a second
- * comparison, of the Java engine on the same file with StormLib on a {@link RepairedCopy}. The fault is accepted only
- * if nothing is left unexplained in it, so every answer of the Java engine has still been checked against StormLib.
+ * Compares an archive, and tests whether a known fault of StormLib causes the differences that remain unexplained.
+ *
+ * <p>The test is a second comparison, in which the Java engine reads the original file and StormLib reads a
+ * {@link RepairedCopy} that does not trigger the fault. The fault is accepted only if that comparison leaves nothing
+ * unexplained. So the Java engine's answers are still checked against StormLib's.
  *
  * @param zeroed a second StormLib, whose memory starts as zeros
  */

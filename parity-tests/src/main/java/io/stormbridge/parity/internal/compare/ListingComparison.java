@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
 
-/** Pairs the rows of two listings, so that one missing row is one difference and the others are still compared. */
+/**
+ * Compares the two engines' lists of entries. It first pairs the rows that describe the same entry, so that one missing
+ * row counts as one difference and does not shift all the rows after it.
+ */
 final class ListingComparison {
     private static final int NONE = -1;
 

@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses the names and locales to look up in an archive. */
+/**
+ * Chooses the names and locales that both engines are asked to find: each listed name in several spellings and locales,
+ * the {@link WellKnownNames}, and the names that the caller supplied.
+ */
 final class LookupChooser {
     private static final int ENGLISH = 0x409;
     /** A protector can fill a table with random locales. */

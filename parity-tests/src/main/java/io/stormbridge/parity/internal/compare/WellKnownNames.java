@@ -3,7 +3,10 @@ package io.stormbridge.parity.internal.compare;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Names that games ask for, and that protected maps therefore hold without listing them. */
+/**
+ * The entry names that games ask for, such as {@code staredit\scenario.chk}. A protected map often lists no names, but
+ * it must still have these entries for its game to load it.
+ */
 public final class WellKnownNames {
     private static final String INTERNAL = "(listfile) (attributes) (signature) (patch_metadata)";
     private static final String STARCRAFT = "staredit\\scenario.chk";

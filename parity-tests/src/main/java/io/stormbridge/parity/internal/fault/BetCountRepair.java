@@ -14,7 +14,10 @@ import io.stormbridge.parity.KnownFault;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
-/** The repair of {@link KnownFault#BET_ONLY}. It is safe whatever it writes: StormLib 9.22 aborts on a wrong count. */
+/**
+ * Repairs an archive that triggers {@link KnownFault#BET_ONLY}, by writing the BET table's number of blocks into the
+ * header. A mistake here cannot hide a real difference, because StormLib 9.22 aborts on a wrong number.
+ */
 final class BetCountRepair {
     private static final int ARCHIVE_SIZE = 0x2C;
     private static final int BET_STORED = 0x64;

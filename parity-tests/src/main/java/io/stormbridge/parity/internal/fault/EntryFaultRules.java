@@ -10,7 +10,10 @@ import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The known faults that one entry shows, where StormLib has no right answer to be checked against. */
+/**
+ * Decides whether a known fault of StormLib explains a difference in reading one entry. For these faults StormLib
+ * cannot be made to give the right answer, so the evidence comes from the entry's stored sectors.
+ */
 public record EntryFaultRules(StormLibBuild build, StoredSectors sectors) {
     public Optional<KnownFault> explain(Mismatch mismatch) throws IOException {
         PerEngine<Optional<MpqEntry>> entries = mismatch.place().entries();

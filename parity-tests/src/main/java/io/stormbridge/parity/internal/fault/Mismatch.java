@@ -10,7 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A difference with the facts that a {@link KnownFault} is judged by.
+ * A difference between the engines, together with the details that are needed to decide whether a {@link KnownFault}
+ * explains it.
  *
  * @param failures how each engine failed, if it did
  * @param content the bytes that differ, if content does

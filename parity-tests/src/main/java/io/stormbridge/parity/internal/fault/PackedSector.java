@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
-/** A sector's mask and packed bytes, examined without the Java engine's codecs, whose faults must not excuse it. */
+/**
+ * Examines one compressed sector for damage. It uses none of the Java engine's own decoders, so that a bug in one of
+ * them cannot be blamed on StormLib.
+ */
 public final class PackedSector {
     private static final int SPARSE_LITERALS = 0x80;
     private static final int SPARSE_MIN_ZEROS = 3;

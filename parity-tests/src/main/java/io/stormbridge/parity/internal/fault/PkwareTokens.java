@@ -2,7 +2,10 @@ package io.stormbridge.parity.internal.fault;
 
 import java.util.BitSet;
 
-/** Walks the tokens of PKWARE data with plain literals. It shares nothing with the Java engine's decoder. */
+/**
+ * Checks whether PKWARE data in binary mode ends before its end code. It steps over the literals and matches without
+ * unpacking them, and shares no code with the Java engine's decoder.
+ */
 final class PkwareTokens {
     /** How many codes have 1, 2, 3... bits. The codes are canonical, and stored inverted. */
     private static final int[] LENGTH_CODES = {0, 1, 3, 3, 4, 3, 2};

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The stored bytes of an input, for facts that the harness takes from neither engine. */
+/** Reads an archive's bytes directly, so that the evidence for a known fault does not depend on either engine. */
 public final class RawArchive implements Closeable {
     private final @Nullable FileChannel channel;
     private final byte[] bytes;
@@ -24,7 +24,10 @@ public final class RawArchive implements Closeable {
         this.size = size;
     }
 
-    /** Two engines that both fail to find a file must not pass for two that agree. */
+    /**
+     * Opens the input, and throws if its file cannot be read. Otherwise two engines that both fail to find the file
+     * would seem to agree.
+     */
     public static RawArchive of(ArchiveInput input) throws MpqException {
         Path file = input.file();
         byte[] bytes = input.bytes().array();

@@ -28,8 +28,9 @@ import java.util.Map;
 import java.util.stream.LongStream;
 
 /**
- * A copy of an archive from which the protector tricks that StormLib 9.22 falls for are taken out, one by one.
- * Each repair writes down in the bytes what the format's rules say that they mean, so it changes no right answer.
+ * A copy of an archive from which the tricks that mislead StormLib 9.22 are removed, one at a time. Most are the work
+ * of map protectors, which damage a map to keep editors out. Each repair only spells out what the format's rules say
+ * that the bytes already mean, so a correct reader finds the same entries before and after.
  */
 public final class RepairedCopy {
     /** The largest file that is copied. */

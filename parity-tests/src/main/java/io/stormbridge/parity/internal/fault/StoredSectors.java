@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Predicate;
 
-/** Reads an entry's sectors as they are stored, decrypted but still packed. */
+/**
+ * Reads an entry's sectors directly from the file, decrypted but still compressed. They show which codecs the entry
+ * uses and whether its data is damaged.
+ */
 public record StoredSectors(RawArchive raw, MpqInfo info) {
     public static final int HUFFMAN = 0x01;
     public static final int ZLIB = 0x02;

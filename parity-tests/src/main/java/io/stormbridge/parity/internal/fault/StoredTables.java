@@ -11,7 +11,10 @@ import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.io.IOException;
 import java.util.BitSet;
 
-/** The classic tables as they are stored, decrypted. Packed ones come out as noise, which is evidence of nothing. */
+/**
+ * Reads and decrypts the classic hash and block tables directly from the file, as evidence for {@link TableFaultRules}.
+ * It does not decompress, so a compressed table gives meaningless rows, which are no evidence of a fault.
+ */
 final class StoredTables {
     static final int HEADER_BYTES = 32;
     static final int VERSION = 0x0C;

@@ -14,7 +14,10 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The known faults that show in properties and listings, where the Java engine's value is checked against the file. */
+/**
+ * Decides whether a known fault of StormLib explains a difference in an archive's properties or listing. It checks the
+ * Java engine's value against what the file holds.
+ */
 public final class TableFaultRules {
     private final RawArchive raw;
     private final PerEngine<MpqInfo> infos;

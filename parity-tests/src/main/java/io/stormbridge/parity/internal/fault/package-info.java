@@ -1,4 +1,8 @@
-/** The evidence that a difference is a known fault of StormLib. Start at {@link EntryFaultRules}. */
+/**
+ * Decides whether a difference between the engines is a known fault of StormLib, using evidence from the file's own
+ * bytes. Start at {@link EntryFaultRules} for faults in reading an entry, and at {@link TableFaultRules} for faults in
+ * properties and listings. {@link RepairedCopy} serves the faults that are proved by repairing the file.
+ */
 @NullMarked
 package io.stormbridge.parity.internal.fault;
 

@@ -3,7 +3,10 @@ package io.stormbridge.parity.internal.report;
 import io.stormbridge.internal.SafeMessages;
 import java.util.Locale;
 
-/** A page under construction. Markup comes only from templates; every value is escaped. */
+/**
+ * Builds an HTML page from templates and values. Every value is escaped, so a name from an archive cannot become
+ * markup.
+ */
 final class HtmlBuilder {
     private final StringBuilder page = new StringBuilder();
 

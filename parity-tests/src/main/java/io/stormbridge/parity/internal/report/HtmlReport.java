@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A {@link ParityReport} as one page, with what needs attention first. */
+/**
+ * Writes a {@link ParityReport} as one self-contained HTML page. The verdict and the unexplained differences come
+ * first.
+ */
 public final class HtmlReport {
     private final ParityReport report;
     private final HtmlBuilder html = new HtmlBuilder();

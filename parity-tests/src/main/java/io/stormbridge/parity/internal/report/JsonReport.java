@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** A {@link ParityReport} as JSON. */
+/** Writes a {@link ParityReport} as JSON. */
 public final class JsonReport {
     private static final int FORMAT_VERSION = 1;
 

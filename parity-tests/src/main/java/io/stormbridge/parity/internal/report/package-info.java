@@ -1,4 +1,7 @@
-/** Writes the results as JSON and as a page. Start at {@link JsonReport}. */
+/**
+ * Writes the results of a comparison as JSON and as an HTML page. Start at {@link JsonReport} or {@link HtmlReport}.
+ * Both take their totals from {@link ReportTotals}.
+ */
 @NullMarked
 package io.stormbridge.parity.internal.report;
 

@@ -4,7 +4,10 @@ import io.stormbridge.mpq.MpqOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** An archive to open: the file, or {@code bytes} when there is none. The options' engine plays no part. */
+/**
+ * The archive that an engine is asked to open: a file, or {@code bytes} if {@code file} is null. The engine named in
+ * the options is ignored, because each worker has its own.
+ */
 public record ArchiveInput(@Nullable Path file, ContentBytes bytes, MpqOptions options) {
     public static ArchiveInput of(Path file, MpqOptions options) {
         return new ArchiveInput(file, new ContentBytes(new byte[0]), options.withLabel(file.toString()));

@@ -3,7 +3,7 @@ package io.stormbridge.parity.internal.worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Content that an engine delivered.
+ * The bytes that an engine returned for a whole entry, or for one chunk of a stream.
  *
  * @param failure what ended a stream after these bytes
  */

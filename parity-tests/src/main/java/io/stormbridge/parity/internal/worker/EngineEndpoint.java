@@ -3,7 +3,10 @@ package io.stormbridge.parity.internal.worker;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** An engine that answers questions about one archive at a time, in this process or in a worker. */
+/**
+ * Something that answers requests with one engine, about one archive at a time. An {@link EngineSession} does so in
+ * this process, and a {@link Worker} in a child process.
+ */
 public interface EngineEndpoint extends Closeable {
     /** An answer that may still be on its way. It must be awaited before the next question. */
     interface Pending<A> {

@@ -5,7 +5,7 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.parity.Difference;
 
 /**
- * Why an engine gave no value.
+ * Says why an engine could not answer a request: it refused with an exception, crashed or hung.
  *
  * @param kind the name of an {@link MpqException.Reason}, or {@link #CRASH} or {@link #HANG}
  */

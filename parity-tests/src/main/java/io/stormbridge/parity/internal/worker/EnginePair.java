@@ -3,7 +3,10 @@ package io.stormbridge.parity.internal.worker;
 import io.stormbridge.mpq.MpqInfo;
 import java.io.IOException;
 
-/** One archive open in both workers, which work on each question at the same time. */
+/**
+ * Sends each request about one archive to both workers, which work on it at the same time. After a crash or a hang it
+ * opens the archive again in both. After 16 crashes or hangs it gives up on the rest of the archive.
+ */
 public final class EnginePair {
     /** A restart costs a JVM's start or the whole time limit, and one file can hold a million bad entries. */
     static final int MAX_BREAKDOWNS = 16;

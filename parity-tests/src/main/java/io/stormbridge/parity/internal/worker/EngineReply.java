@@ -3,7 +3,7 @@ package io.stormbridge.parity.internal.worker;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What an engine said to one {@link EngineRequest}: a value or a failure. */
+/** An engine's reply to one {@link EngineRequest}, which is either a value or a failure. */
 public record EngineReply<A>(@Nullable A value, @Nullable EngineFailure failure) {
     public static <A> EngineReply<A> of(A value) {
         return new EngineReply<>(value, null);

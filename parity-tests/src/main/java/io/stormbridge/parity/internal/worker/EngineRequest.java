@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** One thing that an engine can be asked, with an argument of type {@code Q} and an answer of type {@code A}. */
+/**
+ * One kind of request to an engine, such as opening an archive or reading an entry. Each constant says how the request
+ * is carried out, and how its argument (of type {@code Q}) and its answer (of type {@code A}) cross the pipe.
+ */
 public record EngineRequest<Q, A>(WireCodec<Q> argument, WireCodec<A> result, Handler<Q, A> handler) {
     interface Handler<Q, A> {
         A apply(EngineSession session, Q argument) throws IOException;

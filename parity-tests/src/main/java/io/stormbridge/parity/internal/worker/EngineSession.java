@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Puts questions to an engine in this process, and holds its open archive and stream between them. */
+/**
+ * Carries out requests with an engine in this process. It keeps the open archive and the open stream from one request
+ * to the next.
+ */
 public final class EngineSession implements EngineEndpoint {
     /** Divides no sector size, so that reads start and end inside sectors as a caller's do. */
     private static final int READ_BYTES = 50_021;

@@ -1,6 +1,6 @@
 package io.stormbridge.parity.internal.worker;
 
-/** A name to find under a locale. */
+/** An entry name and the locale in which an engine is asked to find it. */
 public record NameLookup(String name, int locale) {
     /** Returns the same lookup in upper case, as the format folds it: ASCII letters only. */
     public NameLookup folded() {

@@ -3,7 +3,7 @@ package io.stormbridge.parity.internal.worker;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** One value from each engine. */
+/** A pair of values, one for the Java engine and one for StormLib. */
 public record PerEngine<T>(T java, T stormlib) {
     public static <T> PerEngine<T> same(T value) {
         return new PerEngine<>(value, value);

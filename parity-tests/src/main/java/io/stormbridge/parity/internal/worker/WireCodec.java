@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** How a value crosses the pipe to or from a worker. Both ends run the same build, so there is no version. */
+/**
+ * Writes values of one type to the pipe between the parent and a worker, and reads them back. Both processes run the
+ * same code, so the format needs no version number.
+ */
 record WireCodec<T>(Writer<T> writer, Reader<T> reader) {
     interface Writer<T> {
         void write(DataOutputStream out, T value) throws IOException;

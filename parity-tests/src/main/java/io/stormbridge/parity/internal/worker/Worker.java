@@ -8,7 +8,10 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An engine in a process of its own, which is kept between archives and replaced after a crash or a hang. */
+/**
+ * Runs an engine in a child process and sends it requests. The process is reused between archives. After a crash or a
+ * hang, the next request starts a new one.
+ */
 public final class Worker implements EngineEndpoint {
     /** Starting a JVM on a busy machine is not held against the time limit. */
     private static final Duration START_LIMIT = Duration.ofMinutes(1);

@@ -16,14 +16,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How a worker is started: this process's JVM, class path and library settings, with bounded memory.
+ * Starts a worker process. The worker gets this process's Java runtime, class path and native-library settings, and a
+ * limit on its memory.
  *
  * @param properties system properties beyond those that the worker inherits
  * @param variables the same for its environment
  */
 public record WorkerLaunch(
         String engine, int maxEntryBytes, Map<String, String> properties, Map<String, String> variables) {
-    /** Has glibc fill what it allocates with the complement of this byte. Its per-thread cache would skip that. */
+    /**
+     * The environment that makes glibc's {@code malloc} return zeroed memory. It fills new memory with the complement
+     * of the {@code perturb} byte, and its per-thread cache is turned off because that would skip the filling.
+     */
     public static final Map<String, String> ZEROED_MALLOC =
             Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=255:glibc.malloc.tcache_count=0");
 

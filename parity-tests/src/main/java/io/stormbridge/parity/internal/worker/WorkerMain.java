@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The worker process: reads questions from standard input and writes its engine's answers to standard output. */
+/**
+ * The main class of a worker process. It reads requests from standard input, and writes its engine's replies to
+ * standard output. It exits when its parent does.
+ */
 final class WorkerMain {
     /** Starts every answer. It is no text, so it tells an answer from a dying JVM's report on the same pipe. */
     static final int ANSWER_MARK = 0xF5_00_A1_9B;

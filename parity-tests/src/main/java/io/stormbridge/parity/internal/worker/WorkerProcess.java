@@ -16,7 +16,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One life of a worker, seen from the parent: its pipes, the time limit on them, and what it died of. */
+/**
+ * The parent's connection to one worker process, from its start to its end. It sends requests and reads replies, kills
+ * the process when it passes the time limit, and works out why a dead process died.
+ */
 final class WorkerProcess {
     private static final int REPORT_BYTES = 1024;
     private static final int SIGNAL_BASE = 128;
