@@ -5,7 +5,6 @@ import io.stormbridge.broodwar.internal.LazyValue;
 import io.stormbridge.chk.internal.archive.MapArchiveWriter;
 import io.stormbridge.chk.internal.archive.ScenarioLocator;
 import io.stormbridge.chk.internal.edit.LocationSection;
-import io.stormbridge.chk.internal.edit.MapText;
 import io.stormbridge.chk.internal.edit.MergedSections;
 import io.stormbridge.chk.internal.edit.PlacementSections;
 import io.stormbridge.chk.internal.edit.PlayerAndForceSections;
@@ -105,18 +104,7 @@ public final class Scenario {
      * among that release's readings and the detected one, which wins a tie. No byte changes.
      */
     public Scenario withReadingThatGives(Set<String> texts) {
-        MergedSections best = stored.mapText().imposed() == null ? stored : stored.withReading(null);
-        long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
-        for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
-            if (most < texts.size()) {
-                MergedSections other = stored.withReading(reading);
-                long known = other.mapText().countKnown(texts);
-                if (known > most) {
-                    best = other;
-                    most = known;
-                }
-            }
-        }
+        MergedSections best = stored.withReadingThatGives(texts);
         return best == stored ? this : new Scenario(best, container);
     }
 

@@ -12,6 +12,7 @@ import io.stormbridge.chk.internal.text.StringTable;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public final class MergedSections {
     }
 
     /** Returns the same sections with another reading of their text, or with the detected one for null. */
-    public MergedSections withReading(@Nullable TextEncoding imposed) {
+    private MergedSections withReading(@Nullable TextEncoding imposed) {
         return new MergedSections(bytes, index, chk, options, imposed);
     }
 
@@ -137,5 +138,22 @@ public final class MergedSections {
             }
             default -> name.size();
         };
+    }
+
+    /** Returns the view whose decoded strings include most of these texts. The detected encoding wins a tie. */
+    public MergedSections withReadingThatGives(Set<String> texts) {
+        MergedSections best = mapText().imposed() == null ? this : withReading(null);
+        long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
+        for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
+            if (most < texts.size()) {
+                MergedSections other = withReading(reading);
+                long known = other.mapText().countKnown(texts);
+                if (known > most) {
+                    best = other;
+                    most = known;
+                }
+            }
+        }
+        return best;
     }
 }

@@ -8,10 +8,8 @@ import io.stormbridge.chk.trigger.Trigger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.NullMarked;
 
 /** Matches the location numbers in a map's triggers with the locations that the map has. */
-@NullMarked
 public final class TriggerLocations {
     /** The names of the components in which conditions and actions hold a location's number. */
     private static final Set<String> COMPONENTS = Set.of("location", "destination", "moved");
