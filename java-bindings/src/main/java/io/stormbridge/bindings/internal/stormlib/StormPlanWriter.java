@@ -284,7 +284,7 @@ final class StormPlanWriter {
             for (EntryAddition addition : plan.added()) {
                 MpqEntry entry = result.find(addition.name(), addition.locale())
                         .orElseThrow(() -> new IOException(addition.name() + " is missing"));
-                // From format 2 on, a sound can come out in a mix of codecs that no reader takes.
+                // From format 2 on, audio can come out in a mix of codecs that no reader accepts.
                 if (addition.isLossy()) {
                     try (InputStream in = result.newInputStream(entry)) {
                         in.transferTo(OutputStream.nullOutputStream());

@@ -62,7 +62,7 @@ final class StormVerification {
                 return verdicts.stoppedBy((found & BAD_RAW_MD5) != 0 ? Checksum.RAW_MD5 : Checksum.SECTORS);
             }
             if (entry.has(MpqFlag.PATCH)) {
-                // StormLib measures a patch's data by the patched file's size, and so calls a sound one unreadable.
+                // StormLib expects the patched file's size, and so calls even an undamaged patch unreadable.
                 file.readPatch(limit);
             } else if ((found & UNREADABLE) != 0) {
                 throw StormError.failure(archive.label, entry.name(), storm.lastError());

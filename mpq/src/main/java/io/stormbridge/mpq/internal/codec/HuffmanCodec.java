@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 
 /**
- * Encodes and decodes Blizzard's adaptive Huffman format, which mostly follows ADPCM in audio files. The first byte
- * chooses a table of {@link HuffmanWeights}. The encoder and the decoder build the same {@link HuffmanTree} from it,
- * and update the tree in the same way as they go.
+ * Encodes and decodes Blizzard's adaptive Huffman format, which is mostly applied to the output of ADPCM in audio
+ * files. The first byte chooses a table of {@link HuffmanWeights}. The encoder and the decoder build the same
+ * {@link HuffmanTree} from it, and update the tree in the same way as they go.
  */
 final class HuffmanCodec {
     /** The table for any data; only this one adapts with every byte. */

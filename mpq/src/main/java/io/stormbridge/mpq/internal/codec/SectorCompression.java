@@ -13,7 +13,7 @@ public enum SectorCompression {
     V1,
     /** Formats 2 to 4: only the mixes that Blizzard's later games know. */
     V2,
-    /** The archives of the StarCraft beta, where two bits name an older sound codec. */
+    /** The archives of the StarCraft beta, where two bits name an older audio codec. */
     STARCRAFT_BETA;
 
     private static final CompressionStage[] ORDER = {

@@ -67,7 +67,9 @@ public record EntryFaultRules(StormLibBuild build, StoredSectors sectors) {
         return failure.filter(f -> f.is(reason)).isPresent();
     }
 
-    /** Tells whether reading this entry may leave StormLib's worker to crash on some later, sound one. */
+    /**
+     * Tells whether reading this entry may corrupt StormLib's memory, so that it crashes later on an undamaged entry.
+     */
     public boolean damagesMemory(MpqEntry entry) {
         return KnownFault.STORED_PATCH.affects(build)
                 && entry.has(MpqFlag.PATCH)

@@ -27,7 +27,7 @@ import java.util.Map;
 /**
  * Copies the entries that an edit keeps from the old archive to the new one, without decompressing them. Normally they
  * stay at the same offsets; compacting moves them together to close the gaps. An entry's key depends on its name and
- * sometimes on its offset, so an encrypted entry is encrypted again when either changes its key.
+ * sometimes on its offset, so an encrypted entry is encrypted again when its key changes.
  */
 final class BlockMover {
     private static final int COPY_BYTES = 256 << 10;
