@@ -1,7 +1,8 @@
 package io.stormbridge.chk;
 
 /**
- * A rectangle in pixels. Maps swap opposite edges on purpose, for locations that a unit must cover whole.
+ * A rectangle on a map, in pixels. Some maps swap opposite edges on purpose, to make a location that a unit must cover
+ * completely.
  *
  * @param left the first column
  * @param top the first row

@@ -29,9 +29,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map's scenario, read as the game reads it, so protected maps open too. Immutable and safe to share between
- * threads. Only the size, the tileset and the tiles must be present; the rest is decoded on first use, and never fails.
- * To change a map or to list its triggers, use {@link Scenario}; {@link Scenario#of} starts from a {@code Chk}.
+ * A map's scenario: its terrain, units and text. It is read as the game reads it, so even protected maps open, which
+ * were deliberately malformed to keep editors out. Immutable and safe to share between threads. Only the size, the
+ * tileset and the tiles must be present; the rest is decoded on first use, and never fails. To change a map or to list
+ * its triggers, use {@link Scenario}; {@link Scenario#of} starts from a {@code Chk}.
  *
  * <pre>{@code
  * Chk map = Chk.read(Path.of("sample.scx"));

@@ -2,7 +2,7 @@ package io.stormbridge.chk;
 
 import io.stormbridge.internal.SafeMessages;
 
-/** An edit that a {@link Scenario} cannot take: a value does not fit, or the change would break the map. */
+/** Thrown when a {@link Scenario} refuses an edit, because a value does not fit or the change would break the map. */
 public final class EditRefusedException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A setting that single players can have their own value of.
+ * A setting that has one value for all players, which individual players can override.
  *
  * @param <T> the kind of value
  * @param all the value for every player without an exception

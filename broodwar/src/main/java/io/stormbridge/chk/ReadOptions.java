@@ -42,8 +42,9 @@ public final class ReadOptions {
     }
 
     /**
-     * Returns the Java engine, detected encodings, 128 MiB of input, 64 MiB a part, 1,048,576 sections, and packs 3
-     * deep that grow 200-fold.
+     * Returns the default options, which use the Java engine and detect encodings. The limits are 128 MiB for a file,
+     * 64 MiB for one unpacked part, and 1,048,576 sections. Packs, such as zip files, may be nested 3 deep and may
+     * unpack to 200 times their size.
      */
     public static ReadOptions defaults() {
         return DEFAULTS;

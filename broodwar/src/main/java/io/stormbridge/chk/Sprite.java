@@ -3,7 +3,8 @@ package io.stormbridge.chk;
 import java.nio.ByteBuffer;
 
 /**
- * A record of the {@code THG2} section: the upright part of a doodad, such as a tree, or a unit, such as a door.
+ * A decoration or unit that a map places through its {@code THG2} section. Most are the upright part of a doodad, which
+ * is a terrain decoration such as a tree. Some are units, such as doors.
  *
  * @param typeId the entry of the game's unit table if {@link #isUnit}, otherwise of its sprite table
  * @param x the centre, in pixels from the left

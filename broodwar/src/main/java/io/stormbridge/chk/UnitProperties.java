@@ -1,7 +1,8 @@
 package io.stormbridge.chk;
 
 /**
- * The state in which a trigger can create units. The fields mean what they do in a {@link Unit}.
+ * A set of properties, such as hit points, that a trigger can give to the units that it creates. The fields mean the
+ * same as in a {@link Unit}.
  *
  * @param number what triggers call it, 1 to 64
  * @param validStates which bits of {@code states} apply

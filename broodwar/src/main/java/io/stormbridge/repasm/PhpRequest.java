@@ -14,8 +14,8 @@ import java.util.HexFormat;
  *
  * <p>A request has four numbers (the format's version, the function, whether text is UTF-8, whether StormLib is the
  * engine), the string {@code repasm.limits}, and then the function's arguments, the input file first. A number takes 4
- * bytes in the machine's order. A string is its length and its bytes. A
- * path is two strings: as the script gave it, and absolute.
+ * bytes in the machine's order. A string is its length and its bytes. A path is two strings: as the script gave it, and
+ * absolute.
  */
 final class PhpRequest {
     static final int VERSION = 3;

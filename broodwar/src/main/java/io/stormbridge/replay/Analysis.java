@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Values that a replay does not store. Rates and start positions are as screp 1.13.3 defines them. Observers, teams and
+ * The facts about a game that a replay does not store, and that are computed from its commands and map. Actions per
+ * minute and start positions are as the replay parser screp 1.13.3 defines them. Observers, teams and
  * the winner are worked out from what each person did, so they are estimates; RepASM has other rules for all of these.
  *
  * @param frames the length from the header or, where that is garbage, the frame of the last command

@@ -6,8 +6,9 @@ import io.stormbridge.chk.Upgrade;
 import java.util.List;
 
 /**
- * Something that a player asked for, which the game may have refused. Most commands apply to the selected units. A tag is
- * the number of one unit in one game. A replay does not say what type of unit a tag stands for.
+ * One command that a player gave, such as a move or a build order. A replay also records commands that the game
+ * refused. Most commands apply to the selected units. A tag is the number of one unit in one game. A replay does not
+ * say what type of unit a tag stands for.
  *
  * <pre>{@code
  * for (Command command : replay.commands()) {

@@ -2,7 +2,10 @@ package io.stormbridge.replay;
 
 import java.util.Arrays;
 
-/** What a command does. Version 1.21 gave new ids to the commands that name units, whose tags grew to 32 bits. */
+/**
+ * The kinds of command that a replay can hold. Version 1.21 widened unit tags, which identify units, to 32 bits. The
+ * commands that hold tags therefore have a second form, whose name ends in {@code _1_21}.
+ */
 public enum CommandType {
     KEEP_ALIVE(0x05, "Keep Alive", 0),
     SAVE_GAME(0x06, "Save Game", Length.REST),

@@ -1,6 +1,6 @@
 package io.stormbridge.replay;
 
-/** A layout of the replay file. The game's patch number itself is stored nowhere. */
+/** The versions of the replay file format. A replay does not store the game's patch number, only its format. */
 public enum Generation {
     /** Files from before 1.08, signed {@code qeRS}. */
     EARLY,

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * What the first bytes of a replay tell, for listing many files quickly. The header's checksum is verified; the rest
- * of the file is not looked at. So a short text can be decoded otherwise than by {@link Replay}, which also weighs the
- * chat and the map.
+ * The settings and players of a replay, read from only its first bytes, for listing many files quickly. The header's
+ * checksum is verified; the rest of the file is not looked at. So a short text can be decoded differently than by
+ * {@link Replay}, which also weighs the chat and the map.
  *
  * @param generation the layout of the file
  * @param header the game's settings

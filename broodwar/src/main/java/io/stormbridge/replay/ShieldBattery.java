@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 
 /**
- * What ShieldBattery adds to the replays of its games.
+ * The data that ShieldBattery, a community service for playing StarCraft online, adds to the replays of its games.
  *
  * @param version the version of ShieldBattery
  * @param gameId the game's id there

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text from a file: its bytes, and what they decode to. Files name no encoding, so only the bytes are certain. Players
- * choose this text: escape it before it goes into a page, a query or a terminal.
+ * Text from a file: its bytes, and what they decode to. Files do not record their encoding, so only the bytes are
+ * certain. Players choose this text: escape it before it goes into a page, a query or a terminal.
  */
 public final class Text {
     private final byte[] bytes;

@@ -2,7 +2,7 @@ package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.internal.record.StoredCode;
 
-/** What units are told to do. */
+/** The order that a trigger's action gives to units. */
 public enum Movement {
     @StoredCode(0)
     MOVE,

@@ -2,7 +2,7 @@ package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.internal.record.StoredCode;
 
-/** Which resources count. */
+/** The resources that a condition or action refers to. Ore is the triggers' word for minerals. */
 public enum Resource {
     @StoredCode(0)
     ORE,

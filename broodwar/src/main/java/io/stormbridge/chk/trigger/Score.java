@@ -2,7 +2,7 @@ package io.stormbridge.chk.trigger;
 
 import io.stormbridge.chk.internal.record.StoredCode;
 
-/** Which part of the score counts. */
+/** The part of a player's score that a condition or action refers to. Razings are destroyed buildings. */
 public enum Score {
     @StoredCode(0)
     TOTAL,

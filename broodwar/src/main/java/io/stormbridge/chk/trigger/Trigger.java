@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Actions that run for each owner once all conditions hold.
+ * A rule of a map. For each player who owns the trigger, the game runs its actions when all its conditions hold.
  *
  * <pre>{@code
  * Trigger.of(PlayerGroup.ALL_PLAYERS).when(new Condition.Always()).then(new Action.DisplayText("Hello"));

@@ -36,8 +36,8 @@ public final class TruncationCheck {
 
     /**
      * Tells whether a file that opened with this header is certainly truncated. Protectors write junk sizes into intact
-     * archives, so a second field must
-     * agree: the end of the tables, or from format 3 on, which packs them, the 64-bit size.
+     * archives, so a second field must agree: the end of the tables, or from format 3 on, which packs them, the 64-bit
+     * size.
      */
     public static boolean isCertain(byte[] head, long size, long headerOffset) {
         if (headerOffset > Math.min(head.length, HEAD_BYTES) - LONG_ARCHIVE_SIZE - Long.BYTES) {

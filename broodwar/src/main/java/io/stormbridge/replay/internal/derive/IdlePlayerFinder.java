@@ -9,12 +9,10 @@ import java.util.function.ToIntFunction;
 
 /**
  * Finds the people who did not play, by what playing means in the kind of game. {@link ObserverFinder} then decides
- * which of
- * them came to watch.
+ * which of them came to watch.
  *
  * <p>Actions per minute tell nothing, because observers click on units as fast as players do. Nor does a single order:
- * in most game
- * types an observer starts with a base and 50 minerals like everyone else, and may well order a worker.
+ * in most game types an observer starts with a base and 50 minerals like everyone else, and may well order a worker.
  */
 final class IdlePlayerFinder {
     /** In a game of under 15 seconds, a player may not have got round to doing anything. */
