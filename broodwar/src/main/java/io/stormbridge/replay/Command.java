@@ -6,7 +6,7 @@ import io.stormbridge.chk.Upgrade;
 import java.util.List;
 
 /**
- * One command that a player gave, such as a move or a build order. A replay also records commands that the game
+ * One command that a player gave, such as to move or to build. A replay also records commands that the game
  * refused. Most commands apply to the selected units. A tag is the number of one unit in one game. A replay does not
  * say what type of unit a tag stands for.
  *
