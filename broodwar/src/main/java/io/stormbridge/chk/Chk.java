@@ -7,6 +7,9 @@ import io.stormbridge.broodwar.internal.AsciiText;
 import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.broodwar.internal.LazyValue;
 import io.stormbridge.chk.internal.archive.ScenarioLocator;
+import io.stormbridge.chk.internal.derived.ChkAccess;
+import io.stormbridge.chk.internal.derived.DerivedValue;
+import io.stormbridge.chk.internal.derived.DerivedValueTable;
 import io.stormbridge.chk.internal.edit.PlayerColorSections;
 import io.stormbridge.chk.internal.edit.StringUses;
 import io.stormbridge.chk.internal.section.MapHash;
@@ -46,6 +49,20 @@ public final class Chk {
     private static final int NEUTRAL_PLAYER = 11;
     private static final int TITLE = 0;
     private static final int DESCRIPTION = 2;
+    private static final int BYTES_PER_START = 32;
+
+    // These take long to compute, so replays of the same map share them.
+    private static final DerivedValue<EncodingDetector> DETECTOR =
+            new DerivedValue<>(map -> map.strings.get().detect(StringUses.shown(map.index)), detector -> 0);
+    private static final DerivedValue<String> DECODED_TITLE = DerivedValue.text(map -> map.decode(map.titleBytes()));
+    private static final DerivedValue<String> MAP_HASH =
+            DerivedValue.text(map -> MapHash.of(map, map.storedTiles.get()));
+    private static final DerivedValue<List<StartLocation>> START_LOCATIONS =
+            new DerivedValue<>(Chk::findStartLocations, starts -> (long) BYTES_PER_START * starts.size());
+
+    static {
+        ChkAccess.register(new ChkInternals());
+    }
 
     private final byte[] bytes;
     private final SectionIndex index;
@@ -58,11 +75,12 @@ public final class Chk {
     private final LazyValue<List<Sprite>> sprites;
     private final LazyValue<List<PlayerColor>> colors;
     private final LazyValue<StringTable> strings;
-    private final LazyValue<EncodingDetector> detector;
+    private final DerivedValueTable derivedValues;
 
-    private Chk(byte[] bytes, SectionIndex index, ReadOptions options) {
+    Chk(byte[] bytes, ReadOptions options, DerivedValueTable derivedValues) throws BroodWarException {
         this.bytes = bytes;
-        this.index = index;
+        this.derivedValues = derivedValues;
+        index = ScenarioCheck.index(bytes, options);
         ByteBuffer size = index.lastOrTrimmed(SectionName.DIM).orElseThrow();
         width = size.getChar(0);
         height = size.getChar(Short.BYTES);
@@ -73,7 +91,6 @@ public final class Chk {
         sprites = new LazyValue<>(() -> RecordListView.ofRecords(index, SectionName.THG2, Sprite::read));
         colors = new LazyValue<>(() -> PlayerColorSections.read(index));
         strings = new LazyValue<>(() -> StringTable.read(index));
-        detector = new LazyValue<>(() -> strings.get().detect(StringUses.shown(index)));
     }
 
     /** Reads a map archive or a bare scenario, whatever the file is called. */
@@ -130,7 +147,7 @@ public final class Chk {
 
     /** Parses a bare scenario without copying it. The array must never change afterwards. */
     public static Chk wrap(byte[] scenario, ReadOptions options) throws BroodWarException {
-        return new Chk(scenario, ScenarioCheck.index(scenario, options), options);
+        return new Chk(scenario, options, new DerivedValueTable());
     }
 
     /** Returns the width in tiles. */
@@ -187,6 +204,10 @@ public final class Chk {
 
     /** Returns every start location among the {@link #units}, in file order. A player can have several. */
     public List<StartLocation> startLocations() {
+        return START_LOCATIONS.of(this);
+    }
+
+    private List<StartLocation> findStartLocations() {
         return units().stream()
                 .filter(Unit::isStartLocation)
                 .map(unit -> new StartLocation(unit.owner(), unit.x(), unit.y()))
@@ -207,7 +228,7 @@ public final class Chk {
 
     /** Returns the title with its colour codes. If it is empty, the game shows the file's name. */
     public String title() {
-        return decode(titleBytes());
+        return DECODED_TITLE.of(this);
     }
 
     /** Returns the title without colour codes and without white space at its ends. */
@@ -243,7 +264,7 @@ public final class Chk {
     public TextEncoding encoding() {
         return options.encoding()
                 .map(charset -> new TextEncoding(charset, false))
-                .orElseGet(() -> detector.get().encoding());
+                .orElseGet(() -> DETECTOR.of(this).encoding());
     }
 
     /**
@@ -251,7 +272,7 @@ public final class Chk {
      * out the tileset, the size and the colours, so maps that look different can share it.
      */
     public String mapHash() {
-        return MapHash.of(this, storedTiles.get());
+        return MAP_HASH.of(this);
     }
 
     /** Returns the section headers in the order that the game meets them. Padding of zero bytes is left out. */
@@ -291,6 +312,10 @@ public final class Chk {
         return "Chk[" + width + " x " + height + ", " + tileset.displayName() + ", " + bytes.length + " bytes]";
     }
 
+    DerivedValueTable derivedValues() {
+        return derivedValues;
+    }
+
     ReadOptions options() {
         return options;
     }
@@ -314,6 +339,6 @@ public final class Chk {
         }
         return AsciiText.covers(text)
                 ? new String(text, US_ASCII)
-                : detector.get().decode(text);
+                : DETECTOR.of(this).decode(text);
     }
 }

@@ -4,6 +4,7 @@ import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.replay.internal.cache.UnpackedMap;
 import io.stormbridge.replay.internal.decode.DamageCollector;
 import io.stormbridge.replay.internal.decode.HeaderDecoder;
 import io.stormbridge.replay.internal.decode.LobbyColors;
@@ -13,7 +14,6 @@ import io.stormbridge.replay.internal.decode.TextDecoder;
 import io.stormbridge.replay.internal.decode.TextOrigins;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Replay {
     private final List<BroodWarException> damage;
     private @Nullable List<Player> players;
     private @Nullable Commands commands;
-    private byte @Nullable [] scenario;
+    private @Nullable UnpackedMap scenario;
     private @Nullable Chk map;
 
     private Replay(byte[] content, ReadOptions options) throws BroodWarException {
@@ -183,7 +183,7 @@ public final class Replay {
      */
     public synchronized Chk map() throws BroodWarException {
         if (map == null) {
-            map = Chk.wrap(scenario(), options);
+            map = scenario().open(options);
         }
         return map;
     }
@@ -194,7 +194,7 @@ public final class Replay {
      * @throws BroodWarException if that part of the file is cut short, damaged or too large
      */
     public ByteBuffer mapData() throws BroodWarException {
-        return ByteBuffer.wrap(scenario()).asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
+        return scenario().data();
     }
 
     /**
@@ -252,7 +252,7 @@ public final class Replay {
                 + (isPartial() ? ", partial]" : "]");
     }
 
-    private synchronized byte[] scenario() throws BroodWarException {
+    private synchronized UnpackedMap scenario() throws BroodWarException {
         if (scenario == null) {
             scenario = container.map();
         }

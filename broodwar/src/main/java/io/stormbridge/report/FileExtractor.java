@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +113,7 @@ final class FileExtractor {
 
     private Extraction replay(Replay replay) throws BroodWarException {
         ReplayReport game = ReplayReport.of(replay);
-        MapReport map = MapReport.of(replay.map(), Objects.requireNonNull(game.chkSha256()));
+        MapReport map = MapReport.of(replay.map());
         return new Extraction(sound(game, map, null), replay, replay.map());
     }
 

@@ -3,6 +3,7 @@ package io.stormbridge.report;
 import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.StartLocation;
+import io.stormbridge.chk.internal.derived.DerivedValue;
 import java.util.List;
 
 /**
@@ -42,6 +43,9 @@ public record MapReport(
         int unitSpriteCount,
         int spriteCount,
         List<StartLocation> startLocations) {
+    private static final int BYTES_PER_START = 32;
+    private static final DerivedValue<String> SHA_256 = DerivedValue.text(map -> Sha256.of(map.asByteBuffer()));
+    private static final DerivedValue<MapReport> REPORT = new DerivedValue<>(MapReport::describe, MapReport::heapBytes);
 
     /** Keeps a copy of the list. */
     public MapReport {
@@ -50,16 +54,26 @@ public record MapReport(
 
     /** Describes a map. */
     public static MapReport of(Chk map) {
-        return of(map, Sha256.of(map.asByteBuffer()));
+        return REPORT.of(map);
     }
 
-    static MapReport of(Chk map, String sha256) {
+    /** Returns the SHA-256 of a map's scenario, without the work for the rest of the report. */
+    static String sha256(Chk map) {
+        return SHA_256.of(map);
+    }
+
+    private long heapBytes() {
+        long characters = (long) title.length() + titleStripped.length() + description.length();
+        return Character.BYTES * characters + (long) BYTES_PER_START * startLocations.size();
+    }
+
+    private static MapReport describe(Chk map) {
         int units = (int) map.units().stream()
                 .filter(unit -> map.contains(unit.x(), unit.y()))
                 .count();
         int unitSprites = countSprites(map, true);
         return new MapReport(
-                sha256,
+                sha256(map),
                 map.asByteBuffer().remaining(),
                 map.title(),
                 map.strippedTitle(),

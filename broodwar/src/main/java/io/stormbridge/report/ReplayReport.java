@@ -185,7 +185,7 @@ public record ReplayReport(
                 counts[CommandType.CHAT.id()],
                 parseErrors,
                 commands.isComplete() ? Sha256.of(commands.data()) : null,
-                map.map(chk -> Sha256.of(chk.asByteBuffer())).orElse(null),
+                map.map(MapReport::sha256).orElse(null),
                 map.map(chk -> chk.asByteBuffer().limit()).orElse(null),
                 map.map(Chk::title).orElse(null),
                 PartReader.ifSound(replay, replay.sections()::shieldBattery)

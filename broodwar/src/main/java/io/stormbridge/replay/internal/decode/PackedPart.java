@@ -61,11 +61,17 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
     byte[] unpack(boolean zlib) throws BroodWarException {
         byte[] out = new byte[size];
         CRC32 crc = new CRC32();
+        RepeatedChunks repeats = new RepeatedChunks(source.bytes, size / CHUNK);
         int at = start + FIRST_CHUNK;
         for (int done = 0; done < size; ) {
             int length = LittleEndian.i32(source.bytes, at);
             int yields = Math.min(size - done, CHUNK);
-            unpackChunk(zlib, at + CHUNK_HEADER, length, out, done, yields);
+            int earlier = yields == CHUNK ? repeats.findOrAdd(at + CHUNK_HEADER, length, done) : RepeatedChunks.NONE;
+            if (earlier == RepeatedChunks.NONE) {
+                unpackChunk(zlib, at + CHUNK_HEADER, length, out, done, yields);
+            } else {
+                System.arraycopy(out, earlier, out, done, CHUNK);
+            }
             // Summed chunk by chunk, while the bytes are still in the processor's cache.
             crc.update(out, done, yields);
             at += CHUNK_HEADER + length;

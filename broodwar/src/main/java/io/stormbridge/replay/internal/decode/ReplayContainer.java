@@ -4,6 +4,9 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.replay.Generation;
+import io.stormbridge.replay.internal.cache.MapStore;
+import io.stormbridge.replay.internal.cache.PackedMap;
+import io.stormbridge.replay.internal.cache.UnpackedMap;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -104,8 +107,16 @@ public final class ReplayContainer {
         }
     }
 
-    public byte[] map() throws BroodWarException {
-        return unpack(mapBlock());
+    /** Returns the map, from the cache if an earlier replay held the same packed bytes. */
+    public UnpackedMap map() throws BroodWarException {
+        PackedPart block = mapBlock();
+        requireWithinLimit(block);
+        boolean zlib = generation.isModern();
+        return MapStore.SHARED.get(
+                new PackedMap(source.bytes, block.start(), block.end(), zlib, block.size()),
+                (packed, start, end) -> new PackedPart(
+                                new ReplayBytes(packed, source.label), block.part(), start, end, block.size())
+                        .unpack(zlib));
     }
 
     /** Returns the table of long player names, which files have from 1.18 on. */
@@ -214,13 +225,17 @@ public final class ReplayContainer {
     }
 
     private byte[] unpack(PackedPart block) throws BroodWarException {
+        requireWithinLimit(block);
+        return block.unpack(generation.isModern());
+    }
+
+    private void requireWithinLimit(PackedPart block) throws BroodWarException {
         if (block.size() > maxUnpackedBytes) {
             throw source.failure(
                     Reason.LIMIT_EXCEEDED,
                     "the replay's " + block.part() + " unpacks to " + block.size() + " bytes, over the limit of "
                             + maxUnpackedBytes + " (maxUnpackedBytes)");
         }
-        return block.unpack(generation.isModern());
     }
 
     private static int tag(String name) {
