@@ -3,6 +3,7 @@ package io.stormbridge.replay;
 import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_HEADER;
 import static io.stormbridge.replay.internal.decode.CommandLayout.GROUP_SIZE;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.replay.CommandType.Length;
 import io.stormbridge.replay.internal.decode.TextDecoder;
@@ -73,6 +74,7 @@ public final class CommandCursor {
         frame = stored < 0 ? Integer.MAX_VALUE : stored;
         int first = groupEnd + GROUP_HEADER;
         groupEnd = first + Math.min(data[groupEnd + GROUP_SIZE] & 0xFF, data.length - first);
+        Cancellation.checkStep(first - GROUP_HEADER, groupEnd);
         return first;
     }
 

@@ -1,5 +1,6 @@
 package io.stormbridge.broodwar.internal;
 
+import io.stormbridge.internal.Cancellation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
@@ -16,7 +17,10 @@ public final class Sha256 {
     /** Consumes the buffer. */
     public static String of(ByteBuffer bytes) {
         MessageDigest digest = newDigest();
-        digest.update(bytes);
+        for (int end = bytes.limit(); bytes.position() < end; ) {
+            Cancellation.check();
+            digest.update(bytes.limit(bytes.position() + Math.min(end - bytes.position(), BUFFER_BYTES)));
+        }
         return HexFormat.of().formatHex(digest.digest());
     }
 

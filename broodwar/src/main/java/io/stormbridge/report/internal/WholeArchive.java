@@ -43,7 +43,7 @@ public final class WholeArchive {
                 throw new BroodWarException(Reason.CORRUPT, label, CUT + " or its tables are damaged");
             }
             return archive;
-        } catch (MpqException | BroodWarException | RuntimeException e) {
+        } catch (MpqException | BroodWarException | RuntimeException | Error e) {
             archive.close();
             throw e;
         }

@@ -68,8 +68,8 @@ final class RouteDispatcher implements AutoCloseable {
         QueryParameters query = new QueryParameters(context.queryString(), route);
         String contentType = header(context, "Content-Type");
         return exchange.receive()
-                .thenCompose(body -> workers.submit(abandoned -> {
-                    Upload upload = new Upload(body, contentType, query, options.reading(), abandoned);
+                .thenCompose(body -> workers.submit(() -> {
+                    Upload upload = new Upload(body, contentType, query, options.reading());
                     if (shadow != null) {
                         shadow.offer(upload.content(), upload.options());
                     }

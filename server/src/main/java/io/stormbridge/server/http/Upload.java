@@ -2,11 +2,10 @@ package io.stormbridge.server.http;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.internal.Cancellation;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,8 @@ final class Upload {
     private final String name;
     private final QueryParameters query;
     private final ReadOptions options;
-    private final BooleanSupplier abandoned;
 
-    Upload(byte[] body, String contentType, QueryParameters query, ReadOptions options, BooleanSupplier abandoned) {
+    Upload(byte[] body, String contentType, QueryParameters query, ReadOptions options) {
         MultipartForm form = MultipartForm.isForm(contentType) ? MultipartForm.parse(contentType, body) : null;
         String given = query.text("file").orElse(form == null ? "" : form.fileName());
         this.content = form == null ? body : form.content();
@@ -32,7 +30,6 @@ final class Upload {
                 .map(options::withEncoding)
                 .orElse(options)
                 .withLabel(name);
-        this.abandoned = abandoned;
     }
 
     byte[] content() {
@@ -63,9 +60,7 @@ final class Upload {
     private final class BoundedBuffer extends ByteArrayOutputStream {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
-            if (abandoned.getAsBoolean()) {
-                throw new CancellationException();
-            }
+            Cancellation.check();
             if (length > options.maxUnpackedBytes() - count) {
                 throw HttpProblem.badFile(
                         BroodWarException.Reason.LIMIT_EXCEEDED,

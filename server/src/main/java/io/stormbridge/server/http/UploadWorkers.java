@@ -1,5 +1,6 @@
 package io.stormbridge.server.http;
 
+import io.stormbridge.internal.Cancellation;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -7,18 +8,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 
 /**
  * The pool of threads that parses and draws uploads once they have fully arrived. A request gets status 503 if the
  * queue is full, or if its work passes the deadline.
  */
 final class UploadWorkers implements AutoCloseable {
-    interface Job {
-        /** Does the work. A loop that can run long asks {@code abandoned} whether anyone still waits for it. */
-        HttpReply run(BooleanSupplier abandoned) throws IOException;
-    }
-
     private final ExecutorService threads;
     private final Semaphore places;
     private final ServiceLimits limits;
@@ -40,10 +35,10 @@ final class UploadWorkers implements AutoCloseable {
     }
 
     /**
-     * Queues a job. Past the deadline the client gets its answer, but the job keeps its place until it ends: an
-     * interrupt would close the files of the game data for every thread.
+     * Queues a job. At the deadline the client gets its answer, and the job stops at its next {@link
+     * Cancellation#check}, which frees its thread and its place. A job that is still waiting then never starts.
      */
-    CompletableFuture<HttpReply> submit(Job job) {
+    CompletableFuture<HttpReply> submit(Cancellation.Work<HttpReply> job) {
         if (!places.tryAcquire()) {
             throw HttpProblem.unavailable(
                     "busy", "the limit of " + limits.requests() + " requests in flight is reached");
@@ -60,14 +55,14 @@ final class UploadWorkers implements AutoCloseable {
     }
 
     /** The place is free before the answer leaves, so a client that keeps to the limit is never refused. */
-    private void run(Job job, CompletableFuture<HttpReply> result) {
+    private void run(Cancellation.Work<HttpReply> job, CompletableFuture<HttpReply> result) {
         try {
             HttpReply reply;
             try {
                 if (result.isDone()) {
                     return;
                 }
-                reply = job.run(result::isDone);
+                reply = Cancellation.run(result::isDone, job);
             } finally {
                 places.release();
             }

@@ -56,12 +56,12 @@ class LimitsTest {
     }
 
     @Test
-    void workPastItsDeadlineIsAnsweredAndKeepsItsPlaceUntilItEnds() throws Exception {
+    void workThatCannotStopIsAnsweredAndKeepsItsPlaceUntilItEnds() throws Exception {
         Semaphore gate = new Semaphore(0);
         CountDownLatch begun = new CountDownLatch(1);
         try (UploadWorkers workers =
                 new UploadWorkers(1, new ServiceLimits(MIB, 1, 1, Duration.ofMillis(500), LONG, MIB))) {
-            CompletableFuture<HttpReply> stuck = workers.submit(abandoned -> {
+            CompletableFuture<HttpReply> stuck = workers.submit(() -> {
                 begun.countDown();
                 gate.acquireUninterruptibly();
                 return HttpReply.json("late");
@@ -72,7 +72,7 @@ class LimitsTest {
             assertThat(late.status()).isEqualTo(503);
             assertThat(late.headers()).containsKey("Retry-After");
             assertThat(begun.getCount()).isZero();
-            assertThatThrownBy(() -> workers.submit(abandoned -> late)).hasMessageContaining("1 requests in flight");
+            assertThatThrownBy(() -> workers.submit(() -> late)).hasMessageContaining("1 requests in flight");
             gate.release();
             Served.await(() -> workers.inFlight() == 0);
         }

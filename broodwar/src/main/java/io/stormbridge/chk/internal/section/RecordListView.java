@@ -1,5 +1,6 @@
 package io.stormbridge.chk.internal.section;
 
+import io.stormbridge.internal.Cancellation;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.AbstractList;
@@ -29,6 +30,7 @@ public final class RecordListView<T> extends AbstractList<T> implements RandomAc
 
     @Override
     public T get(int index) {
+        Cancellation.checkStep(index, index + 1);
         return element.apply(Objects.checkIndex(index, size));
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.stormbridge.broodwar.internal.AsciiText;
 import io.stormbridge.chk.TextEncoding;
+import io.stormbridge.internal.Cancellation;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,7 @@ public final class EncodingDetector {
         Totals paged = new Totals();
         Totals maybeUtf8 = new Totals();
         for (byte[] text : texts) {
+            Cancellation.check();
             if (!AsciiText.covers(text)) {
                 if (!TextEvidence.isUtf8(text)) {
                     paged.add(text);

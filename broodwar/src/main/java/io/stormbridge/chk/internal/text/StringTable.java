@@ -4,6 +4,7 @@ import io.stormbridge.broodwar.internal.AsciiText;
 import io.stormbridge.chk.internal.section.SectionIndex;
 import io.stormbridge.chk.internal.section.SectionName;
 import io.stormbridge.chk.internal.section.UnsignedFields;
+import io.stormbridge.internal.Cancellation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,6 +62,7 @@ public final class StringTable {
         List<byte[]> texts = new ArrayList<>();
         long budget = sizeInBytes() + OVERLAP_ALLOWANCE;
         for (int number : numbers) {
+            Cancellation.check();
             byte[] text = shown(number);
             budget -= text.length;
             if (budget < 0) {

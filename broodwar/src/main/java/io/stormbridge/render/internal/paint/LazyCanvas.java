@@ -2,6 +2,7 @@ package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.bindings.internal.codec.YCbCrTile;
+import io.stormbridge.internal.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -73,10 +74,12 @@ public final class LazyCanvas {
     private JpegEncoder.Strips strips(Resampler.Rows source) {
         return (top, rows, strip) -> {
             for (int y = 0; y < rows; y++) {
+                Cancellation.check();
                 source.read(top + y, strip, y * width);
             }
             for (CanvasItem overlay : waiting) {
                 if (overlay.touches(top, rows)) {
+                    Cancellation.check();
                     overlay.paintOn(strip, width, rows, 0, top);
                 }
             }

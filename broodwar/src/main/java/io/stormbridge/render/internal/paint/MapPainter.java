@@ -1,6 +1,7 @@
 package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.chk.Chk;
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.data.GameFiles;
 import io.stormbridge.render.internal.data.GameFolder;
@@ -186,6 +187,7 @@ public final class MapPainter {
         float scale = (float) (map.width() >= map.height() ? across : down);
         int skipped = 0;
         for (PlacedObject object : objects) {
+            Cancellation.check();
             int x = (int) (object.x() * across * PHASES + 0.5);
             int y = (int) (object.y() * down * PHASES + 0.5);
             StampKey key = new StampKey(tileset, object.look(), scale, x % PHASES, y % PHASES);

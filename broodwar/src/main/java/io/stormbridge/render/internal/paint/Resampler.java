@@ -1,5 +1,7 @@
 package io.stormbridge.render.internal.paint;
 
+import io.stormbridge.internal.Cancellation;
+
 /**
  * Scales a picture one row at a time, so that the source never has to be in memory whole. For each output row it blends
  * the source rows vertically, and then blends the result horizontally.
@@ -63,6 +65,7 @@ final class Resampler {
     private int[] row(int y) {
         if (held[y & 1] != y) {
             held[y & 1] = y;
+            Cancellation.check();
             source.read(y, rows[y & 1], 0);
         }
         return rows[y & 1];

@@ -2,6 +2,7 @@ package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.bindings.internal.codec.JpegEncoder;
 import io.stormbridge.bindings.internal.codec.YCbCrTile;
+import io.stormbridge.internal.Cancellation;
 import java.util.List;
 
 /**
@@ -22,6 +23,7 @@ record TileMosaic(TileRows terrain, List<CanvasItem> overlays, JpegEncoder.Strip
         int[][] painted = new int[terrain.columns()][];
         for (CanvasItem overlay : overlays) {
             if (overlay.touches(row * SIDE, SIDE)) {
+                Cancellation.check();
                 paint(overlay, row, painted);
             }
         }

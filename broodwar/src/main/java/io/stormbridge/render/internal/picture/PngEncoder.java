@@ -2,6 +2,7 @@ package io.stormbridge.render.internal.picture;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.render.internal.paint.LazyCanvas;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ public final class PngEncoder {
         byte[] row = new byte[1 + 3 * canvas.width];
         int[] pixels = canvas.pixels();
         for (int y = 0; y < canvas.height; y++) {
+            Cancellation.check();
             for (int x = 0; x < canvas.width; x++) {
                 int pixel = pixels[y * canvas.width + x];
                 row[3 * x + 1] = (byte) (pixel >> 16);

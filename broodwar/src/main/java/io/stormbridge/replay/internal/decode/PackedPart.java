@@ -3,6 +3,7 @@ package io.stormbridge.replay.internal.decode;
 import io.stormbridge.bindings.internal.codec.ZlibDecoder;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.internal.codec.PkwareDecoder;
 import java.io.ByteArrayOutputStream;
@@ -114,6 +115,7 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
 
     private void unpackChunk(boolean zlib, int from, int length, byte[] out, int to, int yields)
             throws BroodWarException {
+        Cancellation.check();
         // An uncompressed chunk is recognised by its length alone, since it may begin like a zlib stream.
         if (length == yields) {
             System.arraycopy(source.bytes, from, out, to, length);

@@ -1,5 +1,6 @@
 package io.stormbridge.bindings.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -82,6 +83,7 @@ public abstract class JpegEncoder {
         if (picture instanceof Mosaic mosaic && this instanceof TurboJpegEncoder turbo && turbo.takesSquares()) {
             JpegStitcher jpeg = new JpegStitcher(width, height, YCbCrTile.SIDE);
             for (int row = 0; row < height / YCbCrTile.SIDE; row++) {
+                Cancellation.check();
                 sink.take(jpeg.piece(turbo.compress(mosaic.squares(row), quality)));
             }
             return;
@@ -90,6 +92,7 @@ public abstract class JpegEncoder {
         JpegStitcher jpeg = new JpegStitcher(width, height, stripRows);
         int[] strip = new int[Math.multiplyExact(width, stripRows)];
         for (int top = 0; top < height; top += stripRows) {
+            Cancellation.check();
             int rows = Math.min(stripRows, height - top);
             picture.read(top, rows, strip);
             sink.take(jpeg.piece(compress(strip, width, rows, quality)));

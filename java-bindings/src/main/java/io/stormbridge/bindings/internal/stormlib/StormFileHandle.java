@@ -1,6 +1,7 @@
 package io.stormbridge.bindings.internal.stormlib;
 
 import io.stormbridge.bindings.internal.link.NativeMemory;
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
@@ -70,6 +71,7 @@ final class StormFileHandle implements AutoCloseable {
 
     /** Reads exactly the next {@code length} bytes, at most {@link StormLib#BUFFER_BYTES}. */
     void read(byte[] into, int offset, int length) throws MpqException {
+        Cancellation.check();
         requireSoundUnit();
         long file = pointer();
         NativeMemory buffer = storm.buffer();

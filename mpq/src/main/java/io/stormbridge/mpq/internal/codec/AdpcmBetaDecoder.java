@@ -3,6 +3,7 @@ package io.stormbridge.mpq.internal.codec;
 import static io.stormbridge.internal.LittleEndian.put16;
 import static io.stormbridge.internal.LittleEndian.u16;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.zip.DataFormatException;
 
 /**
@@ -59,6 +60,7 @@ final class AdpcmBetaDecoder {
         int total = channelCount + inLen - header;
         int count = Math.min(total, outLen / Short.BYTES);
         for (int i = 0; i < count; i++) {
+            Cancellation.checkStep(i, i + 1);
             AdpcmBetaDecoder channel = channels[i % channelCount];
             int value = i < channelCount
                     ? channel.sample

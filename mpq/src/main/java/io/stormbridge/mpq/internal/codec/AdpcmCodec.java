@@ -3,6 +3,7 @@ package io.stormbridge.mpq.internal.codec;
 import static io.stormbridge.internal.LittleEndian.put16;
 import static io.stormbridge.internal.LittleEndian.u16;
 
+import io.stormbridge.internal.Cancellation;
 import java.io.ByteArrayOutputStream;
 
 /**
@@ -48,6 +49,7 @@ final class AdpcmCodec {
         }
         int shift = in[inOff + 1];
         for (int at = HEADER + written; at < inLen && written + Short.BYTES <= outLen; at++) {
+            Cancellation.checkStep(at, at + 1);
             AdpcmCodec channel = channels[(written / Short.BYTES) & (channelCount - 1)];
             int code = in[inOff + at] & 0xFF;
             channel.apply(code, shift);

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.ObjectPool;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +32,7 @@ final class Bzip2Codec {
     private static int decodeUnusual(byte[] in, int inOff, int inLen, byte[] out, int outOff, int outLen)
             throws DataFormatException {
         try (InputStream stream = new BZip2CompressorInputStream(new ByteArrayInputStream(in, inOff, inLen))) {
-            int written = stream.readNBytes(out, outOff, outLen);
+            int written = Cancellation.read(stream, out, outOff, outLen);
             // StormLib drops surplus output. The checksums come at the end, so a modest surplus is still decoded.
             if (stream.readNBytes(MAX_SURPLUS).length == MAX_SURPLUS) {
                 throw new OutputOverflowException("bzip2");

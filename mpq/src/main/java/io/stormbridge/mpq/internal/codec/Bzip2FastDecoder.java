@@ -4,6 +4,7 @@ import static io.stormbridge.internal.LittleEndian.i32;
 import static io.stormbridge.internal.LittleEndian.i64;
 import static io.stormbridge.internal.LittleEndian.put64;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 
@@ -58,6 +59,7 @@ final class Bzip2FastDecoder {
         }
         int streamSum = 0;
         for (int at = outOff; !in.isOverrun(); ) {
+            Cancellation.check();
             long magic = (long) number(in, 24) << 24 | number(in, 24);
             int sum = in.take(32);
             if (magic != BLOCK_MAGIC) {

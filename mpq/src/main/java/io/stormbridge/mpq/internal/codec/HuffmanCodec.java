@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 
@@ -63,6 +64,7 @@ final class HuffmanCodec {
         HuffmanTree tree = new HuffmanTree(STARTING_TREES[table & 0xF]);
         int written = 0;
         for (int symbol = readSymbol(tree); symbol != HuffmanTree.END; symbol = readSymbol(tree)) {
+            Cancellation.checkStep(written, written + 1);
             int value = symbol;
             if (symbol == HuffmanTree.ESCAPE) {
                 if (tree.isFull()) {

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.LittleEndian;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -50,7 +51,7 @@ final class LzmaCodec {
         InputStream data = new ByteArrayInputStream(in, inOff + HEADER, inLen - HEADER);
         try (LZMAInputStream stream = new LZMAInputStream(data, size, in[inOff + PROPERTIES], dictionary)) {
             stream.enableRelaxedEndCondition();
-            return stream.readNBytes(out, outOff, outLen);
+            return Cancellation.read(stream, out, outOff, outLen);
         }
     }
 

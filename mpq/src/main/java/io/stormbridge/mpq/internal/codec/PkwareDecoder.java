@@ -2,6 +2,7 @@ package io.stormbridge.mpq.internal.codec;
 
 import static io.stormbridge.internal.LittleEndian.put32;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
@@ -56,7 +57,12 @@ public final class PkwareDecoder {
         int held = 0;
         long bits = 0;
         int at = outStart;
+        int checked = at;
         while (at <= outEnd - Integer.BYTES && next - Long.BYTES < in.end) {
+            if (at - checked > Cancellation.STRIDE) {
+                Cancellation.check();
+                checked = at;
+            }
             bits |= BitReader.word(bytes, next) << held;
             next += (63 - held) >>> 3;
             held |= 56;
@@ -89,7 +95,8 @@ public final class PkwareDecoder {
     private static int decodeRest(
             BitReader in, boolean text, int windowBits, byte[] out, int outStart, int start, int outEnd)
             throws DataFormatException {
-        for (int at = start; !in.isOverrun(); ) {
+        for (int at = start, codes = 0; !in.isOverrun(); codes++) {
+            Cancellation.checkStep(codes, codes + 1);
             long bits = in.peek();
             if ((bits & 1) == 0) {
                 int literal = text ? TextLiterals.lookUp(bits >>> 1) : ((int) bits >>> 1 & 0xFF) << 8 | 8;

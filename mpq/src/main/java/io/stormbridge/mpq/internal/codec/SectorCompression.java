@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
@@ -60,6 +61,7 @@ public enum SectorCompression {
         for (CompressionStage codec : decodingOrder(pending)) {
             if ((pending & codec.mask) != 0) {
                 pending &= ~codec.mask;
+                Cancellation.check();
                 byte[] target = pending == 0 ? out : new byte[outLen];
                 length = codec.decode(data, offset, length, target, pending == 0 ? outOff : 0, outLen);
                 if (length == 0) {

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.codec;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -9,6 +10,9 @@ import java.util.zip.Inflater;
  * decodes it or reports the damage. {@link ZlibEncoder} does the encoding.
  */
 public final class ZlibCodec {
+    /** The JDK gets this much input at a time, so that a long stream can be cancelled. */
+    private static final int INPUT_SLICE = 8 << 10;
+
     // Setting up the tables costs as much as a small sector.
     private static final ObjectPool<ZlibFastDecoder> DECODERS = new ObjectPool<>(ZlibFastDecoder::new);
     private static final ObjectPool<ZlibEncoder> ENCODERS = new ObjectPool<>(ZlibEncoder::new);
@@ -28,8 +32,12 @@ public final class ZlibCodec {
             throws DataFormatException {
         Inflater inflater = new Inflater();
         try {
-            inflater.setInput(in, inOff, inLen);
-            int written = inflater.inflate(out, outOff, outLen);
+            int written = 0;
+            for (int fed = 0; fed < inLen && inflater.needsInput() && !inflater.finished(); fed += INPUT_SLICE) {
+                Cancellation.check();
+                inflater.setInput(in, inOff + fed, Math.min(inLen - fed, INPUT_SLICE));
+                written += inflater.inflate(out, outOff + written, outLen - written);
+            }
             if (inflater.finished()) {
                 return written;
             }

@@ -8,6 +8,7 @@ import static io.stormbridge.mpq.internal.codec.ZlibFormat.FIXED_LITERALS;
 import static io.stormbridge.mpq.internal.codec.ZlibFormat.HEADER_ORDER;
 import static io.stormbridge.mpq.internal.codec.ZlibFormat.LITERAL_SYMBOLS;
 
+import io.stormbridge.internal.Cancellation;
 import java.util.Arrays;
 import java.util.zip.Adler32;
 
@@ -68,6 +69,7 @@ final class ZlibFastDecoder {
         int at = outOff;
         int outEnd = outOff + outLen;
         for (boolean last = false; !last; ) {
+            Cancellation.check();
             last = in.take(1) == 1;
             at = switch (in.take(2)) {
                 case ZlibFormat.STORED_BLOCK -> copyStored(in, out, at, outEnd);
@@ -148,7 +150,11 @@ final class ZlibFastDecoder {
         int next = (int) (in.position >>> 3) + 1;
         int held = 8 - (int) (in.position & 7);
         long bits = in.peek();
-        for (int at = start; ; ) {
+        for (int at = start, checked = start; ; ) {
+            if (at - checked > Cancellation.STRIDE) {
+                Cancellation.check();
+                checked = at;
+            }
             bits |= BitReader.word(bytes, next) << held;
             next += (63 - held) >>> 3;
             held |= 56;

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.engine.read;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
@@ -86,6 +87,7 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
         ListfileNames names = names();
         List<MpqEntry> listing = new ArrayList<>();
         for (Match match : directory.matches()) {
+            Cancellation.check();
             if (!match.block().isLargerThan(source)) {
                 listing.add(entry(match, names.get(match.blockIndex())));
             }
@@ -112,6 +114,7 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
         if (rows == null) {
             rows = new HashMap<>();
             for (Match listed : directory.matches()) {
+                Cancellation.check();
                 rows.merge(listed.blockIndex(), listed.row(), (first, next) -> MANY_ROWS);
             }
             rowsByBlock = rows;

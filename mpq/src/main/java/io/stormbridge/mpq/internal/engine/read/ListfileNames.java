@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.engine.read;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
@@ -47,6 +48,7 @@ public final class ListfileNames {
         if (table != null) {
             // A name reaches every slot with its hashes, also those that no probe would come to.
             for (ArchiveTables.Match match : directory.matches()) {
+                Cancellation.check();
                 blocksByCheck
                         .computeIfAbsent(table.check(match.row()), check -> new ArrayList<>(1))
                         .add(match.blockIndex());
@@ -134,6 +136,7 @@ public final class ListfileNames {
         int length = 0;
         boolean ended = false;
         for (int count; (count = lines.read(chunk, 0, chunk.length)) > 0; ) {
+            Cancellation.check();
             for (int i = 0; i < count; i++) {
                 byte c = chunk[i];
                 if (c == '\r' || c == '\n') {

@@ -3,6 +3,7 @@ package io.stormbridge.mpq.internal.engine.read;
 import static io.stormbridge.internal.LittleEndian.i32;
 import static io.stormbridge.internal.LittleEndian.u32;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
@@ -250,6 +251,7 @@ public final class StoredEntry {
     }
 
     private void decrypt(int sector, byte[] bytes, int from) {
+        Cancellation.check();
         if (block.has(MpqFlag.ENCRYPTED)) {
             new MpqCipher(key + sector).decrypt(bytes, from, (int) storedSize(sector));
         }

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.engine.table;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
@@ -65,6 +66,7 @@ public final class ArchiveTables {
             BetTable table = new BetTable(reader, header);
             blocks = new BlockRow[table.size()];
             for (int index = 0; index < blocks.length; index++) {
+                Cancellation.checkStep(index, index + 1);
                 blocks[index] = table.live(index);
             }
             bet = table;
@@ -112,6 +114,7 @@ public final class ArchiveTables {
         renumbered = cut;
         Map<Integer, Integer> newNumbers = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
+            Cancellation.checkStep(row, row + 1);
             int index = table.blockIndex(row);
             BlockRow block = blockTable.live(index, malformed());
             if (block != null) {
@@ -183,6 +186,7 @@ public final class ArchiveTables {
         List<Match> matches = new ArrayList<>();
         int count = hashTable != null ? hashTable.rows() : blocks.length;
         for (int i = 0; i < count; i++) {
+            Cancellation.checkStep(i, i + 1);
             Match match = hashTable != null ? match(i, hashTable.blockIndex(i)) : match(HashTable.NONE, i);
             if (match != null) {
                 matches.add(match);

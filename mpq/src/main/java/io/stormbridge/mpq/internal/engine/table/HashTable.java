@@ -4,6 +4,7 @@ import static io.stormbridge.internal.LittleEndian.i32;
 import static io.stormbridge.internal.LittleEndian.i64;
 import static io.stormbridge.internal.LittleEndian.put32;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import io.stormbridge.mpq.internal.crypto.NameHash;
@@ -80,6 +81,7 @@ public final class HashTable {
     private void addNoise(MpqCipher cipher, int endSlot, int blocks) {
         byte[] chunk = new byte[NOISE_CHUNK_ROWS * Table.ROW_BYTES];
         for (int first = storedRows; first < endSlot; first += NOISE_CHUNK_ROWS) {
+            Cancellation.check();
             int count = Math.min(NOISE_CHUNK_ROWS, endSlot - first);
             Arrays.fill(chunk, (byte) 0);
             cipher.decrypt(chunk, 0, count * Table.ROW_BYTES);

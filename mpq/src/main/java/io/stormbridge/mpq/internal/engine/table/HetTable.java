@@ -4,6 +4,7 @@ import static io.stormbridge.internal.LittleEndian.i32;
 import static io.stormbridge.internal.LittleEndian.u32;
 import static io.stormbridge.internal.LittleEndian.u8;
 
+import io.stormbridge.internal.Cancellation;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.crypto.JenkinsHash;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
@@ -79,6 +80,7 @@ public final class HetTable {
     public Map<Long, Integer> blocksByHash(BetTable bet) {
         Map<Long, Integer> blocks = new HashMap<>();
         for (int slot = 0; slot < slots; slot++) {
+            Cancellation.check();
             long index = indexes.get(body, slot);
             if (topByte(slot) != 0 && index >= 0 && index < bet.size()) {
                 blocks.putIfAbsent(bet.nameHash((int) index, topByte(slot)), (int) index);
