@@ -1,5 +1,6 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import java.io.Closeable;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -42,6 +43,27 @@ public interface MpqArchive extends Closeable {
 
     /** Reads the whole of an entry, up to {@link MpqOptions#maxEntryBytes}. */
     byte[] read(MpqEntry entry) throws MpqException;
+
+    /**
+     * Reads the whole of the language-neutral entry with this name into the start of a buffer, as
+     * {@link #read(MpqEntry, byte[])} does.
+     */
+    default int read(String name, byte[] buffer) throws MpqException {
+        return CallerBuffer.copy("the archive", name, read(name), buffer);
+    }
+
+    /**
+     * Reads the whole of an entry into the start of a buffer. A program that reads many entries saves time by using one
+     * buffer for them all. The bytes after the entry stay as they were. After a failure, the bytes that the entry would
+     * have filled can hold anything.
+     *
+     * @return the entry's size in bytes
+     * @throws MpqException with {@link MpqException.Reason#LIMIT_EXCEEDED} if the entry is larger than the buffer, and
+     *     wherever {@link #read(MpqEntry)} would throw
+     */
+    default int read(MpqEntry entry, byte[] buffer) throws MpqException {
+        return CallerBuffer.copy("the archive", entry.name(), read(entry), buffer);
+    }
 
     /** Streams an entry of any size. The stream serves one thread; it throws {@link MpqException} at damaged data. */
     InputStream newInputStream(MpqEntry entry) throws MpqException;

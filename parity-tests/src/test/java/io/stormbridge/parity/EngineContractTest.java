@@ -331,4 +331,34 @@ class EngineContractTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 4096, 10_001, 1_200_000})
+    void anEntryIsReadIntoTheCallersBufferAndTheRestIsLeftAlone(int size) throws IOException {
+        byte[] content = Samples.content(size);
+        byte[] expected = Arrays.copyOf(content, size + 40);
+        Arrays.fill(expected, size, expected.length, (byte) 7);
+        for (MpqFlag[] flags : new MpqFlag[][] {{}, {ENCRYPTED}, {COMPRESSED, ENCRYPTED}, {COMPRESSED, SINGLE_UNIT}}) {
+            try (MpqArchive archive =
+                    open(new ArchiveBuilder().version(2).flags(flags).add(NAME, content))) {
+                byte[] buffer = new byte[expected.length];
+                Arrays.fill(buffer, (byte) 7);
+                assertThat(archive.read(NAME, buffer)).isEqualTo(size);
+                assertThat(buffer).isEqualTo(expected);
+
+                byte[] exact = new byte[size];
+                assertThat(archive.read(archive.find(NAME).orElseThrow(), exact))
+                        .isEqualTo(size);
+                assertThat(exact).isEqualTo(content);
+            }
+        }
+    }
+
+    @Test
+    void aBufferThatIsTooSmallIsRefused() throws IOException {
+        try (MpqArchive archive = open(sample())) {
+            assertFails(Reason.LIMIT_EXCEEDED, () -> archive.read(NAME, new byte[CONTENT.length - 1]));
+            assertFails(Reason.ENTRY_NOT_FOUND, () -> archive.read("absent", new byte[1]));
+        }
+    }
 }

@@ -10,6 +10,7 @@ import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.name.SlashHint;
+import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import io.stormbridge.mpq.internal.verify.ChecksumVerdicts;
 import java.io.InputStream;
@@ -86,11 +87,26 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
     @Override
     public byte[] read(String name) throws MpqException {
         return locked(() -> {
-            try (StormFileHandle file = handle.find(name, MpqEntry.NEUTRAL_LOCALE)) {
-                if (file == null) {
-                    throw notFound(name);
-                }
+            try (StormFileHandle file = open(name)) {
                 return readAll(file);
+            }
+        });
+    }
+
+    @Override
+    public int read(String name, byte[] buffer) throws MpqException {
+        return locked(() -> {
+            try (StormFileHandle file = open(name)) {
+                return readInto(file, buffer);
+            }
+        });
+    }
+
+    @Override
+    public int read(MpqEntry entry, byte[] buffer) throws MpqException {
+        return locked(() -> {
+            try (StormFileHandle file = open(entry)) {
+                return readInto(file, buffer);
             }
         });
     }
@@ -180,6 +196,26 @@ final class StormArchive implements PatchSource, EntryHashes.Source {
             throw notFound(entry.name());
         }
         return file;
+    }
+
+    private StormFileHandle open(String name) throws MpqException {
+        StormFileHandle file = handle.find(name, MpqEntry.NEUTRAL_LOCALE);
+        if (file == null) {
+            throw notFound(name);
+        }
+        return file;
+    }
+
+    private int readInto(StormFileHandle file, byte[] buffer) throws MpqException {
+        long claimed = file.number(StormInfoClass.SIZE);
+        requireWithinLimit(file.name, claimed);
+        int size = CallerBuffer.requireRoom(handle.label, file.name, claimed, buffer);
+        for (int done = 0; done < size; ) {
+            int count = Math.min(size - done, StormLib.BUFFER_BYTES);
+            file.read(buffer, done, count);
+            done += count;
+        }
+        return size;
     }
 
     /** The size is only a claim, so the array grows as content arrives. */

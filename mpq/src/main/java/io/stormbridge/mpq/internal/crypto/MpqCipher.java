@@ -8,6 +8,9 @@ import io.stormbridge.mpq.MpqFlag;
 /**
  * The stream cipher that encrypts an archive's tables and sectors. It works on whole 32-bit words, so up to three bytes
  * at the end of a range stay unencrypted. An instance holds the state of one stream.
+ *
+ * <p>The key changes with every word, but within six words any key falls into a cycle of six values. From there on, all
+ * that the key adds to the state is one of six constants, which {@link #decryptTwo} computes once.
  */
 public final class MpqCipher {
     /** The key of the hash and HET tables. */
@@ -16,6 +19,9 @@ public final class MpqCipher {
     public static final int BLOCK_TABLE_KEY = 0xEC83_B3A3;
 
     static final int INITIAL_STATE = 0xEEEE_EEEE;
+
+    private static final int CYCLE_WORDS = 6;
+    private static final int CYCLE_BYTES = CYCLE_WORDS * Integer.BYTES;
 
     private int key;
     private int state = INITIAL_STATE;
@@ -48,6 +54,64 @@ public final class MpqCipher {
         }
         key = k;
         state = s;
+    }
+
+    /**
+     * Decrypts two neighbouring sectors in place. The first lies between {@code from} and {@code middle} and has the
+     * given key. The second lies between {@code middle} and {@code end} and has the next key.
+     *
+     * <p>Each word of a sector must wait for the word before it. Two sectors in one loop let the processor work on one
+     * while it waits for the other.
+     */
+    public static void decryptTwo(int key, byte[] bytes, int from, int middle, int end) {
+        MpqCipher first = new MpqCipher(key);
+        MpqCipher second = new MpqCipher(key + 1);
+        int shared = Math.min(middle - from, end - middle) / CYCLE_BYTES * CYCLE_BYTES;
+        if (shared > 0) {
+            first.decrypt(bytes, from, CYCLE_BYTES);
+            second.decrypt(bytes, middle, CYCLE_BYTES);
+            decryptCycles(first, second, bytes, from + CYCLE_BYTES, from + shared, middle - from);
+        }
+        first.decrypt(bytes, from + shared, middle - from - shared);
+        second.decrypt(bytes, middle + shared, end - middle - shared);
+    }
+
+    /**
+     * Decrypts whole cycles of two streams whose keys are already in their cycles. The second stream's bytes lie
+     * {@code gap} bytes after the first's. A <em>mask</em> is the number that a word is XORed with.
+     */
+    private static void decryptCycles(MpqCipher first, MpqCipher second, byte[] bytes, int from, int end, int gap) {
+        int[] firstSteps = first.maskSteps();
+        int[] secondSteps = second.maskSteps();
+        int firstMask = first.state + keyShare(first.key);
+        int secondMask = second.state + keyShare(second.key);
+        for (int cycle = from; cycle < end; cycle += CYCLE_BYTES) {
+            for (int word = 0; word < CYCLE_WORDS; word++) {
+                int at = cycle + word * Integer.BYTES;
+                int firstPlain = i32(bytes, at) ^ firstMask;
+                int secondPlain = i32(bytes, at + gap) ^ secondMask;
+                put32(bytes, at, firstPlain);
+                put32(bytes, at + gap, secondPlain);
+                firstMask = firstPlain + firstSteps[word] + 33 * firstMask;
+                secondMask = secondPlain + secondSteps[word] + 33 * secondMask;
+            }
+        }
+        first.state = firstMask - keyShare(first.key);
+        second.state = secondMask - keyShare(second.key);
+    }
+
+    /** Returns, for each word of the key's cycle, the constant part of the step from its mask to the next mask. */
+    private int[] maskSteps() {
+        int[] steps = new int[CYCLE_WORDS];
+        for (int word = 0, k = key; word < CYCLE_WORDS; word++, k = nextKey(k)) {
+            steps[word] = keyShare(nextKey(k)) - 33 * k + 3;
+        }
+        return steps;
+    }
+
+    /** Returns what must be added to the state to get the mask of a word that has this key. */
+    private static int keyShare(int key) {
+        return key + CryptTable.WORDS[CryptTable.CIPHER_ROW + (key & 0xFF)];
     }
 
     /** Encrypts the next bytes of the stream in place. */

@@ -12,6 +12,7 @@ import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.name.EntryNames;
 import io.stormbridge.mpq.internal.name.SlashHint;
+import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -108,6 +109,17 @@ public final class PatchChain implements MpqArchive {
     @Override
     public byte[] read(MpqEntry entry) throws MpqException {
         return history(entry).read(limit);
+    }
+
+    @Override
+    public int read(String name, byte[] buffer) throws MpqException {
+        return read(find(name).orElseThrow(() -> notFound(name)), buffer);
+    }
+
+    @Override
+    public int read(MpqEntry entry, byte[] buffer) throws MpqException {
+        CallerBuffer.requireRoom(base.label(), entry.name(), entry.size(), buffer);
+        return CallerBuffer.copy(base.label(), entry.name(), read(entry), buffer);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
 import io.stormbridge.mpq.internal.engine.table.BlockRow;
+import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import java.util.Set;
 
 /**
@@ -41,11 +42,7 @@ public final class EntryReader {
 
     /** Returns a block's whole content. Unless the name is the real one, the key must be detected. */
     byte[] read(BlockRow block, String name, boolean named) throws MpqException {
-        if (block.size() > memoryLimit && !block.isLargerThan(source)) {
-            throw source.failure(
-                    Reason.LIMIT_EXCEEDED,
-                    name + " claims " + block.size() + " bytes, over the limit of " + memoryLimit + " (maxEntryBytes)");
-        }
+        requireWithinLimit(block, name);
         StoredEntry entry = open(block, name, named);
         if (entry.size() != block.size() || !entry.isCredible()) {
             return readGrowing(new EntryStream(source, entry, block.size(), memoryLimit), block.size(), name);
@@ -53,6 +50,31 @@ public final class EntryReader {
         byte[] content = source.allocate(entry.size(), name);
         entry.read(0, entry.sectors(), content);
         return content;
+    }
+
+    /** Reads a block's whole content into the start of the caller's buffer, and returns its length. */
+    int read(BlockRow block, String name, boolean named, byte[] buffer) throws MpqException {
+        requireWithinLimit(block, name);
+        StoredEntry entry = open(block, name, named);
+        int size = CallerBuffer.requireRoom(source.label(), name, block.size(), buffer);
+        if (entry.size() == size) {
+            entry.read(0, entry.sectors(), buffer);
+            return size;
+        }
+        EntryStream stream = new EntryStream(source, entry, size, memoryLimit);
+        int filled = 0;
+        while (filled < size) {
+            filled += stream.read(buffer, filled, size - filled);
+        }
+        return size;
+    }
+
+    private void requireWithinLimit(BlockRow block, String name) throws MpqException {
+        if (block.size() > memoryLimit && !block.isLargerThan(source)) {
+            throw source.failure(
+                    Reason.LIMIT_EXCEEDED,
+                    name + " claims " + block.size() + " bytes, over the limit of " + memoryLimit + " (maxEntryBytes)");
+        }
     }
 
     EntryStream stream(BlockRow block, String name, boolean named) throws MpqException {

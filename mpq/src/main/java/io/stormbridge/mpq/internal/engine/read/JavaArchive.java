@@ -170,13 +170,33 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
 
     @Override
     public byte[] read(String name) throws MpqException {
+        NamedBlock found = blockOf(name);
+        return reader.read(found.block(), name, found.named());
+    }
+
+    @Override
+    public int read(String name, byte[] buffer) throws MpqException {
+        NamedBlock found = blockOf(name);
+        return reader.read(found.block(), name, found.named(), buffer);
+    }
+
+    /** The block that a name leads to, and whether that name is the real one rather than a placeholder. */
+    private record NamedBlock(BlockRow block, boolean named) {}
+
+    /** Unlike {@link #find}, this does not load the attributes, which reading does not need. */
+    private NamedBlock blockOf(String name) throws MpqException {
         source.ensureOpen();
         Match match = directory.find(MpqNames.encode(name), MpqEntry.NEUTRAL_LOCALE);
         BlockRow block = match != null ? match.block() : directory.block(PlaceholderName.blockIndex(name));
         if (block == null) {
             throw notFound(name);
         }
-        return reader.read(block, name, match != null);
+        return new NamedBlock(block, match != null);
+    }
+
+    @Override
+    public int read(MpqEntry entry, byte[] buffer) throws MpqException {
+        return reader.read(blockOf(entry), entry.name(), entry.named(), buffer);
     }
 
     @Override

@@ -161,14 +161,13 @@ public final class StoredEntry {
     void read(int first, int end, byte[] out) throws MpqException {
         if (!block.isPacked()) {
             source.read(position(first), out, 0, (int) size(first, end), name);
-            for (int sector = first; sector < end; sector++) {
-                decrypt(sector, out, (int) size(first, sector));
-            }
+            decrypt(first, end, out);
             return;
         }
         for (int sector = first; sector < end; ) {
             long base = offset(sector);
             int batchEnd = readBatch(sector, end);
+            decrypt(sector, batchEnd, batch);
             for (; sector < batchEnd; sector++) {
                 unpack(sector, (int) (offset(sector) - base), out, (int) size(first, sector));
             }
@@ -190,9 +189,9 @@ public final class StoredEntry {
     }
 
     private void unpack(int sector, int from, byte[] out, int at) throws MpqException {
+        Cancellation.check();
         int stored = (int) storedSize(sector);
         int plain = (int) size(sector, sector + 1);
-        decrypt(sector, batch, from);
         if (stored >= plain) {
             System.arraycopy(batch, from, out, at, plain);
             return;
@@ -228,7 +227,7 @@ public final class StoredEntry {
                     name + " is stored in pieces over the limit of " + limit + " bytes (maxEntryBytes)");
         }
         byte[] stored = source.read(position(sector), storedSize(sector), name);
-        decrypt(sector, stored, 0);
+        decrypt(sector, sector + 1, stored);
         return stored;
     }
 
@@ -250,10 +249,17 @@ public final class StoredEntry {
         }
     }
 
-    private void decrypt(int sector, byte[] bytes, int from) {
+    /** Decrypts the sectors from {@code first} up to {@code end}, which lie at the start of {@code bytes}. */
+    private void decrypt(int first, int end, byte[] bytes) {
         Cancellation.check();
-        if (block.has(MpqFlag.ENCRYPTED)) {
-            new MpqCipher(key + sector).decrypt(bytes, from, (int) storedSize(sector));
+        if (!block.has(MpqFlag.ENCRYPTED)) {
+            return;
+        }
+        for (int sector = first, from = 0; sector < end; sector += 2) {
+            int middle = from + (int) storedSize(sector);
+            int next = middle + (sector + 1 < end ? (int) storedSize(sector + 1) : 0);
+            MpqCipher.decryptTwo(key + sector, bytes, from, middle, next);
+            from = next;
         }
     }
 
