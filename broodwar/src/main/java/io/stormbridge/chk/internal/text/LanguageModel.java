@@ -67,7 +67,7 @@ final class LanguageModel {
 
         static Kind of(char c) {
             if (c < 0x80) {
-                return Character.isLetter(c) ? ASCII_LETTER : EDGE;
+                return CharacterTraits.isLetter(c) ? ASCII_LETTER : EDGE;
             }
             return isLetterBeyondAscii(c) ? LETTER : SYMBOL;
         }
@@ -80,6 +80,9 @@ final class LanguageModel {
     private final TextLanguage language;
     private final LetterTable table;
 
+    /** Remembers {@link #single} plus one for each character, or holds 0. Threads that race write equal entries. */
+    private final byte[] singles = new byte[Character.MAX_VALUE + 1];
+
     private LanguageModel(TextLanguage language) {
         this.language = language;
         this.table = LetterTable.of(language);
@@ -87,7 +90,7 @@ final class LanguageModel {
 
     /** Unicode counts a few signs of the single-byte pages as letters, which no word contains. */
     static boolean isLetterBeyondAscii(char c) {
-        return c >= 'À' && Character.isLetter(c) && c != 'ƒ' && c != 'ˆ' && c != 'ˇ';
+        return c >= 'À' && CharacterTraits.isLetter(c) && c != 'ƒ' && c != 'ˆ' && c != 'ˇ';
     }
 
     TextLanguage language() {
@@ -154,7 +157,7 @@ final class LanguageModel {
                 word = 0;
                 accented = false;
             } else if (previousKind != Kind.LETTER) {
-                word += Math.min(single(Character.toLowerCase(c)), RAREST_ASCII_LETTER) - USUAL_ASCII_LETTER;
+                word += Math.min(single(CharacterTraits.toLowerCase(c)), RAREST_ASCII_LETTER) - USUAL_ASCII_LETTER;
             }
             previousKind = kind;
         }
@@ -175,7 +178,7 @@ final class LanguageModel {
         if (language.page.isDoubleByte()) {
             return kind == Kind.LETTER ? syllable(previous, c) : asAscii;
         }
-        int alone = kind == Kind.LETTER ? single(Character.toLowerCase(c)) : asAscii;
+        int alone = kind == Kind.LETTER ? single(CharacterTraits.toLowerCase(c)) : asAscii;
         int bits = inAlphabet(previousKind.isLetter() ? previous : WORD_EDGE, kind.isLetter() ? c : WORD_EDGE, alone);
         return c == previous && repeatsLetters() ? Math.min(bits, REPEATED) : bits;
     }
@@ -195,7 +198,7 @@ final class LanguageModel {
         if (language == TextLanguage.ENGLISH || language == TextLanguage.DECORATED) {
             return alone;
         }
-        int bits = table.pair(Character.toLowerCase(previous), Character.toLowerCase(c));
+        int bits = table.pair(CharacterTraits.toLowerCase(previous), CharacterTraits.toLowerCase(c));
         return bits == UNLISTED ? alone + UNLISTED_PAIR : bits;
     }
 
@@ -230,6 +233,15 @@ final class LanguageModel {
     }
 
     private int single(char c) {
+        int bits = singles[c] - 1;
+        if (bits < 0) {
+            bits = findSingle(c);
+            singles[c] = (byte) (bits + 1);
+        }
+        return bits;
+    }
+
+    private int findSingle(char c) {
         int bits = table.single(c);
         if (bits != UNLISTED) {
             return bits;
@@ -257,14 +269,14 @@ final class LanguageModel {
 
     /** Words are in small letters, start with a capital, or are all in capitals. */
     private static int letterCase(char before, char previous, char c) {
-        boolean afterCapital = Character.isUpperCase(previous);
-        boolean afterCapitals = afterCapital && Character.isUpperCase(before);
-        if (Character.isUpperCase(c)) {
-            if (Character.isLowerCase(previous)) {
+        boolean afterCapital = CharacterTraits.isUpperCase(previous);
+        boolean afterCapitals = afterCapital && CharacterTraits.isUpperCase(before);
+        if (CharacterTraits.isUpperCase(c)) {
+            if (CharacterTraits.isLowerCase(previous)) {
                 return CAPITAL_AFTER_SMALL;
             }
             return afterCapitals ? 0 : afterCapital ? CHANGE_OF_CASE : 1;
         }
-        return afterCapitals && Character.isLowerCase(c) ? CAPITAL_AFTER_SMALL : 0;
+        return afterCapitals && CharacterTraits.isLowerCase(c) ? CAPITAL_AFTER_SMALL : 0;
     }
 }
