@@ -18,10 +18,20 @@ import java.util.Objects;
  */
 public final class CommandCursor {
     private static final int COMMAND_HEADER = 2;
+
+    /** The length of each command's payload without its unit tags, or {@link Length#REST}. */
     private static final int[] LENGTHS = new int[256];
 
+    /** The size of a unit tag in each command that starts with a count of tags, and 0 in all others. */
+    private static final int[] TAG_BYTES = new int[256];
+
     static {
-        Arrays.setAll(LENGTHS, id -> CommandType.of(id).length());
+        for (int id = 0; id < LENGTHS.length; id++) {
+            int length = CommandType.of(id).length();
+            boolean hasTags = length == Length.SHORT_TAGS || length == Length.LONG_TAGS;
+            LENGTHS[id] = hasTags ? 1 : length;
+            TAG_BYTES[id] = hasTags ? -length : 0;
+        }
     }
 
     private final byte[] data;
@@ -52,9 +62,11 @@ public final class CommandCursor {
         id = data[at + 1] & 0xFF;
         payload = at + COMMAND_HEADER;
         int room = groupEnd - payload;
-        int length = LENGTHS[id];
-        if (length < 0) {
-            length = variableLength(length, room);
+        // Selections are mixed at random with other commands, so multiplying by 0 is faster than testing for them.
+        int tags = payload < data.length ? data[payload] & 0xFF : 0;
+        int length = LENGTHS[id] + tags * TAG_BYTES[id];
+        if (length == Length.REST) {
+            length = room;
         }
         cut = length > room;
         end = cut ? groupEnd : payload + length;
@@ -76,13 +88,6 @@ public final class CommandCursor {
         groupEnd = first + Math.min(data[groupEnd + GROUP_SIZE] & 0xFF, data.length - first);
         Cancellation.checkStep(first - GROUP_HEADER, groupEnd);
         return first;
-    }
-
-    private int variableLength(int kind, int room) {
-        if (kind == Length.REST) {
-            return room;
-        }
-        return room == 0 ? 1 : 1 + (data[payload] & 0xFF) * -kind;
     }
 
     /** Returns the frame in which the command was given. */
