@@ -13,6 +13,7 @@ module io.stormbridge.mpq {
             io.stormbridge.broodwar,
             io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.codec to
+            io.stormbridge.bindings,
             io.stormbridge.broodwar,
             io.stormbridge.parity;
     exports io.stormbridge.mpq.internal.crypto to

@@ -37,7 +37,7 @@ public record NativeStatus(
         return List.of(
                 stormLib(),
                 of(SharedLibrary.TURBOJPEG, NativeCodecs::turboJpeg, "ImageIO"),
-                of(SharedLibrary.LIBDEFLATE, NativeCodecs::libdeflate, "java.util.zip"));
+                of(SharedLibrary.LIBDEFLATE, NativeCodecs::libdeflate, "the Java decoder"));
     }
 
     /**

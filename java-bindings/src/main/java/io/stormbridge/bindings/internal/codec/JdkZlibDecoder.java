@@ -4,7 +4,11 @@ import io.stormbridge.internal.ObjectPool;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Decodes zlib streams with the JDK's {@link Inflater}, for when libdeflate is not loaded. */
+/**
+ * Decodes zlib streams with the JDK's {@link Inflater}, at the start of a process. It runs at full speed from its first
+ * call. {@link MpqZlibDecoder} is faster once Java has compiled it, but that takes more time than it saves on the first
+ * hundred replays.
+ */
 final class JdkZlibDecoder extends ZlibDecoder {
     private final ObjectPool<Inflater> inflaters = new ObjectPool<>(Inflater::new, Inflater::end);
 

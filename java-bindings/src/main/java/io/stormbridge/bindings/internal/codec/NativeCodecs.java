@@ -7,7 +7,7 @@ import io.stormbridge.bindings.internal.load.LoadedLibrary;
 import io.stormbridge.bindings.internal.load.SharedLibrary;
 
 /**
- * Picks the native codec when its library loads, and the JDK's otherwise. Each library is tried once, when its codec is
+ * Picks the native codec when its library loads, and a Java one otherwise. Each library is tried once, when its codec is
  * first needed.
  */
 public final class NativeCodecs {
@@ -36,7 +36,7 @@ public final class NativeCodecs {
                 LoadAttempt.of(() -> LibraryLoader.standard().load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class));
         static final ZlibDecoder BEST = LIBRARY.ifLoaded()
                 .<ZlibDecoder>map(loaded -> new LibdeflateZlibDecoder(loaded.functions()))
-                .orElseGet(JdkZlibDecoder::new);
+                .orElseGet(MpqZlibDecoder::new);
 
         private Zlib() {}
     }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.zip.DataFormatException;
 
 /**
- * Decodes a whole zlib stream in one call, with libdeflate or the JDK. Many threads may share an instance, and it keeps
+ * Decodes a whole zlib stream in one call, with libdeflate or in Java. Many threads may share an instance, and it keeps
  * no state for each thread.
  */
 public abstract class ZlibDecoder {
@@ -13,7 +13,7 @@ public abstract class ZlibDecoder {
 
     ZlibDecoder() {}
 
-    /** Returns libdeflate where it loads, and {@code java.util.zip} otherwise. */
+    /** Returns libdeflate where it loads, and the MPQ engine's decoder otherwise. */
     public static ZlibDecoder best() {
         return NativeCodecs.Zlib.BEST;
     }

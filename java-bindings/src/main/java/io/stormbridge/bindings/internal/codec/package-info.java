@@ -1,5 +1,5 @@
 /**
- * JPEG encoding and zlib decoding, each done by a native library when that loads and by the JDK otherwise. Start at
+ * JPEG encoding and zlib decoding, each done by a native library when that loads and in Java otherwise. Start at
  * {@link JpegEncoder} or {@link ZlibDecoder}. {@link NativeCodecs} makes the choice.
  */
 @NullMarked

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ZlibDecoderTest {
     static List<Named<ZlibDecoder>> twins() throws LinkException {
-        List<Named<ZlibDecoder>> twins = new ArrayList<>(List.of(Named.of("JDK", new JdkZlibDecoder())));
+        List<Named<ZlibDecoder>> twins = new ArrayList<>(
+                List.of(Named.of("JDK", new JdkZlibDecoder()), Named.of("MPQ engine", new MpqZlibDecoder())));
         for (BindingKind kind : Natives.bindings()) {
             var loaded =
                     new LibraryLoader(Natives.binding(kind)).load(SharedLibrary.LIBDEFLATE, LibdeflateFunction.class);
