@@ -7,6 +7,7 @@ import io.stormbridge.internal.Cancellation;
 import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.internal.codec.PkwareDecoder;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 
@@ -25,6 +26,8 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
     private static final int CHUNK_HEADER = 4;
     /** Deflate's best ratio; implode's is lower. */
     private static final int BEST_RATIO = 1032;
+
+    private static final byte[] ZEROS = new byte[CHUNK];
 
     /**
      * Finds a part's end without unpacking it, and checks that the file has enough chunks to give {@code size} bytes.
@@ -58,7 +61,7 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
         return new PackedPart(source, part, start, at, size);
     }
 
-    /** Unpacks the part and checks its checksum. */
+    /** Unpacks the part and checks its checksum. A chunk that equals an earlier one is not decoded again. */
     byte[] unpack(boolean zlib) throws BroodWarException {
         byte[] out = new byte[size];
         CRC32 crc = new CRC32();
@@ -71,10 +74,10 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
             if (earlier == RepeatedChunks.NONE) {
                 unpackChunk(zlib, at + CHUNK_HEADER, length, out, done, yields);
             } else {
-                System.arraycopy(out, earlier, out, done, CHUNK);
+                copyChunk(out, earlier, done);
             }
             // Summed chunk by chunk, while the bytes are still in the processor's cache.
-            crc.update(out, done, yields);
+            crc.update(out, earlier == RepeatedChunks.NONE ? done : earlier, yields);
             at += CHUNK_HEADER + length;
             done += yields;
         }
@@ -111,6 +114,14 @@ record PackedPart(ReplayBytes source, String part, int start, int end, int size)
             at += length;
         }
         return sound.toByteArray();
+    }
+
+    /** Most repeated chunks are all zeros, which a new array holds already. */
+    private static void copyChunk(byte[] out, int from, int to) {
+        Cancellation.check();
+        if (!Arrays.equals(out, from, from + CHUNK, ZEROS, 0, CHUNK)) {
+            System.arraycopy(out, from, out, to, CHUNK);
+        }
     }
 
     private void unpackChunk(boolean zlib, int from, int length, byte[] out, int to, int yields)
