@@ -13,6 +13,7 @@ import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.cli.support.Terminal;
 import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.replay.internal.cache.MapCacheSetting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -51,6 +52,7 @@ public final class Main extends StormbridgeCommand {
     boolean version;
 
     public static void main(String[] args) {
+        checkMapCacheSetting();
         if (args.length > 0 && args[0].equals("serve") && !WebServerJars.areLoaded()) {
             startAgainWithWebServer(args);
             return;
@@ -66,6 +68,16 @@ public final class Main extends StormbridgeCommand {
         String[] exact = RawArguments.exact(args);
         boolean mpqcli = MpqCommand.MPQCLI.equals(System.getProperty("stormbridge.program"));
         System.exit(mpqcli ? runAsMpqcli(streams, exact) : run(streams, exact));
+    }
+
+    /** The library would only log a wrong size and go on, but a person at a terminal can correct it at once. */
+    private static void checkMapCacheSetting() {
+        try {
+            MapCacheSetting.bytes();
+        } catch (IllegalArgumentException e) {
+            System.err.println("stormbridge: " + SafeMessages.printable(String.valueOf(e.getMessage())));
+            System.exit(WRONG_USE);
+        }
     }
 
     private static void startAgainWithWebServer(String[] args) {

@@ -108,7 +108,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = ':', textBlock = """
             cli    : internal broodwar.internal bindings.internal.windows chk.internal.text content.internal \
                      mpq.internal.crypto mpq.internal.name render.internal.data render.internal.request \
-                     report.internal.detail report.internal.pack
+                     replay.internal.cache report.internal.detail report.internal.pack
             server : internal broodwar.internal chk.internal.record chk.internal.section chk.internal.text \
                      content.internal render.internal.request report.internal report.internal.detail \
                      report.internal.pack
