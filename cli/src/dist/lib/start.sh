@@ -10,6 +10,11 @@ choose_options() {
   if ((java_version >= 22)); then options+=(--enable-native-access=ALL-UNNAMED); fi
   # Java loads all of an archive, so the commands that need no parser have a small one. A wrong guess only costs time.
   case ${*:-} in
+  "mpq extract "*)
+    case "${*:3} " in -[!o]* | *" -"[!o]*) ;; *) kind=plain ;; esac
+    # For small archives the optimising compiler costs more than it saves, and a small heap has fewer pages to clear.
+    if are_small_files "${@:3}"; then options+=(-XX:TieredStopAtLevel=1 -Xmn8m); fi
+    ;;
   *" -"[!-]* | *" --"[!f]*) ;;
   "replay "* | "map "* | "mpq list "*)
     kind=plain
@@ -30,6 +35,15 @@ choose_options() {
     read -ra own <<<"$STORMBRIDGE_JAVA_OPTIONS"
     options+=(${own[@]+"${own[@]}"})
   fi
+}
+
+# Tells whether the arguments that name files name under 32 MiB in all.
+are_small_files() {
+  local word bytes=0
+  for word; do
+    if [[ -f $word && -r $word ]]; then bytes=$((bytes + $(wc -c <"$word"))); fi
+  done
+  ((bytes < 32 << 20))
 }
 
 # Adds the option that maps the archive of loaded classes of kind $1, or else the options that ask the program to make

@@ -103,7 +103,7 @@ public final class Main extends StormbridgeCommand {
         StormbridgeCommand command = switch (args.get(0)) {
             case "replay" -> new ReplayCommand();
             case "map" -> new MapCommand();
-            case "mpq" -> args.get(1).equals("list") ? MpqCommand.list() : null;
+            case "mpq" -> MpqCommand.plain(args.get(1));
             default -> null;
         };
         List<String> rest = args.subList(args.get(0).equals("mpq") ? 2 : 1, args.size());

@@ -66,7 +66,12 @@ class MainTest {
                 "replay --format json a --format json",
                 "map a -h",
                 "mpq list",
-                "mpq list a b"
+                "mpq list a b",
+                "mpq extract a b",
+                "mpq extract a -o",
+                "mpq extract a b -o",
+                "mpq extract a -o -k",
+                "mpq extract a -f b"
             })
     void doubtfulArgumentsGoToTheParser(String line) {
         assertThat(Main.plainCommand(List.of(line.split(" ", 0)))).isNull();

@@ -35,6 +35,7 @@ public final class AtomicFile implements Closeable {
 
     private final Path target;
     private final Path temporary;
+    private boolean renamed;
 
     private AtomicFile(Path target, Path temporary) {
         this.target = target;
@@ -53,6 +54,18 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    /**
+     * Names a temporary file for a target that the caller knows to be missing, without any call to the system. The
+     * caller creates {@link #path} with {@link StandardOpenOption#CREATE_NEW}.
+     */
+    public static AtomicFile creating(Path target) {
+        return new AtomicFile(target, target.resolveSibling(PREFIX + randomName()));
+    }
+
+    private static String randomName() {
+        return Long.toHexString(ThreadLocalRandom.current().nextLong());
+    }
+
     /** Creates an empty file beside the target, with the target's permissions. A symbolic link is followed. */
     public static AtomicFile replacing(Path target) throws IOException {
         return replacing(target, "", "");
@@ -68,8 +81,7 @@ public final class AtomicFile implements Closeable {
             throw new FileSystemException(target.toString(), null, "Not a regular file");
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong()) + extension;
-        Path temporary = real.resolveSibling(PREFIX + mark + unique);
+        Path temporary = real.resolveSibling(PREFIX + mark + randomName() + extension);
         AtomicFile file = new AtomicFile(real, exists ? createPrivate(temporary) : Files.createFile(temporary));
         try {
             file.copyPermissions();
@@ -108,6 +120,7 @@ public final class AtomicFile implements Closeable {
     public boolean tryCommit() throws IOException {
         try {
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            renamed = true;
             return true;
         } catch (FileSystemException e) {
             if (isBlockedByOpenFile()) {
@@ -205,6 +218,8 @@ public final class AtomicFile implements Closeable {
     /** Deletes the temporary file unless it was committed. */
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(temporary);
+        if (!renamed) {
+            Files.deleteIfExists(temporary);
+        }
     }
 }

@@ -33,9 +33,29 @@ public record MpqEntry(
     /** The locale of an entry that serves every language. */
     public static final int NEUTRAL_LOCALE = 0;
 
+    /** Multiplying by 2^32 over the golden ratio spreads neighbouring numbers far apart. */
+    private static final int GOLDEN_RATIO = 0x9E37_79B9;
+
     /** Tells whether the entry has this flag. */
     public boolean has(MpqFlag flag) {
         return flag.isIn(flags);
+    }
+
+    /**
+     * Tells whether this is no file, but a patch archive's note that the file of this name is deleted. An entry with
+     * content is a file even if it has {@link MpqFlag#DELETE_MARKER}, since protectors set flags at random.
+     */
+    public boolean isDeleteMarker() {
+        return size == 0 && has(MpqFlag.DELETE_MARKER);
+    }
+
+    /**
+     * Hashes only the numbers that tell an archive's entries apart. The method that a record is given by default takes
+     * longer to start than a short command takes to run.
+     */
+    @Override
+    public int hashCode() {
+        return GOLDEN_RATIO * blockIndex + hashIndex;
     }
 
     /** Describes the entry as any record does, but with the flags by name, such as {@code COMPRESSED|EXISTS}. */

@@ -33,6 +33,9 @@ public final class MpqNames {
 
     /** Returns the bytes that an archive stores for this name. */
     public static byte[] encode(String name) {
+        if (!hasSurrogate(name)) {
+            return name.getBytes(UTF_8);
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream(name.length());
         for (int i = 0; i < name.length(); ) {
             int c = name.codePointAt(i);
@@ -44,5 +47,14 @@ public final class MpqNames {
             }
         }
         return out.toByteArray();
+    }
+
+    private static boolean hasSurrogate(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isSurrogate(name.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.mpq.fixture.PatchBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -152,5 +156,90 @@ class MpqExtractorTest {
         }
         assertThat(written()).isEqualTo(Map.of("a", "old"));
         assertThat(folder.resolve("deep/out/sub")).doesNotExist();
+    }
+
+    @Test
+    void foldersThatDifferOnlyInCaseBecomeOne() throws IOException {
+        ArchiveBuilder builder = new ArchiveBuilder()
+                .withoutListfile()
+                .add("Ui\\Icons\\a", "1")
+                .add("UI\\ICONS\\b", "2")
+                .add("ui\\icons2\\c", "3");
+        MpqOptions named = MpqOptions.defaults().withNames(List.of("Ui\\Icons\\a", "UI\\ICONS\\b", "ui\\icons2\\c"));
+        try (MpqArchive archive = Mpq.open(builder.build(), named)) {
+            MpqExtractor.into(folder.resolve("deep/out")).extractAll(archive);
+            assertThat(written()).isEqualTo(Map.of("Ui/Icons/a", "1", "Ui/Icons/b", "2", "Ui/icons2/c", "3"));
+            assertThat(MpqExtractor.paths(archive, MpqEntry.NEUTRAL_LOCALE).values())
+                    .containsExactlyInAnyOrderElementsOf(written().keySet());
+        }
+    }
+
+    @Test
+    void aLaterArchiveReplacesFilesWhateverTheirCase() throws IOException {
+        extract(new ArchiveBuilder().add("Ui\\Icons\\a.blp", "old").build());
+        extract(new ArchiveBuilder()
+                .add("UI\\ICONS\\A.BLP", "new")
+                .add("ui\\b.blp", "added")
+                .build());
+        assertThat(written()).isEqualTo(Map.of("Ui/Icons/a.blp", "new", "Ui/b.blp", "added"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aLinkOrTheArchiveInAnotherCaseIsLeftAlone() throws IOException {
+        Path out = Files.createDirectories(folder.resolve("deep/out"));
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Files.createSymbolicLink(out.resolve("dir"), elsewhere);
+        Path file = new ArchiveBuilder().add("DIR\\x", "1").add("A.MPQ", "2").write(out.resolve("a.mpq"));
+        byte[] before = Files.readAllBytes(file);
+        try (MpqArchive archive = Mpq.open(file)) {
+            MpqExtractor.into(out).sparing(file).extractAll(archive);
+        }
+        assertThat(elsewhere).isEmptyDirectory();
+        assertThat(file).hasBinaryContent(before);
+        assertThat(out.resolve("DIR/x")).hasContent("1");
+        assertThat(out.resolve("A.MPQ")).hasContent("2");
+    }
+
+    @Test
+    void aDeleteMarkerNeitherMakesNorEmptiesAFile() throws IOException {
+        extract(new ArchiveBuilder().add("kept", "old").build());
+        Path patch = new PatchBuilder().delete("kept").delete("dir\\absent").write(folder.resolve("patch.mpq"));
+        byte[] bytes = Files.readAllBytes(patch);
+        Files.delete(patch);
+        extract(bytes);
+        try (MpqArchive archive = Mpq.open(bytes)) {
+            MpqExtractor.into(folder.resolve("deep/out"))
+                    .extract(archive, archive.find("kept").orElseThrow(), "kept");
+        }
+        assertThat(written()).isEqualTo(Map.of("kept", "old"));
+        assertThat(folder.resolve("deep/out/dir")).doesNotExist();
+    }
+
+    @Test
+    void anObserverCanGoOnAfterAFailureThatRemovedItsFolders() throws IOException {
+        ArchiveImage image = new ArchiveImage(
+                new ArchiveBuilder().add("bad", "zerg ".repeat(900)).add("good", "fine"));
+        image.set(image.block(1, ArchiveImage.OFFSET) - 4, -1);
+        List<String> events = new ArrayList<>();
+        try (MpqArchive archive = Mpq.open(image.bytes())) {
+            Map<MpqEntry, String> paths = new LinkedHashMap<>();
+            paths.put(archive.find("bad").orElseThrow(), "a/b/bad");
+            paths.put(archive.find("good").orElseThrow(), "a/../good");
+            MpqExtractor.into(folder.resolve("deep/out")).extractAll(archive, paths, new MpqExtractor.Observer() {
+                @Override
+                public void extracted(MpqEntry entry, String path) {
+                    events.add(path);
+                }
+
+                @Override
+                public void failed(MpqEntry entry, MpqException failure) {
+                    events.add(entry.name() + " " + failure.reason());
+                }
+            });
+        }
+        assertThat(events).containsExactly("bad CORRUPT", "a/__/good");
+        assertThat(written()).isEqualTo(Map.of("a/__/good", "fine"));
+        assertThat(folder.resolve("deep/out/a/b")).doesNotExist();
     }
 }

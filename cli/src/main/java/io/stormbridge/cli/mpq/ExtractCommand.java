@@ -2,6 +2,7 @@ package io.stormbridge.cli.mpq;
 
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.InterruptGuard;
+import io.stormbridge.cli.support.PlainCommand;
 import io.stormbridge.cli.support.ProgressDisplay;
 import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqArchive;
@@ -12,6 +13,8 @@ import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
  * reported, and the other entries are still written.
  */
 @Command(name = "extract", description = "Write every entry, or one, into a folder.")
-final class ExtractCommand extends ArchiveCommand {
+final class ExtractCommand extends ArchiveCommand implements PlainCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
     String file = "";
 
@@ -50,6 +53,25 @@ final class ExtractCommand extends ArchiveCommand {
 
     @Mixin
     LocaleOption locale = new LocaleOption();
+
+    /** Takes {@code ARCHIVE}, and {@code -o DIR} before or after it. */
+    @Override
+    public boolean takePlain(List<String> args) {
+        List<String> operands = new ArrayList<>(args);
+        int option = args.indexOf("-o");
+        boolean withFolder = args.size() == 3 && (option == 0 || option == 1);
+        if (withFolder) {
+            operands.remove(option);
+        }
+        if (operands.size() != (withFolder ? 2 : 1) || !PlainCommand.areOperands(operands)) {
+            return false;
+        }
+        if (withFolder) {
+            output = RawArguments.path(operands.remove(option));
+        }
+        file = operands.get(0);
+        return true;
+    }
 
     @Override
     int work(CommandStreams streams) throws IOException {
@@ -81,7 +103,6 @@ final class ExtractCommand extends ArchiveCommand {
             throws IOException {
         Path folder = folder();
         long total = paths.keySet().stream().mapToLong(MpqEntry::size).sum();
-        boolean complete = true;
         try (InterruptGuard interruption = InterruptGuard.watch();
                 ProgressDisplay progress =
                         ProgressDisplay.start(streams, "Extracting", total, ProgressDisplay.Unit.BYTES)) {
@@ -97,21 +118,44 @@ final class ExtractCommand extends ArchiveCommand {
             } catch (MpqException e) {
                 throw new Failure("Failed: " + file + ": " + e.detail());
             }
-            long done = 0;
-            for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {
-                interruption.check();
-                try {
-                    streams.printlnStored(
-                            "[*] Extracted: " + extractor.extract(archive, each.getKey(), each.getValue()));
-                } catch (MpqException e) {
-                    fail(streams, unreadable(each.getKey(), e));
-                    complete = false;
-                }
-                done += each.getKey().size();
-                progress.advanceTo(done);
-            }
+            Report report = new Report(streams, progress, interruption);
+            extractor.extractAll(archive, paths, report);
+            return report.complete;
         }
-        return complete;
+    }
+
+    /** Prints a line for each entry, and remembers whether any has failed. */
+    private final class Report implements MpqExtractor.Observer {
+        private final CommandStreams streams;
+        private final ProgressDisplay progress;
+        private final InterruptGuard interruption;
+        private long done;
+        private boolean complete = true;
+
+        Report(CommandStreams streams, ProgressDisplay progress, InterruptGuard interruption) {
+            this.streams = streams;
+            this.progress = progress;
+            this.interruption = interruption;
+        }
+
+        @Override
+        public void extracted(MpqEntry entry, String path) throws IOException {
+            streams.printlnStored("[*] Extracted: " + path);
+            advance(entry);
+        }
+
+        @Override
+        public void failed(MpqEntry entry, MpqException failure) throws IOException {
+            fail(streams, unreadable(entry, failure));
+            complete = false;
+            advance(entry);
+        }
+
+        private void advance(MpqEntry entry) {
+            done += entry.size();
+            progress.advanceTo(done);
+            interruption.check();
+        }
     }
 
     private Path folder() throws Failure {

@@ -4,6 +4,7 @@ import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.CompletionCommand;
 import io.stormbridge.cli.support.StormbridgeCommand;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 
@@ -37,9 +38,13 @@ public final class MpqCommand extends StormbridgeCommand {
                 CompletionCommand.class);
     }
 
-    /** Returns a new {@code list} command. */
-    public static StormbridgeCommand list() {
-        return new ListCommand();
+    /** Returns a new subcommand of this name, if it is one that can start without the parser. */
+    public static @Nullable StormbridgeCommand plain(String name) {
+        return switch (name) {
+            case "list" -> new ListCommand();
+            case "extract" -> new ExtractCommand();
+            default -> null;
+        };
     }
 
     @Override

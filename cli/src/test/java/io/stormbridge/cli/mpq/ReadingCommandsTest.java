@@ -217,4 +217,14 @@ class ReadingCommandsTest {
         assertThat(Cli.run("mpq", "extract", archive, "-o", folder).exit()).isOne();
         assertThat(archive).hasBinaryContent(before);
     }
+
+    @Test
+    void theOutputFolderMayStandOnEitherSideOfTheArchive() throws IOException {
+        Path archive = write(new ArchiveBuilder().add("a", "b"));
+        Cli.run("mpq", "extract", archive, "-o", folder.resolve("after"));
+        Cli.run("mpq", "extract", "-o", folder.resolve("before"), archive);
+        assertThat(Transcript.files(folder)).hasSize(5);
+        assertThat(folder.resolve("after/a")).hasContent("b");
+        assertThat(folder.resolve("before/a")).hasContent("b");
+    }
 }

@@ -11,10 +11,12 @@ public final class EntryNames {
     public static String fold(String name) {
         char[] chars = name.toCharArray();
         for (int i = 0; i < chars.length; i++) {
-            if (chars[i] >= 'a' && chars[i] <= 'z') {
-                chars[i] = (char) (chars[i] - 'a' + 'A');
-            }
+            chars[i] = fold(chars[i]);
         }
         return new String(chars);
+    }
+
+    static char fold(char c) {
+        return c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
     }
 }

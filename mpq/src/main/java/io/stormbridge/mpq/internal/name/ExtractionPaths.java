@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -37,10 +38,15 @@ public final class ExtractionPaths {
      */
     public static List<String> parts(String name, UnaryOperator<String> spelling) {
         List<String> parts = new ArrayList<>();
-        for (String part : name.replace('\\', '/').split("/", -1)) {
+        String path = name.replace('\\', '/');
+        for (int start = 0; start < path.length(); ) {
+            int slash = path.indexOf('/', start);
+            int end = slash < 0 ? path.length() : slash;
+            String part = path.substring(start, end);
             if (!part.isEmpty() && !part.equals(".")) {
                 parts.add(spelling.apply(harmless(part)));
             }
+            start = end + 1;
         }
         return parts.isEmpty() ? List.of("_") : parts;
     }
@@ -57,7 +63,7 @@ public final class ExtractionPaths {
         return new String(text);
     }
 
-    /** Gives a path to the first of these entries for each block, in their order. The locale settles ties. */
+    /** Gives a path to the first of these entries for each block, in their order, but not to a delete marker. The locale settles ties. */
     public static Map<MpqEntry, String> of(
             MpqArchive archive,
             List<MpqEntry> entries,
@@ -69,7 +75,7 @@ public final class ExtractionPaths {
         Set<Integer> blocks = new HashSet<>();
         for (MpqEntry entry : entries) {
             // Protectors point thousands of slots at one block.
-            if (blocks.add(entry.blockIndex())) {
+            if (!entry.isDeleteMarker() && blocks.add(entry.blockIndex())) {
                 String path = String.join("/", parts(names.apply(entry), spelling));
                 plan.put(entry, path);
                 paths.rivals
@@ -77,15 +83,32 @@ public final class ExtractionPaths {
                         .add(entry);
             }
         }
+        String previous = "";
         for (Map.Entry<String, List<MpqEntry>> group : paths.rivals.entrySet()) {
             int keeper = paths.isFolder(group.getKey()) ? -1 : preferredBlock(archive, group.getValue(), locale);
             for (MpqEntry entry : group.getValue()) {
-                if (entry.blockIndex() != keeper) {
-                    plan.computeIfPresent(entry, paths::distinct);
-                }
+                previous = inFoldersOf(previous, Objects.requireNonNull(plan.get(entry)));
+                plan.put(entry, entry.blockIndex() == keeper ? previous : paths.distinct(entry, previous));
             }
         }
         return plan;
+    }
+
+    /**
+     * Respells the folders that a path shares with the path before it, apart from their case. The paths come in sorted
+     * order, so the first path inside a folder decides how that folder is spelled.
+     */
+    private static String inFoldersOf(String previous, String path) {
+        int shared = 0;
+        for (int i = 0; i < Math.min(previous.length(), path.length()); i++) {
+            if (EntryNames.fold(previous.charAt(i)) != EntryNames.fold(path.charAt(i))) {
+                break;
+            }
+            shared = path.charAt(i) == '/' ? i + 1 : shared;
+        }
+        return path.regionMatches(0, previous, 0, shared)
+                ? path
+                : previous.substring(0, shared) + path.substring(shared);
     }
 
     /** A set of all folders would take a gigabyte for one name of 64 KB that is half slashes. */
