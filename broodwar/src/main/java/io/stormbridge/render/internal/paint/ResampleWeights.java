@@ -34,15 +34,15 @@ final class ResampleWeights {
     }
 
     /** Takes from a row the source of one tap for each output pixel. */
-    void pick(int[] row, int tap, int[] picked) {
+    void pick(int[] row, int tap, int[] picked, int offset) {
         if (first.length >= LONG_RUN * runs.length) {
             for (int i = 1; i < runs.length; i++) {
                 int start = runs[i - 1];
-                System.arraycopy(row, first[start] + tap, picked, start, runs[i] - start);
+                System.arraycopy(row, first[start] + tap, picked, offset + start, runs[i] - start);
             }
         } else {
             for (int x = 0; x < first.length; x++) {
-                picked[x] = row[first[x] + tap];
+                picked[offset + x] = row[first[x] + tap];
             }
         }
     }

@@ -44,7 +44,15 @@ final class Resampler {
 
     /** Returns the rows of a source at another size. */
     static Rows scaled(Rows source, PixelSize from, PixelSize to) {
-        return from.equals(to) ? source : new Resampler(source, from, to)::read;
+        if (from.equals(to)) {
+            return source;
+        }
+        return SlightShrinker.suits(from, to) ? new SlightShrinker(source, from, to) : atAnyScale(source, from, to);
+    }
+
+    /** Does the same without the faster way for sizes near the source's. */
+    static Rows atAnyScale(Rows source, PixelSize from, PixelSize to) {
+        return new Resampler(source, from, to)::read;
     }
 
     private void read(int y, int[] into, int offset) {
@@ -55,7 +63,7 @@ final class Resampler {
         }
         sourceSums.drainTo(blended);
         for (int tap = 0; tap < across.weights.length; tap++) {
-            across.pick(blended, tap, picked);
+            across.pick(blended, tap, picked, 0);
             outputSums.add(picked, across.weights[tap]);
         }
         outputSums.drainTo(picked);

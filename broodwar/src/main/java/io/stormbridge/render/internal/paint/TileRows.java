@@ -2,6 +2,11 @@ package io.stormbridge.render.internal.paint;
 
 /** Produces a map's terrain one row of pixels at a time, by copying from the tiles of a {@link TileSheet}. */
 final class TileRows implements Resampler.Rows {
+    /** How many pixels of each tile are fetched into the processor's cache at a time. */
+    private static final int FETCHED_PIXELS = 256;
+
+    private static final int PIXELS_PER_CACHE_LINE = 16;
+
     final TileSheet sheet;
     private final char[] tiles;
 
@@ -9,6 +14,10 @@ final class TileRows implements Resampler.Rows {
     private final int[][] band;
 
     private int bandRow = -1;
+
+    /** The sum of the fetched pixels. It is stored only so that the compiler cannot drop the reads. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
 
     TileRows(char[] tiles, int columns, TileSheet sheet) {
         this.tiles = tiles;
@@ -18,6 +27,10 @@ final class TileRows implements Resampler.Rows {
 
     int columns() {
         return band.length;
+    }
+
+    int rows() {
+        return tiles.length / band.length;
     }
 
     int id(int column, int row) {
@@ -34,6 +47,9 @@ final class TileRows implements Resampler.Rows {
             }
         }
         int from = y % side * side;
+        if (side * side >= FETCHED_PIXELS && from % FETCHED_PIXELS == 0) {
+            fetch(from);
+        }
         // A call of arraycopy costs more than moving a few pixels, so each small size has a loop of its own.
         switch (side) {
             case 1 -> copyOnes(band, into, offset);
@@ -41,6 +57,20 @@ final class TileRows implements Resampler.Rows {
             case 4 -> copyFours(band, from, into, offset);
             default -> copyRuns(band, from, side, into, offset);
         }
+    }
+
+    /**
+     * Reads one pixel from each cache line of the next few rows. Large tiles do not all fit in the processor's cache, and
+     * copying a row would wait for memory at every tile. These reads overlap, which makes copying several times faster.
+     */
+    private void fetch(int from) {
+        int sum = 0;
+        for (int[] tile : band) {
+            for (int at = from; at < from + FETCHED_PIXELS; at += PIXELS_PER_CACHE_LINE) {
+                sum += tile[at];
+            }
+        }
+        fetched = sum;
     }
 
     private static void copyOnes(int[][] band, int[] into, int offset) {
