@@ -17,8 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Draws maps. Many threads may share one renderer, and should: it keeps the graphics that it has read, and up to 64 MiB
- * of scaled tiles and sprites.
+ * Draws maps. Many threads may share one renderer, and should: it keeps the graphics that it has read, and up to 56 MiB
+ * of scaled tiles and sprites. For full-size JPEGs it also keeps encoded tiles, in a quarter of the size that is set for
+ * the {@link io.stormbridge.replay.MapCache}, which makes 8 MiB by default.
  *
  * <pre>{@code
  * MapRenderer renderer = MapRenderer.using(GameData.open(gameFolder));

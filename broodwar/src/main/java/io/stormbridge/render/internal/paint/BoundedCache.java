@@ -3,6 +3,7 @@ package io.stormbridge.render.internal.paint;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class BoundedCache<K, V> {
     private final Map<K, V> entries = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();
-    private final long budget;
+    private final LongSupplier budget;
 
     BoundedCache(long budget) {
+        this(() -> budget);
+    }
+
+    /** Makes a cache whose budget can change. */
+    BoundedCache(LongSupplier budget) {
         this.budget = budget;
     }
 
@@ -30,7 +36,7 @@ final class BoundedCache<K, V> {
 
     /** Counts memory that an entry has taken on since it was put. */
     void charge(long size) {
-        if (bytes.addAndGet(size) > budget) {
+        if (bytes.addAndGet(size) > budget.getAsLong()) {
             bytes.set(size);
             entries.clear();
         }

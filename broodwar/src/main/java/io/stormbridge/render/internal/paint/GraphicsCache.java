@@ -6,7 +6,6 @@ import io.stormbridge.render.internal.data.GameFolder;
 import io.stormbridge.render.internal.data.ObjectLook;
 import io.stormbridge.render.internal.data.RestingImages;
 import io.stormbridge.render.internal.data.SpriteTables;
-import io.stormbridge.render.internal.data.TileColors;
 import io.stormbridge.render.internal.data.TilesetGraphics;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * item at once, which is harmless because they get equal results.
  */
 final class GraphicsCache {
-    private static final long TILE_BUDGET = 40 << 20;
+    private static final long TILE_BUDGET = 32 << 20;
     private static final long SPRITE_BUDGET = 12 << 20;
 
     private record SheetKey(int tileset, int side) {}
@@ -24,6 +23,7 @@ final class GraphicsCache {
     private record SpriteKey(int tileset, ObjectLook look) {}
 
     final GameFolder folder;
+    final EncodedTileCache encodedTiles = new EncodedTileCache();
     private final AtomicReferenceArray<TerrainGraphics> grounds = new AtomicReferenceArray<>(TilesetGraphics.COUNT);
     private final BoundedCache<SheetKey, TileSheet> sheets = new BoundedCache<>(TILE_BUDGET);
     private final BoundedCache<SpriteKey, SpriteImage> sprites = new BoundedCache<>(SPRITE_BUDGET);
@@ -45,7 +45,7 @@ final class GraphicsCache {
     TerrainGraphics ground(int tileset, GameFiles files) throws GameFileException {
         TerrainGraphics ground = grounds.get(tileset);
         if (ground == null) {
-            ground = new TerrainGraphics(TilesetGraphics.read(files, tileset), TileColors.builtIn(tileset));
+            ground = new TerrainGraphics(tileset, TilesetGraphics.read(files, tileset));
             grounds.set(tileset, ground);
         }
         return ground;

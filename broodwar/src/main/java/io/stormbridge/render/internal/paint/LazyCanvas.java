@@ -26,6 +26,7 @@ public final class LazyCanvas {
     public final List<String> warnings = new ArrayList<>();
 
     private final Supplier<Resampler.Rows> background;
+    private final @Nullable EncodedTileCache encodedTiles;
     private final List<CanvasItem> waiting = new ArrayList<>();
     private final Set<SpriteImage> heldStamps = new HashSet<>();
     private long heldBytes;
@@ -33,6 +34,12 @@ public final class LazyCanvas {
 
     /** Makes a canvas whose background is read anew for each pass. */
     LazyCanvas(PixelSize size, Supplier<Resampler.Rows> background) {
+        this(size, background, null);
+    }
+
+    /** Makes a canvas that may also use and fill a cache of encoded tiles, if its background is full-size terrain. */
+    LazyCanvas(PixelSize size, Supplier<Resampler.Rows> background, @Nullable EncodedTileCache encodedTiles) {
+        this.encodedTiles = encodedTiles;
         this.width = size.width();
         this.height = size.height();
         this.background = background;
@@ -52,23 +59,35 @@ public final class LazyCanvas {
 
     /** Encodes the picture, with a quality on libjpeg's scale. */
     public synchronized byte[] toJpeg(int quality) {
-        return JpegEncoder.best().encode(strips(), width, height, quality);
+        return JpegEncoder.best().encode(jpegInput(quality), width, height, quality);
     }
 
     /** Does the same without holding the JPEG in memory. */
     public synchronized void writeJpeg(OutputStream out, int quality) throws IOException {
-        JpegEncoder.best().write(strips(), width, height, quality, out);
+        JpegEncoder.best().write(jpegInput(quality), width, height, quality, out);
     }
 
-    private JpegEncoder.Strips strips() {
+    /** Chooses the fastest form in which the encoder can take this picture. */
+    private JpegEncoder.Input jpegInput(int quality) {
         int[] whole = pixels;
         if (whole != null) {
-            return (top, rows, strip) -> System.arraycopy(whole, top * width, strip, 0, rows * width);
+            return strips(whole);
         }
         Resampler.Rows source = background.get();
-        return source instanceof TileRows tiles && tiles.sheet.side == YCbCrTile.SIDE
-                ? new TileMosaic(tiles, waiting, strips(source))
-                : strips(source);
+        if (!(source instanceof TileRows tiles) || tiles.sheet.side != YCbCrTile.SIDE) {
+            return strips(source);
+        }
+        if (encodedTiles != null && encodedTiles.isOn()) {
+            SegmentedPicture segmented = new SegmentedPicture(tiles, waiting, encodedTiles, quality);
+            if (segmented.isWorthwhile()) {
+                return segmented;
+            }
+        }
+        return new TileMosaic(tiles, waiting, strips(source));
+    }
+
+    private JpegEncoder.Strips strips(int[] whole) {
+        return (top, rows, strip) -> System.arraycopy(whole, top * width, strip, 0, rows * width);
     }
 
     private JpegEncoder.Strips strips(Resampler.Rows source) {
@@ -88,7 +107,7 @@ public final class LazyCanvas {
 
     /** Lays a stamp with its anchor at this pixel. */
     synchronized void stamp(SpriteImage stamp, int x, int y) {
-        lay(new CanvasItem(x + stamp.left, y + stamp.top, stamp.width, stamp.height, stamp::draw));
+        lay(new CanvasItem(x + stamp.left, y + stamp.top, stamp.width, stamp.height, stamp.serial, stamp::draw));
         if (pixels == null && heldStamps.add(stamp)) {
             heldBytes += stamp.bytes();
             // Waiting stamps outlive their cache. Once they take a byte for each pixel, they are painted and let go.
@@ -107,7 +126,7 @@ public final class LazyCanvas {
                 Arrays.fill(target, row * columns + from, row * columns + to, rgb);
             }
         };
-        lay(new CanvasItem(left, top, across, down, flat));
+        lay(new CanvasItem(left, top, across, down, rgb, flat));
     }
 
     private synchronized void lay(CanvasItem overlay) {

@@ -81,8 +81,10 @@ public final class MapPainter {
             char[] tiles = map.tiles();
             int columns = map.width();
             PixelSize composed = new PixelSize(columns * sheet.side, map.height() * sheet.side);
-            LazyCanvas canvas =
-                    new LazyCanvas(size, () -> Resampler.scaled(new TileRows(tiles, columns, sheet), composed, size));
+            LazyCanvas canvas = new LazyCanvas(
+                    size,
+                    () -> Resampler.scaled(new TileRows(tiles, columns, sheet), composed, size),
+                    graphics.encodedTiles);
             int standIns = count(tiles, ground::isStandIn);
             if (standIns > 0) {
                 canvas.warnings.add(

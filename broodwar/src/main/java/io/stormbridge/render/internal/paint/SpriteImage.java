@@ -1,16 +1,24 @@
 package io.stormbridge.render.internal.paint;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * The image of one object, ready to be drawn on a canvas; the painter calls it a stamp. Its pixels are 0xAARRGGBB, with
  * the colours premultiplied by alpha. Its corner is given relative to the anchor, which is the pixel that holds the
  * object's centre.
  */
 final class SpriteImage {
+    /** Counts on from the last colour, so that no image is taken for a rectangle of one colour. */
+    private static final AtomicLong SERIALS = new AtomicLong(1L << Integer.SIZE);
+
     static final SpriteImage EMPTY = new SpriteImage(0, 0, 0, 0);
 
     private static final int ENTRY_OVERHEAD = 160;
     private static final int CHANNELS = 4;
     private static final int RED_BLUE = 0xFF00FF;
+
+    /** Names this image in a cache key, which then does not keep the pixels in memory. */
+    final long serial = SERIALS.getAndIncrement();
 
     final int left;
     final int top;
@@ -46,7 +54,10 @@ final class SpriteImage {
             int from = row * width;
             int to = (y + row) * columns + x;
             for (int column = firstColumn; column < endColumn; column++) {
-                target[to + column] = over(pixels[from + column], target[to + column]) & 0xFFFFFF;
+                int pixel = pixels[from + column];
+                if (pixel != 0) {
+                    target[to + column] = over(pixel, target[to + column]) & 0xFFFFFF;
+                }
             }
         }
     }

@@ -8,13 +8,15 @@ import io.stormbridge.render.internal.data.TilesetGraphics;
  * each of those tiles is drawn in its built-in colour.
  */
 final class TerrainGraphics {
+    final int tileset;
     final TilesetGraphics graphics;
     final TileColors colors;
     private final boolean[] standIns;
 
-    TerrainGraphics(TilesetGraphics graphics, TileColors colors) {
+    TerrainGraphics(int tileset, TilesetGraphics graphics) {
+        this.tileset = tileset;
         this.graphics = graphics;
-        this.colors = colors;
+        this.colors = TileColors.builtIn(tileset);
         this.standIns = new boolean[colors.tileCount()];
         for (int id = 0; id < standIns.length; id++) {
             standIns[id] = colors.isRemastered(id) && !graphics.canDraw(id);

@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * Gives a full-size picture to the JPEG encoder tile by tile. Bare terrain tiles come from a cache, already converted
- * to JPEG's colour space. Only a tile with an object on it is painted and converted again.
+ * to JPEG's colour space. Only a tile with an object on it is painted and converted again. This serves the
+ * pictures that a {@link SegmentedPicture} does not suit.
  */
 record TileMosaic(TileRows terrain, List<CanvasItem> overlays, JpegEncoder.Strips strips)
         implements JpegEncoder.Mosaic {

@@ -29,6 +29,10 @@ final class TileSheet {
         this.squares = new AtomicReferenceArray<>(side == YCbCrTile.SIDE ? blank + 1 : 0);
     }
 
+    int tileset() {
+        return ground.tileset;
+    }
+
     long emptyBytes() {
         return (long) Integer.BYTES * (tiles.length() + squares.length());
     }
@@ -37,7 +41,7 @@ final class TileSheet {
         int slot = Math.min(id, blank);
         int[] tile = tiles.get(slot);
         if (tile == null) {
-            tile = scale(slot);
+            tile = draw(slot);
             tiles.set(slot, tile);
             growth.accept(ARRAY_OVERHEAD + (long) Integer.BYTES * tile.length);
         }
@@ -49,14 +53,15 @@ final class TileSheet {
         int slot = Math.min(id, blank);
         YCbCrTile square = squares.get(slot);
         if (square == null) {
-            square = new YCbCrTile(scale(slot));
+            square = new YCbCrTile(draw(slot));
             squares.set(slot, square);
             growth.accept(2 * ARRAY_OVERHEAD + YCbCrTile.BYTES);
         }
         return square;
     }
 
-    private int[] scale(int id) {
+    /** Returns new pixels of a tile, which the sheet does not keep. */
+    int[] draw(int id) {
         if (ground.isStandIn(id)) {
             int[] flat = new int[side * side];
             Arrays.fill(flat, ground.colors.color(id));

@@ -16,8 +16,11 @@ public abstract class JpegEncoder {
     /** The longest side that libjpeg accepts. */
     public static final int MAX_SIDE = 65_500;
 
+    /** A picture that is made while it is encoded, either from pixels or from bytes that were encoded earlier. */
+    public sealed interface Input permits Strips, JpegSegments.Source {}
+
     /** A picture that is made a few rows at a time, from the top down. */
-    public interface Strips {
+    public non-sealed interface Strips extends Input {
         /** Puts whole rows at the start of an array. */
         void read(int top, int rows, int[] into);
     }
@@ -54,7 +57,7 @@ public abstract class JpegEncoder {
     }
 
     /** Encodes a picture as it is made. */
-    public final byte[] encode(Strips picture, int width, int height, int quality) {
+    public final byte[] encode(Input picture, int width, int height, int quality) {
         List<ByteBuffer> pieces = new ArrayList<>();
         stitch(picture, width, height, quality, pieces::add);
         int size = 0;
@@ -67,7 +70,7 @@ public abstract class JpegEncoder {
     }
 
     /** Encodes a picture as it is made, and keeps none of the JPEG either. */
-    public final void write(Strips picture, int width, int height, int quality, OutputStream out) throws IOException {
+    public final void write(Input picture, int width, int height, int quality, OutputStream out) throws IOException {
         stitch(
                 picture,
                 width,
@@ -76,10 +79,45 @@ public abstract class JpegEncoder {
                 piece -> out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining()));
     }
 
-    private <E extends Exception> void stitch(Strips picture, int width, int height, int quality, Sink<E> sink)
+    /** Tells whether this encoder makes {@linkplain JpegSegments segments} quickly, and in a form that can be joined. */
+    public boolean makesSegments() {
+        return false;
+    }
+
+    /** Encodes the pixels of one {@linkplain JpegSegments segment}. */
+    public final byte[] segment(int[] pixels, int quality) {
+        requireQuality(quality);
+        if (pixels.length != JpegSegments.WIDTH * JpegSegments.HEIGHT) {
+            throw new IllegalArgumentException(pixels.length + " pixels are not one segment");
+        }
+        return JpegStitcher.data(compress(pixels, JpegSegments.WIDTH, JpegSegments.HEIGHT, quality));
+    }
+
+    private <E extends Exception> void stitch(Input picture, int width, int height, int quality, Sink<E> sink)
             throws E {
         requireSides(width, height);
         requireQuality(quality);
+        if (picture instanceof JpegSegments.Source segments) {
+            joinSegments(segments, width, height, quality, sink);
+        } else {
+            joinStrips((Strips) picture, width, height, quality, sink);
+        }
+    }
+
+    private <E extends Exception> void joinSegments(
+            JpegSegments.Source picture, int width, int height, int quality, Sink<E> sink) throws E {
+        // Any JPEG of this quality has the right tables.
+        byte[] model = compress(new int[1], 1, 1, quality);
+        sink.take(JpegStitcher.header(model, width, height, JpegSegments.WIDTH / JpegStitcher.UNIT));
+        int rows = height / JpegSegments.HEIGHT;
+        for (int row = 0; row < rows; row++) {
+            Cancellation.check();
+            sink.take(JpegSegments.join(picture.segments(row), row, row == rows - 1));
+        }
+    }
+
+    private <E extends Exception> void joinStrips(Strips picture, int width, int height, int quality, Sink<E> sink)
+            throws E {
         if (picture instanceof Mosaic mosaic && this instanceof TurboJpegEncoder turbo && turbo.takesSquares()) {
             JpegStitcher jpeg = new JpegStitcher(width, height, YCbCrTile.SIDE);
             for (int row = 0; row < height / YCbCrTile.SIDE; row++) {

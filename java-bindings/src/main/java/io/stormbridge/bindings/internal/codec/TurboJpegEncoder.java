@@ -83,6 +83,11 @@ final class TurboJpegEncoder extends JpegEncoder {
         return BASELINE ? STRIP_PIXELS : Integer.MAX_VALUE;
     }
 
+    @Override
+    public boolean makesSegments() {
+        return BASELINE;
+    }
+
     boolean takesSquares() {
         return BASELINE;
     }

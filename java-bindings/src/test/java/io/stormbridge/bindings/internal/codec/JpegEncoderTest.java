@@ -91,6 +91,29 @@ class JpegEncoderTest {
 
     @ParameterizedTest
     @MethodSource("twins")
+    void segmentsDecodeToWhatTheirPixelsDo(JpegEncoder encoder) throws IOException {
+        // Eleven segments a row make the numbers of the restart markers wrap within rows and across them.
+        for (int[] size : new int[][] {{1, 1}, {11, 3}, {1, 9}}) {
+            int width = size[0] * JpegSegments.WIDTH;
+            int height = size[1] * JpegSegments.HEIGHT;
+            int[] noise = new Random(5).ints((long) width * height).toArray();
+            for (int quality : new int[] {1, 60, 100}) {
+                JpegSegments.Source segments = row -> IntStream.range(0, size[0])
+                        .mapToObj(column -> IntStream.range(0, 32 * 16)
+                                .map(i -> noise[(16 * row + i / 32) * width + 32 * column + i % 32])
+                                .toArray())
+                        .map(pixels -> encoder.segment(pixels, quality))
+                        .toArray(byte[][]::new);
+
+                assertSamePixels(
+                        encoder.encode(segments, width, height, quality),
+                        encoder.encode(noise, width, height, quality));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
     void noiseFitsAtTheHighestQualityAndShrinksAtALowerOne(JpegEncoder encoder) throws IOException {
         int[] noise = new Random(1).ints(200 * 100).toArray();
         byte[] best = encoder.encode(noise, 200, 100, 100);
@@ -121,6 +144,7 @@ class JpegEncoderTest {
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[3], 2, 2, 90));
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 0, 2, 90));
         assertThatIllegalArgumentException().isThrownBy(() -> encoder.encode(new int[4], 2, 2, 101));
+        assertThatIllegalArgumentException().isThrownBy(() -> encoder.segment(new int[511], 90));
     }
 
     private static void assertSamePixels(byte[] actual, byte[] expected) throws IOException {
