@@ -12,6 +12,7 @@ import io.stormbridge.render.internal.picture.PictureCacheKey;
 import io.stormbridge.render.internal.picture.PictureFraming;
 import io.stormbridge.render.internal.picture.SceneBuilder;
 import io.stormbridge.render.internal.request.PictureJob;
+import io.stormbridge.render.internal.request.RendererAccess;
 import io.stormbridge.replay.Replay;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,10 @@ import java.util.List;
  * }</pre>
  */
 public final class MapRenderer {
+    static {
+        RendererAccess.register(MapRenderer::new);
+    }
+
     private final MapPainter painter;
 
     private MapRenderer(MapPainter painter) {

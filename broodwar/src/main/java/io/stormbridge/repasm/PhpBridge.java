@@ -5,6 +5,7 @@ import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.repasm.internal.php.PhpShape;
 import io.stormbridge.repasm.internal.picture.JpegCall;
 import io.stormbridge.repasm.internal.picture.RepAsmScene;
 import io.stormbridge.repasm.internal.replay.RepAsmActions;

@@ -1,5 +1,6 @@
 package io.stormbridge.repasm;
 
+import io.stormbridge.repasm.internal.php.PhpShape;
 import io.stormbridge.replay.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

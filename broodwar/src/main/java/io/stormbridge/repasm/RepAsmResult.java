@@ -1,6 +1,7 @@
 package io.stormbridge.repasm;
 
 import io.stormbridge.repasm.internal.RepAsmFailure;
+import io.stormbridge.repasm.internal.php.PhpShape;
 import io.stormbridge.replay.Text;
 import java.util.Map;
 import java.util.NoSuchElementException;

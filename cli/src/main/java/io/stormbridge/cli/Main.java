@@ -97,6 +97,9 @@ public final class Main extends StormbridgeCommand {
 
     /** Returns the command, ready to run, if the arguments need no parser. */
     static @Nullable StormbridgeCommand plainCommand(List<String> args) {
+        if (args.equals(List.of(PhpCallsCommand.NAME))) {
+            return new PhpCallsCommand();
+        }
         if (args.size() < 2) {
             return null;
         }

@@ -135,6 +135,7 @@ final class ServeCommand extends StormbridgeCommand {
                 token(),
                 shadow,
                 gameData.folder().isPresent() ? gameData.open(mpq) : null,
+                gameData.folder().orElse(null),
                 encoding.applyTo(engine.limits().applyTo(reading)),
                 new ServiceLimits(
                         upload,

@@ -67,7 +67,7 @@ class ArchitectureTest {
                 .whereLayer("render")
                 .mayOnlyAccessLayers("mpq", "bindings", "chk", "replay", "content")
                 .whereLayer("repasm")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("server", "cli")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("mpq", "chk", "replay", "content")
                 .whereLayer("parity")
@@ -111,7 +111,7 @@ class ArchitectureTest {
                      replay.internal.cache report.internal.detail report.internal.pack
             server : internal broodwar.internal chk.internal.record chk.internal.section chk.internal.text \
                      content.internal render.internal.request report.internal report.internal.detail \
-                     report.internal.pack
+                     report.internal.pack repasm.internal repasm.internal.php
             spark  : internal broodwar.internal chk.internal.text content.internal report.internal \
                      report.internal.detail report.internal.pack
             """)

@@ -113,7 +113,8 @@ public final class InputBytes {
         }
     }
 
-    private static void requireWithinLimit(long size, ReadOptions options) throws BroodWarException {
+    /** Fails if a file of this size is larger than {@link ReadOptions#maxInputBytes}. */
+    public static void requireWithinLimit(long size, ReadOptions options) throws BroodWarException {
         if (size > options.maxInputBytes()) {
             throw tooLarge(options);
         }

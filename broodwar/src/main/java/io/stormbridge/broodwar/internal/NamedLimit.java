@@ -80,6 +80,26 @@ public enum NamedLimit {
         return result;
     }
 
+    /** Does as {@link #apply(Map, ReadOptions)}, but leaves out each limit that is higher than the options have it. */
+    public static ReadOptions lower(Map<NamedLimit, Long> limits, ReadOptions options) {
+        Map<NamedLimit, Long> lower = new EnumMap<>(NamedLimit.class);
+        limits.forEach((limit, value) -> lower.put(limit, Math.min(value, limit.valueIn(options))));
+        return apply(lower, options);
+    }
+
+    private long valueIn(ReadOptions options) {
+        return switch (this) {
+            case INPUT_BYTES -> options.maxInputBytes();
+            case UNPACKED_BYTES -> options.maxUnpackedBytes();
+            case SECTIONS -> options.maxSections();
+            case ENTRY_BYTES -> options.mpq().maxEntryBytes();
+            case ENTRIES -> options.mpq().maxEntries();
+            case PACK_DEPTH -> options.maxPackDepth();
+            case PACK_RATIO -> options.maxPackRatio();
+            case EXTRACTED_BYTES, PIXELS -> Long.MAX_VALUE;
+        };
+    }
+
     private ReadOptions apply(int value, ReadOptions options) {
         return switch (this) {
             case INPUT_BYTES -> options.withMaxInputBytes(value);

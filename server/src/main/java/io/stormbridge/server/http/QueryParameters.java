@@ -6,12 +6,10 @@ import io.stormbridge.chk.internal.text.CharsetNames;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,16 +72,6 @@ final class QueryParameters {
         } catch (IllegalArgumentException e) {
             throw HttpProblem.badRequest(String.valueOf(e.getMessage()));
         }
-    }
-
-    <E extends Enum<E>> E choice(String name, E fallback) {
-        List<E> all = List.of(fallback.getDeclaringClass().getEnumConstants());
-        String given = values.getOrDefault(name, fallback.name());
-        return all.stream()
-                .filter(choice -> choice.name().equalsIgnoreCase(given))
-                .findFirst()
-                .orElseThrow(() -> HttpProblem.badRequest(name + " must be one of "
-                        + all.stream().map(QueryParameters::spelling).collect(Collectors.joining(", "))));
     }
 
     /** Spells a constant as the command line does. */

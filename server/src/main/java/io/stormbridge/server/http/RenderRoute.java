@@ -2,12 +2,12 @@ package io.stormbridge.server.http;
 
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.content.internal.ReplayOrMap;
-import io.stormbridge.render.Fit;
 import io.stormbridge.render.GameData;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.RenderOptions;
 import io.stormbridge.render.internal.request.PictureJob;
 import io.stormbridge.render.internal.request.PictureRequest;
+import io.stormbridge.render.internal.request.PictureSettings;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.jetty.http.HttpStatus;
@@ -59,16 +59,11 @@ final class RenderRoute {
     }
 
     private static PictureRequest request(QueryParameters query) {
-        return new PictureRequest(
-                query.number("size", 1, Integer.MAX_VALUE).orElse(null),
-                query.number("ratio", 1, Integer.MAX_VALUE).orElse(null),
-                query.number("width", 1, Integer.MAX_VALUE).orElse(null),
-                query.number("height", 1, Integer.MAX_VALUE).orElse(null),
-                query.choice("fit", Fit.INSIDE),
-                query.text("layers").orElse(PictureRequest.DEFAULT_LAYERS),
-                query.flag("markers"),
-                query.choice("format", PictureRequest.Encoding.JPEG),
-                query.number("quality", 1, PictureRequest.BEST_QUALITY).orElse(PictureRequest.DEFAULT_QUALITY));
+        try {
+            return PictureSettings.parse(query::text);
+        } catch (IllegalArgumentException e) {
+            throw HttpProblem.badRequest(String.valueOf(e.getMessage()));
+        }
     }
 
     private RenderOptions options(PictureRequest request) {

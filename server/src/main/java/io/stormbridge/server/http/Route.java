@@ -1,5 +1,6 @@
 package io.stormbridge.server.http;
 
+import io.stormbridge.render.internal.request.PictureSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +12,11 @@ import java.util.Optional;
 enum Route {
     REPLAY("/v1/replay", "file encoding apm build-orders chat commands sections partial"),
     MAP("/v1/map", "file encoding"),
-    RENDER("/v1/render", "file size ratio width height fit layers markers format quality"),
+    RENDER("/v1/render", "file " + String.join(" ", PictureSettings.NAMES)),
     EXTRACT("/v1/extract", "file encoding"),
     ARCHIVE("/v1/archive", "file"),
     ENTRY("/v1/archive/entry", "file name locale index"),
+    PHP("/v1/php", ""),
     HEALTH("/health", ""),
     METRICS("/metrics", ""),
     OPENAPI("/openapi.json", "");

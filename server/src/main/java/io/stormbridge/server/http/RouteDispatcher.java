@@ -53,6 +53,7 @@ final class RouteDispatcher implements AutoCloseable {
             case EXTRACT -> work(route, context, exchange, ReportRoutes::extract);
             case ARCHIVE -> work(route, context, exchange, ArchiveRoutes::list);
             case ENTRY -> work(route, context, exchange, ArchiveRoutes::entry);
+            case PHP -> work(route, context, exchange, upload -> PhpRoute.answer(upload, options));
             case RENDER -> {
                 String known = header(context, "If-None-Match");
                 yield work(route, context, exchange, upload -> pictures.render(upload, known));

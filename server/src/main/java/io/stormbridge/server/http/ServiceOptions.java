@@ -2,6 +2,7 @@ package io.stormbridge.server.http;
 
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.render.GameData;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param token the bearer token that clients need, if any
  * @param shadowRate the share of uploaded archives on which the two MPQ engines are compared, from 0 to 1
  * @param gameData the game's graphics, or null for the built-in colours
+ * @param gameFolder the folder that those graphics come from
  * @param reading the engine, and the limits on unpacking
  * @param limits the other limits
  */
@@ -23,5 +25,6 @@ public record ServiceOptions(
         @Nullable String token,
         double shadowRate,
         @Nullable GameData gameData,
+        @Nullable Path gameFolder,
         ReadOptions reading,
         ServiceLimits limits) {}

@@ -4,7 +4,7 @@
  *
  * <p>Start at {@link Service}, and see {@code Route} for the list of routes. {@code NonBlockingExchange} receives an
  * upload, and {@code RouteDispatcher} queues it for {@code UploadWorkers}. There {@code ReportRoutes},
- * {@code ArchiveRoutes} or {@code RenderRoute} makes the answer.
+ * {@code ArchiveRoutes}, {@code PhpRoute} or {@code RenderRoute} makes the answer.
  */
 @NullMarked
 package io.stormbridge.server.http;

@@ -59,7 +59,7 @@ final class Served implements AutoCloseable {
                 .withMaxUnpackedBytes(MIB)
                 .withMpq(MpqOptions.defaults().withMaxEntryBytes(MIB));
         service = Service.start(
-                new ServiceOptions("127.0.0.1", 0, 1, token, shadowRate, null, reading, limits), log::add);
+                new ServiceOptions("127.0.0.1", 0, 1, token, shadowRate, null, null, reading, limits), log::add);
     }
 
     static ReplayBuilder game(String name) {

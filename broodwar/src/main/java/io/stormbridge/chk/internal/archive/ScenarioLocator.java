@@ -43,7 +43,8 @@ public final class ScenarioLocator {
         return scenario(content, options, MapArchive::scenario);
     }
 
-    private static <E extends Exception> byte[] scenario(byte[] content, ReadOptions options, ScenarioReader<E> reader)
+    /** Does the same, with the caller's way of reading an archive's scenario. */
+    public static <E extends Exception> byte[] scenario(byte[] content, ReadOptions options, ScenarioReader<E> reader)
             throws BroodWarException, E {
         if (MapArchive.hasHeader(content)) {
             // The archive comes first, as in the game: the bytes before its header can be a decoy scenario.

@@ -21,6 +21,18 @@ public final class RepAsmScenarioLoader {
         }
     }
 
+    /** Reads a file's content. As with a path, the limit on a file's size does not apply to an archive. */
+    public static byte[] read(byte[] content, ReadOptions options) throws RepAsmFailure {
+        try {
+            if (!MapArchive.hasHeader(content)) {
+                InputBytes.requireWithinLimit(content.length, options);
+            }
+            return ScenarioLocator.scenario(content, options, RepAsmScenarioLoader::unpack);
+        } catch (BroodWarException e) {
+            throw failure(InputBytes.label(options), e);
+        }
+    }
+
     private static byte[] unpack(MapArchive archive) throws RepAsmFailure {
         try {
             return archive.scenario();

@@ -41,7 +41,10 @@ public final class RepAsmScene {
     }
 
     public static RepAsmScene ofMap(Path file, ReadOptions options) throws RepAsmFailure {
-        byte[] scenario = RepAsmScenarioLoader.read(file, options);
+        return ofScenario(RepAsmScenarioLoader.read(file, options), options);
+    }
+
+    public static RepAsmScene ofScenario(byte[] scenario, ReadOptions options) throws RepAsmFailure {
         try {
             return new RepAsmScene(Chk.wrap(scenario, options), null);
         } catch (BroodWarException e) {
@@ -52,8 +55,12 @@ public final class RepAsmScene {
     }
 
     public static RepAsmScene ofReplay(Path file, ReadOptions options) throws RepAsmFailure {
+        return ofReplay(() -> RepAsmReplay.open(file, options));
+    }
+
+    public static RepAsmScene ofReplay(RepAsmReplay.Source source) throws RepAsmFailure {
         try {
-            RepAsmReplay replay = RepAsmReplay.open(file, options);
+            RepAsmReplay replay = source.open();
             ReplayInfo game = replay.info();
             return new RepAsmScene(replay.replay().map(), game);
         } catch (RepAsmFailure e) {

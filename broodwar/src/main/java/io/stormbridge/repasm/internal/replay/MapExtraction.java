@@ -25,12 +25,25 @@ public final class MapExtraction {
     private MapExtraction() {}
 
     public static void write(Path replay, Path output, ReadOptions options) throws RepAsmFailure {
-        byte[] scenario = scenario(replay, options);
+        byte[] map = mapFile(() -> RepAsmReplay.open(replay, options));
         try {
-            AtomicFile.write(output, archive(scenario));
+            AtomicFile.write(output, map);
         } catch (IOException e) {
-            throw RepAsmFailure.of(CANNOT_WRITE, "Unable to create map (disk full ?)", e);
+            throw cannotWrite(e);
         }
+    }
+
+    /** Returns the content of the map file. */
+    public static byte[] mapFile(RepAsmReplay.Source replay) throws RepAsmFailure {
+        try {
+            return archive(scenario(replay));
+        } catch (MpqException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private static RepAsmFailure cannotWrite(IOException cause) {
+        return RepAsmFailure.of(CANNOT_WRITE, "Unable to create map (disk full ?)", cause);
     }
 
     /** As in the original, the scenario is imploded and not encrypted, and only a listfile goes with it. */
@@ -45,10 +58,10 @@ public final class MapExtraction {
         return archive.toByteArray();
     }
 
-    private static byte[] scenario(Path replay, ReadOptions options) throws RepAsmFailure {
+    private static byte[] scenario(RepAsmReplay.Source replay) throws RepAsmFailure {
         ByteBuffer data;
         try {
-            data = RepAsmReplay.open(replay, options).replay().mapData();
+            data = replay.open().replay().mapData();
         } catch (RepAsmFailure | BroodWarException e) {
             throw RepAsmFailure.of("Unable to load .rep file", e);
         }

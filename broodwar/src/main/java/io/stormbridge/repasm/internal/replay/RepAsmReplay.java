@@ -39,6 +39,11 @@ public final class RepAsmReplay {
     private final TextDecoder text;
     private final ToolTrailer trailer;
 
+    /** Opens a replay when asked to, for a function that has its own error for a replay that does not open. */
+    public interface Source {
+        RepAsmReplay open() throws RepAsmFailure;
+    }
+
     private RepAsmReplay(byte[] content, ReadOptions options) throws BroodWarException {
         this.options = options;
         replay = Replay.wrap(content, options);

@@ -1,5 +1,13 @@
-package io.stormbridge.repasm;
+package io.stormbridge.repasm.internal.php;
 
+import io.stormbridge.repasm.ActionInfo;
+import io.stormbridge.repasm.ActionsInfo;
+import io.stormbridge.repasm.ExtractionInfo;
+import io.stormbridge.repasm.MapInfo;
+import io.stormbridge.repasm.PlayerInfo;
+import io.stormbridge.repasm.ReplayInfo;
+import io.stormbridge.repasm.VersionInfo;
+import io.stormbridge.repasm.WinnerInfo;
 import io.stormbridge.replay.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
@@ -10,23 +18,23 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Converts results to maps and lists with the same property names, order and types as RepASM's PHP objects. */
-final class PhpShape {
+public final class PhpShape {
     private final Function<Text, String> strings;
 
-    PhpShape(Function<Text, String> strings) {
+    public PhpShape(Function<Text, String> strings) {
         this.strings = strings;
     }
 
     /** Returns a string with one character for each of the text's bytes. */
-    static String byteString(Text text) {
+    public static String byteString(Text text) {
         return new String(text.bytes(), StandardCharsets.ISO_8859_1);
     }
 
-    Map<String, Object> error(int code, String text) {
+    public Map<String, Object> error(int code, String text) {
         return new Properties().status(code, text).done();
     }
 
-    Map<String, Object> success(Object value) {
+    public Map<String, Object> success(Object value) {
         if (value instanceof ReplayInfo replay) {
             return replay(replay);
         }
@@ -137,10 +145,10 @@ final class PhpShape {
 
     /**
      * A list that converts an action to a map only when it is read, since a bot can give 100,000 commands.
-     * {@link PhpReply} skips the maps and packs the records directly.
+     * The code that sends a result to PHP skips the maps and packs the records directly.
      */
-    final class Actions extends AbstractList<Map<String, Object>> {
-        final List<ActionInfo> records;
+    public final class Actions extends AbstractList<Map<String, Object>> {
+        public final List<ActionInfo> records;
 
         private Actions(List<ActionInfo> records) {
             this.records = records;
