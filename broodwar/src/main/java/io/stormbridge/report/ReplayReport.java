@@ -4,7 +4,6 @@ import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.replay.Analysis;
-import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
 import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.Generation;
@@ -14,9 +13,10 @@ import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.StartPosition;
 import io.stormbridge.replay.internal.decode.PartReader;
+import io.stormbridge.replay.internal.derive.CommandCounts;
+import io.stormbridge.replay.internal.derive.ReplayAnalyzer;
 import io.stormbridge.report.internal.PlayerEntryList;
 import io.stormbridge.report.internal.WebColor;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -86,7 +86,6 @@ public record ReplayReport(
         @Nullable ShieldBatteryEntry shieldBattery,
         boolean partial,
         List<String> damage) {
-    private static final int COMMAND_IDS = 256;
 
     /** Copies the collections. */
     public ReplayReport {
@@ -158,9 +157,8 @@ public record ReplayReport(
         Header header = replay.header();
         Commands commands = replay.commands();
         Optional<Chk> map = PartReader.ifSound(replay, replay::map);
-        Analysis analysis = Analysis.of(replay);
-        int[] counts = new int[COMMAND_IDS];
-        int parseErrors = count(commands, counts);
+        CommandCounts counts = new CommandCounts();
+        Analysis analysis = ReplayAnalyzer.analyze(replay, counts);
         return new ReplayReport(
                 format(replay.generation()),
                 header.engine(),
@@ -180,10 +178,10 @@ public record ReplayReport(
                         replay.players().stream().collect(Collectors.toMap(Player::slot, replay::headerColorId))),
                 analysis.matchup(),
                 analysis.winnerTeam().orElse(0),
-                Arrays.stream(counts).sum(),
+                counts.known(),
                 histogram(counts),
-                counts[CommandType.CHAT.id()],
-                parseErrors,
+                counts.withId(CommandType.CHAT.id()),
+                counts.unknown(),
                 commands.isComplete() ? Sha256.of(commands.data()) : null,
                 map.map(MapReport::sha256).orElse(null),
                 map.map(chk -> chk.asByteBuffer().limit()).orElse(null),
@@ -214,24 +212,11 @@ public record ReplayReport(
         };
     }
 
-    /** Counts the known commands by id, and returns the number of the others. */
-    private static int count(Commands commands, int[] counts) {
-        int unknown = 0;
-        for (CommandCursor command = commands.cursor(); command.next(); ) {
-            if (command.type() == CommandType.UNKNOWN) {
-                unknown++;
-            } else {
-                counts[command.id()]++;
-            }
-        }
-        return unknown;
-    }
-
-    private static Map<String, Integer> histogram(int[] counts) {
+    private static Map<String, Integer> histogram(CommandCounts counts) {
         Map<String, Integer> histogram = new TreeMap<>();
-        for (int id = 0; id < counts.length; id++) {
-            if (counts[id] > 0) {
-                histogram.put("0x" + HexFormat.of().toHexDigits((byte) id), counts[id]);
+        for (int id = 0; id < CommandCounts.IDS; id++) {
+            if (counts.withId(id) > 0) {
+                histogram.put("0x" + HexFormat.of().toHexDigits((byte) id), counts.withId(id));
             }
         }
         return histogram;

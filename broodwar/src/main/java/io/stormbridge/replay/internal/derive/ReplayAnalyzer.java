@@ -36,6 +36,11 @@ public final class ReplayAnalyzer {
     private ReplayAnalyzer() {}
 
     public static Analysis analyze(Replay replay) throws BroodWarException {
+        return analyze(replay, new CommandCounts());
+    }
+
+    /** Also adds every command to {@code counts}. */
+    public static Analysis analyze(Replay replay, CommandCounts counts) throws BroodWarException {
         Header header = replay.header();
         Commands commands = replay.commands();
         Optional<Chk> map = PartReader.ifSound(replay, replay::map);
@@ -43,7 +48,7 @@ public final class ReplayAnalyzer {
         // Of a cut file, people can be judged only by the part whose commands remain.
         int seenFrames = commands.isComplete() ? frames : Math.min(frames, lastFrame(commands));
         Roster roster = new Roster(replay.players(), seenFrames);
-        count(roster, commands, frames);
+        count(roster, commands, frames, counts);
         TeamRule rule = TeamRule.of(header.gameType(), replay.players());
         ObserverFinder.mark(roster.all(), rule, seenFrames);
         boolean randomTeams = rule == TeamRule.FORCES
@@ -78,10 +83,11 @@ public final class ReplayAnalyzer {
         return last;
     }
 
-    private static void count(Roster roster, Commands commands, int frames) {
+    private static void count(Roster roster, Commands commands, int frames, CommandCounts counts) {
         int leaves = 0;
         PlayerTally saver = null;
         for (CommandCursor command = commands.cursor(); command.next(); ) {
+            counts.count(command);
             PlayerTally sender = roster.withId(command.playerId());
             if (sender != null && command.type() != CommandType.UNKNOWN) {
                 sender.count(command, frames);
