@@ -12,6 +12,7 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
+import io.stormbridge.mpq.internal.engine.table.HeaderParser;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -45,6 +46,50 @@ class DamagedTablesTest {
                     .hasSizeGreaterThanOrEqualTo(8)
                     .allSatisfy(entry -> assertThat(archive.read(entry)).isEqualTo(MpqNames.encode(entry.name())));
         }
+    }
+
+    @Test
+    void format2ReportsTheSizeThatItsHeaderGives() throws MpqException {
+        ArchiveImage image = new ArchiveImage(new ArchiveBuilder().version(2).add("a", content(100)));
+
+        MpqArchive archive = open(image.set(ArchiveImage.ARCHIVE_SIZE, 77).bytes(), "a.mpq");
+
+        assertThat(archive.info().archiveSize()).isEqualTo(77);
+        assertThat(archive.read("a")).isEqualTo(content(100));
+    }
+
+    @Test
+    void format3IsRefusedWhenItEndsBeforeItsBlockTable() throws MpqException {
+        byte[] bytes = withBothPairsOfTables();
+        put32(bytes, HeaderParser.ARCHIVE_SIZE_64, i32(bytes, ArchiveImage.BLOCK_OFFSET));
+
+        assertFails(Reason.CORRUPT, () -> open(bytes, "a.mpq"));
+    }
+
+    @Test
+    void aHetTableWhoseSizesDoNotAddUpIsNotUsed() throws MpqException {
+        byte[] bytes = withBothPairsOfTables();
+        assertThat(open(bytes, "a.mpq").find("folder/a")).isPresent();
+        int body = i32(bytes, HeaderParser.HET_OFFSET) + 12;
+        int length = i32(bytes, body - 4);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).decrypt(bytes, body, length);
+        put32(bytes, body, length - 1);
+        new MpqCipher(MpqCipher.HASH_TABLE_KEY).encrypt(bytes, body, length);
+
+        MpqArchive archive = open(bytes, "a.mpq");
+
+        assertThat(archive.info().hetBet()).isFalse();
+        assertThat(archive.find("folder/a")).isEmpty();
+        assertThat(archive.read("folder\\a")).isEqualTo(content(100));
+    }
+
+    private static byte[] withBothPairsOfTables() throws MpqException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (MpqEditor editor = Mpq.create(out, MpqFormat.of(3), OPTIONS)) {
+            editor.put("folder\\a", content(100));
+            editor.commit();
+        }
+        return out.toByteArray();
     }
 
     private static byte[] withoutSlotOf(byte[] bytes, String name) throws MpqException {

@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.name.PlaceholderName;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +28,11 @@ final class StormArchiveHandle {
     private static final int V1_HEADER_BYTES = 32;
     private static final int V2_HEADER_BYTES = 44;
     private static final int V4_HEADER_BYTES = 208;
+    private static final int HET_DATA_BYTES = 8;
+    private static final int HET_TABLE_BYTES = 12;
+    private static final int HET_SLOTS = 20;
+    private static final int HET_INDEX_BYTES = 40;
+    private static final int HET_FIXED_BYTES = 32;
 
     final StormLib storm;
     final String label;
@@ -85,10 +91,19 @@ final class StormArchiveHandle {
                 (int) number(StormInfoClass.FILE_COUNT),
                 (int) number(StormInfoClass.MAX_FILE_COUNT),
                 storm.query(pointer(), StormInfoClass.USER_DATA_HEADER),
-                number(StormInfoClass.HET_OFFSET) != 0
-                        && number(StormInfoClass.BET_OFFSET) != 0
-                        && storm.query(pointer(), StormInfoClass.HET_HEADER),
+                number(StormInfoClass.HET_OFFSET) != 0 && number(StormInfoClass.BET_OFFSET) != 0 && usesHetTable(),
                 malformed);
+    }
+
+    /** StormLib hands out the header of any HET table that it can load, but uses the table only if its sizes add up. */
+    private boolean usesHetTable() {
+        if (!storm.query(pointer(), StormInfoClass.HET_HEADER)) {
+            return false;
+        }
+        ByteBuffer het = storm.buffer().bytes();
+        int tableBytes = het.getInt(HET_TABLE_BYTES);
+        return Integer.compareUnsigned(tableBytes, het.getInt(HET_DATA_BYTES)) <= 0
+                && tableBytes == HET_FIXED_BYTES + het.getInt(HET_SLOTS) + het.getInt(HET_INDEX_BYTES);
     }
 
     /** StormLib tells the stored version and the corrected header size, but not the version that it went by. */

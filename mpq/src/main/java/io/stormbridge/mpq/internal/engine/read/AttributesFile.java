@@ -32,6 +32,9 @@ public final class AttributesFile {
     private static final int VERSION = 100;
     private static final int FLAGS = 4;
     private static final int HEADER_BYTES = 8;
+    /** An entry that is too large to be of use is still unpacked up to this size, to tell whether it is damaged. */
+    private static final int MAX_CHECKED_BYTES = 8 << 20;
+
     private static final int CRC32 = 1;
     private static final int TIME = 2;
     private static final int MD5 = 4;
@@ -61,7 +64,8 @@ public final class AttributesFile {
             return NONE;
         }
         try {
-            if (match.block().size() <= length(ALL, blocks) + (long) blocks * Integer.BYTES) {
+            long largest = length(ALL, blocks) + (long) blocks * Integer.BYTES;
+            if (match.block().size() <= Math.max(largest, MAX_CHECKED_BYTES)) {
                 return parse(reader.read(match.block(), NAME, /* named= */ true), blocks);
             }
             // Too large to be of use, but its sector table still tells whether it is damaged.

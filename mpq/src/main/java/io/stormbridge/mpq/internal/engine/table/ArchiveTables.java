@@ -63,7 +63,7 @@ public final class ArchiveTables {
         }
         try {
             het = new HetTable(reader, header);
-            BetTable table = new BetTable(reader, header);
+            BetTable table = new BetTable(reader, header, het);
             blocks = new BlockRow[table.size()];
             for (int index = 0; index < blocks.length; index++) {
                 Cancellation.checkStep(index, index + 1);
@@ -218,7 +218,7 @@ public final class ArchiveTables {
                 fileCount,
                 hashTable != null ? hashTable.slots() : EditPlan.MAX_SLOTS,
                 header.userData(),
-                het != null,
+                het != null && header.bet().offset() != 0,
                 malformed() || damagedAttributes);
     }
 }

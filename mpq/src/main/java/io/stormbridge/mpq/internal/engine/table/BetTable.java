@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class BetTable {
     private static final String NAME = "the BET table";
     public static final int MAGIC = 0x1A54_4542;
+    private static final int TABLE_BYTES = 0;
     private static final int ENTRIES = 4;
     private static final int ROW_BITS = 12;
     private static final int COLUMN_STARTS = 16;
@@ -35,16 +36,18 @@ public final class BetTable {
     private final BitPackedColumn flagIndexes;
     private final BitPackedColumn hashes;
 
-    BetTable(TableReader reader, ArchiveHeader header) throws MpqException {
+    BetTable(TableReader reader, ArchiveHeader header, HetTable het) throws MpqException {
         body = reader.extended(header.bet(), MAGIC, MpqCipher.BLOCK_TABLE_KEY, NAME);
-        if (body.length < HEADER_BYTES) {
+        if (body.length < HEADER_BYTES
+                || u32(body, TABLE_BYTES) > body.length
+                || u32(body, HASH_BITS) + Byte.SIZE != het.hashBits()) {
             throw reader.damaged(NAME);
         }
         size = i32(body, ENTRIES);
         flagCount = u32(body, FLAG_COUNT);
         long rowsStart = HEADER_BYTES + flagCount * Integer.BYTES;
         long rowsBytes = (size * u32(body, ROW_BITS) + Byte.SIZE - 1) / Byte.SIZE;
-        if (size < 0 || rowsBytes < 0 || rowsStart + rowsBytes > body.length) {
+        if (size < 0 || rowsBytes < 0 || rowsStart + rowsBytes > u32(body, TABLE_BYTES)) {
             throw reader.damaged(NAME);
         }
         offsets = column(body, rowsStart, 0);

@@ -60,6 +60,7 @@ public final class HeaderParser {
     private final long position;
     private final long remainder;
     private final boolean userData;
+    private final long userDataBytes;
 
     private int size;
     private long archiveSize;
@@ -71,13 +72,15 @@ public final class HeaderParser {
     private Table het = Table.ABSENT;
     private Table bet = Table.ABSENT;
 
-    HeaderParser(ArchiveSource source, FormatDialect dialect, byte[] bytes, long position, boolean userData) {
+    /** @param userDataPosition where the user data before this header starts, or a negative number if there is none */
+    HeaderParser(ArchiveSource source, FormatDialect dialect, byte[] bytes, long position, long userDataPosition) {
         this.source = source;
         this.dialect = dialect;
         this.bytes = bytes;
         this.position = position;
         this.remainder = source.size() - position;
-        this.userData = userData;
+        this.userData = userDataPosition >= 0;
+        this.userDataBytes = userData ? position - userDataPosition : 0;
         this.size = i32(bytes, HEADER_SIZE);
         this.archiveSize = u32(bytes, ARCHIVE_SIZE);
         this.sectorShift = u16(bytes, SECTOR_SHIFT);
@@ -121,7 +124,9 @@ public final class HeaderParser {
         // BOBA puts the block table before the header.
         malformed |= blockPosition < position;
         // Protectors claim more blocks than the file holds, and the games read those that are there.
-        long blockRows = Math.min(u32(bytes, BLOCK_ROWS), (source.size() - blockPosition) / Table.ROW_BYTES);
+        // Like StormLib, this counts the room from the user data, so a table behind user data can still be cut short.
+        long room = source.size() - blockPosition + userDataBytes;
+        long blockRows = Math.min(u32(bytes, BLOCK_ROWS), room / Table.ROW_BYTES);
         hash = plainTable(hashOffset, rows(HASH_ROWS));
         block = plainTable(blockOffset, (int) blockRows & ROW_MASK);
         return header(1);
@@ -150,14 +155,16 @@ public final class HeaderParser {
         hiBlock = new Table(i64(bytes, HI_BLOCK_OFFSET), (long) block.rows() * Short.BYTES, 0, null);
         malformed = block.offset() < hash.offset();
         if (!malformed) {
-            hash = endingAt(block.offset(), hash.offset(), hash.rows());
-            if (hiBlock.offset() != 0) {
-                block = endingAt(hiBlock.offset(), block.offset(), block.rows());
-                archiveSize = hiBlock.offset() + hiBlock.storedSize();
-            } else if (archiveSize == remainder) {
-                block = endingAt(archiveSize, block.offset(), block.rows());
-            } else {
-                archiveSize = block.offset() + block.storedSize();
+            hash = new Table(hash.offset(), block.offset() - hash.offset(), hash.rows(), null);
+            if (hiBlock.offset() > block.offset()) {
+                block = new Table(block.offset(), hiBlock.offset() - block.offset(), block.rows(), null);
+            } else if (hiBlock.offset() == 0 && archiveSize == remainder) {
+                block = new Table(block.offset(), archiveSize - block.offset(), block.rows(), null);
+            }
+            // The header has only 32 bits for the size, so an archive over 4 GiB is measured by its last table.
+            Table last = hiBlock.offset() != 0 ? hiBlock : block;
+            if (last.offset() + last.storedSize() > LOW_32 && remainder > LOW_32) {
+                archiveSize = last.offset() + last.storedSize();
             }
         }
         return header(2);
@@ -183,7 +190,16 @@ public final class HeaderParser {
         for (Table table : List.of(hiBlock, block, hash, bet, het)) {
             requireInFile(table.offset());
         }
+        if (hasNoRoom(block) || hasNoRoom(hash)) {
+            throw source.corrupt("the tables are out of order, or the archive's size is wrong");
+        }
         return header(3);
+    }
+
+    /** Tells whether a table of format 3 has rows, but starts at or after the place where it must end. */
+    private static boolean hasNoRoom(Table table) {
+        long end = table.offset() + table.storedSize();
+        return table.offset() != 0 && table.rows() > 0 && Long.compareUnsigned(table.offset(), end) >= 0;
     }
 
     private void requireInFile(long tableOffset) throws MpqException {

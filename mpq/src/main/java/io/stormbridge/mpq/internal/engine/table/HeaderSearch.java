@@ -43,13 +43,13 @@ public final class HeaderSearch {
     }
 
     private ArchiveHeader scan() throws MpqException {
-        boolean userData = false;
+        long userDataPosition = -1;
         boolean sawDecoy = false;
         long end = Math.min(source.size(), MAX_SEARCH_BYTES);
         for (long position = 0; position < end; ) {
             int at = load(position);
-            if (!userData && isUserData(at, position)) {
-                userData = true;
+            if (userDataPosition < 0 && isUserData(at, position)) {
+                userDataPosition = position;
                 position += u32(window, at + USER_DATA_DISTANCE);
                 continue;
             }
@@ -57,7 +57,7 @@ public final class HeaderSearch {
             if (i32(window, at) == ArchiveHeader.MAGIC
                     && u32(window, at + HeaderParser.HEADER_SIZE) >= ArchiveHeader.V1_BYTES) {
                 byte[] bytes = Arrays.copyOfRange(window, at, at + ArchiveHeader.V4_BYTES);
-                ArchiveHeader header = new HeaderParser(source, dialect, bytes, position, userData).parse();
+                ArchiveHeader header = new HeaderParser(source, dialect, bytes, position, userDataPosition).parse();
                 if (header != null) {
                     return header;
                 }

@@ -18,11 +18,13 @@ import java.util.Map;
 public final class HetTable {
     private static final String NAME = "the HET table";
     public static final int MAGIC = 0x1A54_4548;
+    private static final int TABLE_BYTES = 0;
     private static final int ENTRIES = 4;
     private static final int SLOTS = 8;
     private static final int HASH_BITS = 12;
     private static final int INDEX_STRIDE = 16;
     private static final int INDEX_BITS = 24;
+    private static final int INDEX_BYTES = 28;
     private static final int HEADER_BYTES = 32;
 
     private final byte[] body;
@@ -32,7 +34,9 @@ public final class HetTable {
 
     HetTable(TableReader reader, ArchiveHeader header) throws MpqException {
         body = reader.extended(header.het(), MAGIC, MpqCipher.HASH_TABLE_KEY, NAME);
-        if (body.length < HEADER_BYTES) {
+        if (body.length < HEADER_BYTES
+                || u32(body, TABLE_BYTES) > body.length
+                || u32(body, TABLE_BYTES) != HEADER_BYTES + u32(body, SLOTS) + u32(body, INDEX_BYTES)) {
             throw reader.damaged(NAME);
         }
         slots = i32(body, SLOTS);
@@ -56,6 +60,10 @@ public final class HetTable {
         return narrowest.stride() >= width && narrowest.fits(body, slots)
                 ? narrowest
                 : new BitPackedColumn(start, u32(body, INDEX_STRIDE), width);
+    }
+
+    int hashBits() {
+        return hashBits;
     }
 
     /** Returns the number of the block with this name, or {@link HashTable#NONE}. */
