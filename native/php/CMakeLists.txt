@@ -1,32 +1,54 @@
-# repasm.so, with the files that go beside it into the distribution's lib/php. -DPHP_CONFIG=PATH builds for another PHP.
+# repasm.so, with the files that go beside it into the distribution's lib/php. It is built for the PHP whose php-config
+# is named by -DPHP_CONFIG, or else by the environment variable PHP_CONFIG, or else comes first on the PATH.
 set(output "${CMAKE_BINARY_DIR}/php")
 
-find_program(PHP_CONFIG php-config)
-find_program(JAVAC javac HINTS ENV JAVA_HOME PATH_SUFFIXES bin)
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT EXISTS "${PHP_CONFIG}" OR NOT EXISTS "${JAVAC}")
-  report_missing("the PHP extension is not built: it needs Linux, a JDK and PHP's headers (Debian's php-dev)")
-  unset(PHP_CONFIG CACHE)
-  unset(JAVAC CACHE)
+macro(leave_out_extension reason)
+  report_missing("the PHP extension is not built: ${reason}")
   file(REMOVE_RECURSE "${output}")
   return()
+endmacro()
+
+set(php_config_name ${PHP_CONFIG} $ENV{PHP_CONFIG} php-config)
+list(GET php_config_name 0 php_config_name)
+# find_program would remember its answer, and then build for the same PHP for ever.
+find_program(found_php_config "${php_config_name}")
+find_program(found_javac javac HINTS ENV JAVA_HOME PATH_SUFFIXES bin)
+set(php_config "${found_php_config}")
+set(javac "${found_javac}")
+unset(found_php_config CACHE)
+unset(found_javac CACHE)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT php_config OR NOT javac)
+  leave_out_extension("it needs Linux, a JDK and PHP's headers (Debian's php-dev)")
 endif()
 
-execute_process(COMMAND "${PHP_CONFIG}" --vernum OUTPUT_VARIABLE php_version OUTPUT_STRIP_TRAILING_WHITESPACE)
-if(php_version LESS 80200)
-  report_missing("the PHP extension is not built: it needs PHP 8.2 or later")
-  file(REMOVE_RECURSE "${output}")
-  return()
+execute_process(COMMAND "${php_config}" --vernum OUTPUT_VARIABLE php_version OUTPUT_STRIP_TRAILING_WHITESPACE)
+if(php_version LESS 80100)
+  leave_out_extension("it needs PHP 8.1 or later; the Composer package stormbridge/repasm serves older versions")
 endif()
-execute_process(COMMAND "${PHP_CONFIG}" --include-dir OUTPUT_VARIABLE php OUTPUT_STRIP_TRAILING_WHITESPACE)
-get_filename_component(jdk "${JAVAC}" REALPATH)
+execute_process(COMMAND "${php_config}" --include-dir OUTPUT_VARIABLE php OUTPUT_STRIP_TRAILING_WHITESPACE)
+if(NOT EXISTS "${php}/main/php_config.h")
+  leave_out_extension("${php_config} names ${php}, which lacks PHP's headers")
+endif()
+file(STRINGS "${php}/main/php_config.h" thread_safe REGEX "^#define ZTS( |$)")
+if(thread_safe)
+  leave_out_extension("this PHP is thread-safe (ZTS); use one that is not, or the Composer package stormbridge/repasm")
+endif()
+
+# The first version in the parent pom is the project's own.
+file(STRINGS "${PROJECT_SOURCE_DIR}/pom.xml" version REGEX "<version>" LIMIT_COUNT 1)
+string(REGEX REPLACE ".*<version>(.*)</version>.*" "\\1" version "${version}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/pom.xml")
+
+get_filename_component(jdk "${javac}" REALPATH)
 get_filename_component(jdk "${jdk}/../.." ABSOLUTE)
 
 add_library(repasm MODULE
-  src/functions.c src/jvm.c src/launch.c src/locate.c src/module.c src/objects.c src/reply.c src/request.c
-  src/settings.c src/trim.c)
+  src/crash.c src/functions.c src/jvm.c src/launch.c src/locate.c src/module.c src/objects.c src/preflight.c
+  src/reply.c src/request.c src/settings.c src/trim.c)
 target_include_directories(repasm SYSTEM PRIVATE
   "${php}" "${php}/main" "${php}/Zend" "${php}/TSRM" "${jdk}/include" "${jdk}/include/linux")
-target_compile_definitions(repasm PRIVATE _GNU_SOURCE)
+# Nothing reads BUILT_FOR_PHP. It makes everything compile again when another PHP replaces the headers in place.
+target_compile_definitions(repasm PRIVATE _GNU_SOURCE "STORMBRIDGE_VERSION=\"${version}\"" BUILT_FOR_PHP=${php_version})
 # PHP's macros declare parameters that most of their users ignore, and its headers break the aliasing rules.
 target_compile_options(repasm PRIVATE -Wno-unused-parameter -fno-strict-aliasing)
 target_link_libraries(repasm PRIVATE ${CMAKE_DL_LIBS} pthread)
@@ -41,7 +63,7 @@ endforeach()
 configure_file("${PROJECT_SOURCE_DIR}/examples/sample.rep" "${output}/rehearsal.rep" COPYONLY)
 
 # Only Debian's own PHP can have a package, and only its php-config knows --phpapi.
-execute_process(COMMAND "${PHP_CONFIG}" --phpapi
+execute_process(COMMAND "${php_config}" --phpapi
   OUTPUT_VARIABLE php_api OUTPUT_STRIP_TRAILING_WHITESPACE RESULT_VARIABLE status ERROR_QUIET)
 if(EXISTS /etc/debian_version AND status EQUAL 0)
   math(EXPR major "${php_version} / 10000")

@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+#include "crash.h"
 #include "launch.h"
 #include "trim.h"
 
@@ -12,8 +13,9 @@ enum { SPARE_STACK = 512 << 10, HELPER_STACK = 2 << 20 };
 
 static const char BRIDGE_CLASS[] = "io/stormbridge/repasm/PhpBridge";
 
-static pthread_mutex_t start_lock = PTHREAD_MUTEX_INITIALIZER;
 static bool launched;
+static repasm_java java;
+static repasm_jvm_size jvm_size;
 static repasm_problem launch_problem;
 static JavaVM *vm;
 static pthread_key_t attachment;
@@ -32,19 +34,25 @@ static void detach(void *env) {
     }
 }
 
-/* A missing Java is looked for again at each call; a failed launch cannot be repeated. */
+static bool plan_launch(const char *java_home, const char *heap_size, repasm_problem *problem) {
+    return repasm_locate_jars(problem) && repasm_locate_java(java_home, &java, problem) &&
+           repasm_preflight(heap_size, &jvm_size, problem);
+}
+
+/* The checks before a launch are made again at each call until they pass; a failed launch cannot be repeated. */
 static bool start(repasm_exchange *exchange) {
-    repasm_java java;
     if (!launched) {
-        if (!repasm_locate_jars(&exchange->problem) ||
-            !repasm_locate_java(exchange->java_home, &java, &exchange->problem)) {
+        if (!plan_launch(exchange->java_home, exchange->heap_size, &exchange->problem)) {
             return false;
         }
         launched = true;
         repasm_trim_eagerly();
+        if (jvm_size.address_space_is_limited) {
+            repasm_trim_share_one_arena();
+        }
         pthread_atfork(NULL, NULL, note_fork);
         pthread_key_create(&attachment, detach);
-        vm = repasm_launch(&java, exchange->heap_size, &launch_problem);
+        vm = repasm_launch(&java, &jvm_size, &launch_problem);
     }
     return vm || repasm_fail(&exchange->problem, "%s", launch_problem.text);
 }
@@ -73,14 +81,6 @@ static bool find_bridge(JNIEnv *env, repasm_problem *problem) {
            repasm_fail(problem, "Stormbridge's jars in %s/.. cannot be loaded; run install-php", repasm_own_folder());
 }
 
-static JNIEnv *connect_to_bridge(repasm_exchange *exchange) {
-    pthread_mutex_lock(&start_lock);
-    JNIEnv *env = start(exchange) ? attach(&exchange->problem) : NULL;
-    bool ready = env && find_bridge(env, &exchange->problem);
-    pthread_mutex_unlock(&start_lock);
-    return ready ? env : NULL;
-}
-
 static jbyteArray call_bridge(JNIEnv *env, const repasm_exchange *exchange) {
     jsize size = (jsize)exchange->request_size;
     jbyteArray request = (*env)->NewByteArray(env, size);
@@ -95,15 +95,16 @@ static jbyteArray call_bridge(JNIEnv *env, const repasm_exchange *exchange) {
 
 static void *exchange_on_this_thread(void *argument) {
     repasm_exchange *exchange = argument;
-    JNIEnv *env = connect_to_bridge(exchange);
-    if (!env) {
+    JNIEnv *env = attach(&exchange->problem);
+    if (!env || !find_bridge(env, &exchange->problem)) {
         return NULL;
     }
     jbyteArray reply = call_bridge(env, exchange);
     if ((*env)->ExceptionCheck(env)) {
         /* The bridge reports whatever is thrown, unless there is no room even for that. */
         (*env)->ExceptionClear(env);
-        repasm_fail(&exchange->problem, "Java is out of memory; raise repasm.heap_size");
+        repasm_fail(&exchange->problem, "Java is out of memory; raise %s",
+                    jvm_size.heap_is_reduced ? "ulimit -v" : "repasm.heap_size");
         return NULL;
     }
     jsize size = (*env)->GetArrayLength(env, reply);
@@ -167,11 +168,25 @@ void repasm_jvm_exchange(repasm_exchange *exchange) {
     }
     sigset_t old;
     block_signals(&old);
-    if (stack_suits_java()) {
-        exchange_on_this_thread(exchange);
-    } else {
-        exchange_on_helper_thread(exchange);
+    int output = repasm_crash_divert_output();
+    if (start(exchange)) {
+        repasm_crash_renew_folder();
+        if (stack_suits_java() && !jvm_size.needs_helper_thread) {
+            exchange_on_this_thread(exchange);
+        } else {
+            exchange_on_helper_thread(exchange);
+        }
     }
+    repasm_crash_restore_output(output);
     pthread_sigmask(SIG_SETMASK, &old, NULL);
     repasm_trim_now_and_then();
+}
+
+bool repasm_jvm_describe(const char *java_home, const char *heap_size, repasm_jvm_status *status,
+                         repasm_problem *problem) {
+    *status = (repasm_jvm_status){.java = &java, .size = &jvm_size, .running = vm != NULL};
+    if (!launched) {
+        return plan_launch(java_home, heap_size, problem);
+    }
+    return vm || repasm_fail(problem, "%s", launch_problem.text);
 }

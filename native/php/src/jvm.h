@@ -4,7 +4,8 @@
 
 #include <stddef.h>
 
-#include "problem.h"
+#include "locate.h"
+#include "preflight.h"
 
 typedef struct {
     /* These two count only for the call that starts the JVM. */
@@ -20,5 +21,15 @@ typedef struct {
 
 /* Starts the JVM on first use. */
 void repasm_jvm_exchange(repasm_exchange *exchange);
+
+typedef struct {
+    const repasm_java *java;
+    const repasm_jvm_size *size;
+    bool running;
+} repasm_jvm_status;
+
+/* Describes the JVM that is running, or that the first call would start. Returns false if there can be none. */
+bool repasm_jvm_describe(const char *java_home, const char *heap_size, repasm_jvm_status *status,
+                         repasm_problem *problem);
 
 #endif

@@ -8,12 +8,13 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "crash.h"
+
 enum { FIRST_WITH_AOT_CACHE = 25 };
-enum { MOST_OPTIONS = 12, LAUNCH_STACK = 2 << 20, USUAL_STACK = 8 << 20, LARGEST_STACK = 256 << 20 };
+enum { MOST_OPTIONS = 16, LAUNCH_STACK = 2 << 20 };
 
 /* Static, because the JVM's hooks take no argument. */
 static struct {
@@ -61,13 +62,6 @@ __attribute__((format(printf, 2, 3))) static bool add_option(void *hook, const c
     return length >= 0;
 }
 
-/* The JVM guards the main thread's stack at the depth of -Xss, which must not take any of it from PHP. */
-static unsigned long main_stack_kib(void) {
-    struct rlimit limit;
-    rlim_t size = getrlimit(RLIMIT_STACK, &limit) == 0 ? limit.rlim_cur : USUAL_STACK;
-    return (size < LARGEST_STACK ? size : LARGEST_STACK) / 1024;
-}
-
 /*
  * prepare-jvm names the archive after the Java and the jars that it serves. Given one that does not fit, Java would go
  * without its own as well.
@@ -85,12 +79,26 @@ static bool add_class_archive(const repasm_java *java) {
     return added;
 }
 
-static bool add_options(const repasm_java *java, const char *heap_size) {
+static bool add_crash_options(void) {
+    if (!repasm_crash_prepare()) {
+        return add_option(NULL, "-XX:+SuppressFatalErrorMessage");
+    }
+    return add_option(NULL, "-XX:ErrorFile=%s/hs_err_pid%%p.log", repasm_crash_folder()) &&
+           add_option(NULL, "-XX:ReplayDataFile=%s/replay_pid%%p.log", repasm_crash_folder());
+}
+
+/* PhpBridge reads the property, to give the right advice when the heap runs out. */
+static bool add_size_options(const repasm_jvm_size *size) {
+    return add_option(NULL, "-Xmx%s", size->heap_size) && add_option(NULL, "-Xss%luk", size->stack_kib) &&
+           (!size->heap_is_reduced || add_option(NULL, "-Drepasm.heapIsReduced=true"));
+}
+
+static bool add_options(const repasm_java *java, const repasm_jvm_size *size) {
     const char *folder = repasm_own_folder();
     return add_option((void *)on_print, "vfprintf") && add_option((void *)on_abort, "abort") &&
            add_option((void *)on_exit_call, "exit") && add_option(NULL, "-XX:VMOptionsFile=%s/jvm.options", folder) &&
-           add_option(NULL, "-Djava.class.path=%s", repasm_jar()) && add_option(NULL, "-Xmx%s", heap_size) &&
-           add_option(NULL, "-Xss%luk", main_stack_kib()) && add_class_archive(java);
+           add_option(NULL, "-Djava.class.path=%s", repasm_jar()) && add_size_options(size) &&
+           add_crash_options() && add_class_archive(java);
 }
 
 static void *create_vm(void *unused) {
@@ -144,7 +152,8 @@ static void restore_variable(const char *name, char *old) {
 
 /*
  * The JVM sets the process's locale from the environment, and takes SIGUSR2 unless it is given another signal. It gets
- * a locale in which it can be installed under any folder name, and PHP gets its own back.
+ * a locale in which it can be installed under any folder name, and PHP gets its own back. The environment and the
+ * locale belong to the whole process, which is why the extension refuses a thread-safe (ZTS) PHP.
  */
 static void create_vm_without_side_effects(void) {
     char signal_number[16];
@@ -170,21 +179,21 @@ static const char *printed_on_one_line(void) {
     return launch.printed;
 }
 
-JavaVM *repasm_launch(const repasm_java *java, const char *heap_size, repasm_problem *problem) {
+JavaVM *repasm_launch(const repasm_java *java, const repasm_jvm_size *size, repasm_problem *problem) {
     void *library = dlopen(java->library, RTLD_NOW | RTLD_GLOBAL);
     void *create = library ? dlsym(library, "JNI_CreateJavaVM") : NULL;
     if (!create) {
         repasm_fail(problem, "Java cannot be loaded: %s; check repasm.java_home", dlerror());
         return NULL;
     }
-    if (!add_options(java, heap_size)) {
+    if (!add_options(java, size)) {
         repasm_fail(problem, "Java cannot start: out of memory");
         return NULL;
     }
     launch.create = create;
     create_vm_without_side_effects();
     if (!launch.vm) {
-        repasm_fail(problem, "Java cannot start with repasm.heap_size=%s: %s", heap_size, printed_on_one_line());
+        repasm_fail(problem, "Java cannot start with repasm.heap_size=%s: %s", size->heap_size, printed_on_one_line());
     }
     return launch.vm;
 }

@@ -5,8 +5,9 @@
 #include <jni.h>
 
 #include "locate.h"
+#include "preflight.h"
 
 /* A process can try this only once. The caller has blocked signals, and the JVM's threads inherit that. */
-JavaVM *repasm_launch(const repasm_java *java, const char *heap_size, repasm_problem *problem);
+JavaVM *repasm_launch(const repasm_java *java, const repasm_jvm_size *size, repasm_problem *problem);
 
 #endif

@@ -1,6 +1,7 @@
 #include "locate.h"
 
 #include <dlfcn.h>
+#include <errno.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,6 +51,7 @@ static void keep_if_newer(const char *home, repasm_java *best) {
     repasm_java java;
     if (home && *home && read_release(home, &java) && java.version > best->version &&
         join(java.library, home, "lib/server/libjvm.so") && access(java.library, R_OK) == 0) {
+        snprintf(java.home, sizeof java.home, "%s", home);
         *best = java;
     }
 }
@@ -72,7 +74,12 @@ bool repasm_locate_jars(repasm_problem *problem) {
 bool repasm_locate_java(const char *home, repasm_java *java, repasm_problem *problem) {
     java->version = 0;
     if (*home) {
+        errno = 0;
         keep_if_newer(home, java);
+        if (java->version == 0 && errno == EACCES) {
+            return repasm_fail(problem, "The user that runs PHP may not read the Java in %s; correct repasm.java_home",
+                               home);
+        }
         return java->version >= OLDEST_JAVA ||
                repasm_fail(problem, "No Java %d or later in %s; correct repasm.java_home", OLDEST_JAVA, home);
     }

@@ -7,6 +7,7 @@
 #include "problem.h"
 
 typedef struct {
+    char home[PATH_MAX];
     char library[PATH_MAX];
     /* Such as "25.0.1". */
     char release[64];

@@ -3,11 +3,17 @@
 
 #include <ext/standard/info.h>
 
+#include "crash.h"
+#include "jvm.h"
 #include "locate.h"
 #include "objects.h"
 #include "repasm_arginfo.h"
 #include "reply.h"
 #include "settings.h"
+
+#ifdef ZTS
+#error "The extension needs a PHP without thread safety: starting a JVM changes the process's environment and locale."
+#endif
 
 /* The last release of the original, which sites may test for. */
 #define REPASM_VERSION "4.1.3"
@@ -26,11 +32,30 @@ static PHP_MSHUTDOWN_FUNCTION(repasm) {
     return SUCCESS;
 }
 
+static void print_java_rows(void) {
+    repasm_jvm_status status;
+    repasm_problem problem;
+    if (!repasm_jvm_describe(repasm_setting_java_home(), repasm_setting_heap_size(), &status, &problem)) {
+        php_info_print_table_row(2, "Java", problem.text);
+        return;
+    }
+    char text[2 * PATH_MAX];
+    snprintf(text, sizeof text, "%s in %s (%s)", status.java->release, status.java->home,
+             status.running ? "running" : "starts at the first call");
+    php_info_print_table_row(2, "Java", text);
+    snprintf(text, sizeof text, "%s%s", status.size->heap_size,
+             status.size->heap_is_reduced ? " (reduced to fit ulimit -v)" : "");
+    php_info_print_table_row(2, "Java heap", text);
+    php_info_print_table_row(2, "Java crash reports", repasm_crash_folder());
+}
+
 static PHP_MINFO_FUNCTION(repasm) {
     php_info_print_table_start();
     php_info_print_table_header(2, "StarCraft Replay Parser", "enabled");
     php_info_print_table_row(2, "Version", REPASM_VERSION);
     php_info_print_table_row(2, "Minimap extraction", "available");
+    php_info_print_table_row(2, "Stormbridge version", STORMBRIDGE_VERSION);
+    print_java_rows();
     php_info_print_table_end();
     DISPLAY_INI_ENTRIES();
 }

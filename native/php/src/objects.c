@@ -13,6 +13,33 @@ ZEND_METHOD(RepAsmMap, __toString) {
     RETURN_STR(zval_get_string(zend_read_property(NULL, Z_OBJ_P(ZEND_THIS), ZEND_STRL("Name"), true, &unused)));
 }
 
+/* What var_export prints for an object is a call of this method. */
+static void set_state(INTERNAL_FUNCTION_PARAMETERS, zend_class_entry *class) {
+    HashTable *properties;
+    if (zend_parse_parameters(ZEND_NUM_ARGS(), "h", &properties) == FAILURE) {
+        RETURN_THROWS();
+    }
+    object_init_ex(return_value, class);
+    zend_ulong index;
+    zend_string *key;
+    zval *value;
+    ZEND_HASH_FOREACH_KEY_VAL(properties, index, key, value) {
+        zend_string *name = key ? zend_string_copy(key) : zend_long_to_str((zend_long)index);
+        ZVAL_DEREF(value);
+        zend_update_property_ex(class, Z_OBJ_P(return_value), name, value);
+        zend_string_release(name);
+    }
+    ZEND_HASH_FOREACH_END();
+}
+
+ZEND_METHOD(RepAsmMap, __set_state) {
+    set_state(INTERNAL_FUNCTION_PARAM_PASSTHRU, repasm_map_class);
+}
+
+ZEND_METHOD(RepAsmPlayer, __set_state) {
+    set_state(INTERNAL_FUNCTION_PARAM_PASSTHRU, repasm_player_class);
+}
+
 /* The old spellings are no properties of their own, so foreach and json_encode show what RepASM 4 shows. */
 static void translate(zend_object *player, zend_string **name, void ***cache_slot) {
     zend_string *current = zend_string_equals_literal(*name, "normXpos")   ? x_name

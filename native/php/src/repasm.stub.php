@@ -35,11 +35,14 @@ const REPASM_APM = -1;
 final class RepAsmMap extends stdClass
 {
     public function __toString(): string {}
+
+    public static function __set_state(array $properties): RepAsmMap {}
 }
 
 /** One of a result's Players. NormXpos and NormYpos also answer to RepASM 3's normXpos and normYpos. */
 final class RepAsmPlayer extends stdClass
 {
+    public static function __set_state(array $properties): RepAsmPlayer {}
 }
 
 function php_bw_load_replay(string $path): stdClass {}

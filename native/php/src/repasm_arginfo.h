@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: b22b1389eb150d9cb16a16fb8ef8acc1aa4d6ff7 */
+ * Stub hash: a37125ac174cfd331d2ede7c602c510a1460f3b8 */
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_php_bw_load_replay, 0, 1, stdClass, 0)
 	ZEND_ARG_TYPE_INFO(0, path, IS_STRING, 0)
@@ -62,6 +62,14 @@ ZEND_END_ARG_INFO()
 ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_RepAsmMap___toString, 0, 0, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_RepAsmMap___set_state, 0, 1, RepAsmMap, 0)
+	ZEND_ARG_TYPE_INFO(0, properties, IS_ARRAY, 0)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_RepAsmPlayer___set_state, 0, 1, RepAsmPlayer, 0)
+	ZEND_ARG_TYPE_INFO(0, properties, IS_ARRAY, 0)
+ZEND_END_ARG_INFO()
+
 
 ZEND_FUNCTION(php_bw_load_replay);
 ZEND_FUNCTION(php_bw_load_scm);
@@ -72,6 +80,8 @@ ZEND_FUNCTION(php_bw_jpg_from_rep_dim);
 ZEND_FUNCTION(php_bw_get_actions);
 ZEND_FUNCTION(php_bw_extract_map);
 ZEND_METHOD(RepAsmMap, __toString);
+ZEND_METHOD(RepAsmMap, __set_state);
+ZEND_METHOD(RepAsmPlayer, __set_state);
 
 
 static const zend_function_entry ext_functions[] = {
@@ -89,11 +99,13 @@ static const zend_function_entry ext_functions[] = {
 
 static const zend_function_entry class_RepAsmMap_methods[] = {
 	ZEND_ME(RepAsmMap, __toString, arginfo_class_RepAsmMap___toString, ZEND_ACC_PUBLIC)
+	ZEND_ME(RepAsmMap, __set_state, arginfo_class_RepAsmMap___set_state, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_FE_END
 };
 
 
 static const zend_function_entry class_RepAsmPlayer_methods[] = {
+	ZEND_ME(RepAsmPlayer, __set_state, arginfo_class_RepAsmPlayer___set_state, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_FE_END
 };
 

@@ -13,6 +13,13 @@ void repasm_trim_eagerly(void) {
 #endif
 }
 
+/* glibc otherwise reserves 64 MB of address space for each thread that calls malloc. */
+void repasm_trim_share_one_arena(void) {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 /* Once a second at the most, since this walks every free block. */
 void repasm_trim_now_and_then(void) {
 #ifdef __GLIBC__

@@ -3,6 +3,8 @@
 #define REPASM_TRIM_H
 
 void repasm_trim_eagerly(void);
+/* For a process whose address space is limited. Call it before Java starts its threads. */
+void repasm_trim_share_one_arena(void);
 void repasm_trim_now_and_then(void);
 
 #endif

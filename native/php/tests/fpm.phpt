@@ -1,5 +1,7 @@
 --TEST--
 Under php-fpm a worker outlives bad files and its limits, and a reload lets a request finish
+--SKIPIF--
+<?php require __DIR__ . '/support/Fpm.php'; if (!Fpm::program()) die('skip this PHP has no php-fpm'); ?>
 --FILE--
 <?php
 require __DIR__ . '/support/Fpm.php';

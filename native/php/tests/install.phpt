@@ -5,6 +5,7 @@ One command installs the extension, which then needs neither settings nor the pl
 require __DIR__ . '/support/files.php';
 
 $top = scratch();
+chmod($top, 0700); // A private installation takes any Java, wherever this machine has it.
 run(['cp', '-R', project('target/stormbridge'), "$top/unpacked"]);
 $install = ["$top/unpacked/lib/php/install", '--prefix', "$top/my prefix", '--ini-dir', "$top/conf.d"];
 mkdir("$top/conf.d");

@@ -11,12 +11,16 @@ foreach ($module->getConstants() as $name => $value) {
 }
 var_dump(phpversion('RepASM'), str_contains(file_get_contents('/proc/self/maps'), 'libjvm'));
 ?>
---EXPECT--
+--EXPECTF--
 RepASM
 
 StarCraft Replay Parser => enabled
 Version => 4.1.3
 Minimap extraction => available
+Stormbridge version => %d.%d.%s
+Java => %d%S in /%s (starts at the first call)
+Java heap => 512M
+Java crash reports => /%s/repasm-crashes-%d
 
 Directive => Local Value => Master Value
 repasm.encoding => bytes => bytes

@@ -32,10 +32,17 @@ final class Fpm
             pm = static
             pm.max_children = $workers
             END);
-        $program = glob('/usr/{,local/}sbin/php-fpm{' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION . ',}', GLOB_BRACE)[0];
-        $command = [$program, '-n', '-F', '-R', '-y', "$folder/fpm.conf", '-dextension=' . extension()];
+        $command = [self::program(), '-n', '-F', '-R', '-y', "$folder/fpm.conf", '-dextension=' . extension()];
         $this->master = proc_open($command, [1 => ['file', '/dev/null', 'w'], 2 => ['redirect', 1]], $pipes);
         $this->awaitStart(1);
+    }
+
+    /** Returns the php-fpm that was installed with this PHP, if there is one. */
+    public static function program(): ?string
+    {
+        $program = dirname(PHP_BINARY, 2) . '/sbin/php-fpm';
+        $names = [$program . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION, $program];
+        return current(array_filter($names, 'is_executable')) ?: null;
     }
 
     /**
