@@ -80,7 +80,7 @@ public final class ExtractJob {
         Dataset<Row> inputs = tables.inputs().persist(StorageLevel.DISK_ONLY());
         write(tables.games(), output, "games");
         if (commands) {
-            write(tables.commands(), output, "commands");
+            CommandsOutput.save(spark, tables, new Path(output, "commands"));
         }
         write(tables.players(), output, "players");
         write(tables.maps(), output, "maps");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.report.ReplayReport.PlayerEntry;
 import io.stormbridge.report.internal.PlayerEntryList;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -44,6 +45,8 @@ final class RecordRows {
     RecordRows(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         accessors = Arrays.stream(components).map(RecordComponent::getAccessor).toArray(Method[]::new);
+        // This spares each call a check of its caller.
+        AccessibleObject.setAccessible(accessors, true);
         columns = Arrays.stream(components)
                 .map(component -> column(component.getGenericType()))
                 .toArray(Column[]::new);

@@ -40,7 +40,8 @@ public final class ReplayTables {
     static final String SKIPPED = "skipped";
 
     private static final RecordRows RECORDS = new RecordRows(FileReport.class);
-    private static final RecordRows COMMANDS = new RecordRows(CommandEntry.class);
+    static final RecordRows COMMANDS = new RecordRows(CommandEntry.class);
+    static final StructType COMMANDS_SCHEMA = commandsSchema();
 
     private final SparkSession spark;
     private final JavaRDD<TaskReader.Outcome> outcomes;
@@ -89,6 +90,10 @@ public final class ReplayTables {
         return RECORDS.row(outcome.extraction().report(), reason == null ? null : reason.name());
     }
 
+    JavaRDD<TaskReader.Outcome> outcomes() {
+        return outcomes;
+    }
+
     /** Returns the records together with the inputs that were skipped, so that one pass can count those too. */
     Dataset<Row> inputs() {
         return inputs;
@@ -130,6 +135,10 @@ public final class ReplayTables {
 
     /** Returns one row for each command of an undamaged replay, numbered from 0 by {@code sequence}. */
     public Dataset<Row> commands() {
+        return spark.createDataFrame(outcomes.flatMap(ReplayTables::commandsOf), COMMANDS_SCHEMA);
+    }
+
+    private static StructType commandsSchema() {
         StructType schema = new StructType()
                 .add("file", DataTypes.StringType)
                 .add("sha256", DataTypes.StringType)
@@ -137,7 +146,7 @@ public final class ReplayTables {
         for (StructField field : COMMANDS.schema().fields()) {
             schema = schema.add(field);
         }
-        return spark.createDataFrame(outcomes.flatMap(ReplayTables::commandsOf), schema);
+        return schema;
     }
 
     private Dataset<Row> having(String part) {

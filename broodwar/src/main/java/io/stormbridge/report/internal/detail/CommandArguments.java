@@ -2,6 +2,7 @@ package io.stormbridge.report.internal.detail;
 
 import io.stormbridge.replay.Command;
 import io.stormbridge.replay.RawCommand;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -19,10 +20,13 @@ final class CommandArguments {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-            return Arrays.stream(type.getRecordComponents())
+            Method[] accessors = Arrays.stream(type.getRecordComponents())
                     .filter(component -> component.getType() != RawCommand.class)
                     .map(RecordComponent::getAccessor)
-                    .toList();
+                    .toArray(Method[]::new);
+            // This spares each call a check of its caller.
+            AccessibleObject.setAccessible(accessors, true);
+            return List.of(accessors);
         }
     };
 

@@ -29,7 +29,8 @@ public record CommandEntry(
         return () -> commands.stream().map(CommandEntry::of).iterator();
     }
 
-    private static CommandEntry of(Command command) {
+    /** Describes one command. */
+    public static CommandEntry of(Command command) {
         return new CommandEntry(
                 command.frame(),
                 command.playerId(),
