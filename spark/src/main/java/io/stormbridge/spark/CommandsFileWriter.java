@@ -1,15 +1,11 @@
 package io.stormbridge.spark;
 
 import io.stormbridge.replay.CommandCursor;
-import io.stormbridge.replay.CommandType;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.internal.detail.CommandEntry;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
@@ -32,7 +28,7 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * Writes the commands of one task's replays as one Parquet file. Players repeat themselves, so most commands have the
- * same id and payload as an earlier one in their row group. Only the first of these is decoded and turned into text, and
+ * same id and payload as an earlier one in their replay. Only the first of these is decoded and turned into text, and
  * the others reuse its {@linkplain DictionaryColumn codes}.
  */
 final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
@@ -41,6 +37,9 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
 
     private static final int GROUP_DICTIONARY_BYTES = 8 << 20;
 
+    /** The commands of a frame have a length of one byte. */
+    private static final int MAX_COMMAND_BYTES = 255;
+
     private static final StructType SCHEMA = ReplayTables.COMMANDS_SCHEMA;
     private static final int FILE = SCHEMA.fieldIndex("file");
     private static final int SHA256 = SCHEMA.fieldIndex("sha256");
@@ -48,14 +47,16 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
     private static final int FRAME = SCHEMA.fieldIndex("frame");
     private static final int PLAYER = SCHEMA.fieldIndex("playerId");
 
-    /** This column and all after it follow from a command's id and payload. */
+    /** Within a replay, this column and all after it follow from a command's id and payload. */
     private static final int FIRST_SHARED = SCHEMA.fieldIndex("id");
 
     private final ParquetFileWriter file;
     private final CodecFactory codecs;
     private final CompressionCodecName codec;
     private final DictionaryColumn[] columns;
-    private final Map<String, int[]> codesByCommand = new HashMap<>();
+    private final ByteDictionary seen = new ByteDictionary(GROUP_ROWS);
+    private final int[] firstRows = new int[GROUP_ROWS];
+    private final byte[] key = new byte[MAX_COMMAND_BYTES];
     private int rows;
     private boolean dictionariesFull;
 
@@ -79,7 +80,7 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
     }
 
     @Override
-    public void write(NullWritable key, Extraction input) throws IOException {
+    public void write(NullWritable nothing, Extraction input) throws IOException {
         Replay replay = input.replay().orElse(null);
         if (replay == null) {
             return;
@@ -87,6 +88,8 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
         CommandCursor cursor = replay.commands().cursor();
         int sequence = 0;
         for (boolean more = cursor.next(); more; ) {
+            // Codes end with their row group, and the text of a chat line depends on the encoding of its replay.
+            seen.clear();
             FileReport report = input.report();
             int name = columns[FILE].code(report.file());
             int hash = columns[SHA256].code(Objects.requireNonNull(report.sha256()));
@@ -105,35 +108,42 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
         columns[SEQUENCE].set(rows, columns[SEQUENCE].code(sequence));
         columns[FRAME].set(rows, columns[FRAME].code(command.frame()));
         columns[PLAYER].set(rows, columns[PLAYER].code(command.playerId()));
-        // The text of a chat line also depends on its replay's encoding.
-        int[] shared = command.type() == CommandType.CHAT
-                ? encode(command)
-                : codesByCommand.computeIfAbsent(idAndPayload(command), unseen -> encode(command));
-        for (int i = 0; i < shared.length; i++) {
-            columns[FIRST_SHARED + i].set(rows, shared[i]);
+        int first = firstRowLike(command);
+        if (first == rows) {
+            encode(command);
+        } else {
+            for (int i = FIRST_SHARED; i < columns.length; i++) {
+                columns[i].set(rows, columns[i].get(first));
+            }
         }
         rows++;
     }
 
-    /** The key is a string of one character for each byte, since strings hash and compare quickly. */
-    private static String idAndPayload(CommandCursor command) {
-        byte[] bytes = Arrays.copyOf(command.payload(), command.payloadLength() + 1);
-        bytes[bytes.length - 1] = (byte) command.id();
-        return new String(bytes, StandardCharsets.ISO_8859_1);
+    /** Returns the first row with this command's id and payload, which is the current row if they are new. */
+    private int firstRowLike(CommandCursor command) {
+        int length = command.payloadLength();
+        for (int i = 0; i < length; i++) {
+            key[i] = (byte) command.u8(i);
+        }
+        key[length] = (byte) command.id();
+        int unseen = seen.size();
+        int number = seen.number(key, length + 1);
+        if (number == unseen) {
+            firstRows[number] = rows;
+        }
+        return firstRows[number];
     }
 
-    private int[] encode(CommandCursor command) {
+    private void encode(CommandCursor command) {
         Row row = ReplayTables.COMMANDS.row(CommandEntry.of(command.command()));
-        int[] codes = new int[columns.length - FIRST_SHARED];
         long bytes = 0;
-        for (int i = 0; i < codes.length; i++) {
-            DictionaryColumn column = columns[FIRST_SHARED + i];
-            Object value = row.get(row.size() - codes.length + i);
-            codes[i] = value instanceof Integer number ? column.code(number) : column.code((String) value);
+        for (int i = FIRST_SHARED; i < columns.length; i++) {
+            DictionaryColumn column = columns[i];
+            Object value = row.get(i - FRAME);
+            column.set(rows, value instanceof Integer number ? column.code(number) : column.code((String) value));
             bytes += column.dictionaryBytes();
         }
         dictionariesFull = bytes > GROUP_DICTIONARY_BYTES;
-        return codes;
     }
 
     private boolean isFull() {
@@ -146,7 +156,6 @@ final class CommandsFileWriter extends RecordWriter<NullWritable, Extraction> {
             column.flush(rows, file, codecs.getCompressor(codec));
         }
         file.endBlock();
-        codesByCommand.clear();
         rows = 0;
         dictionariesFull = false;
     }

@@ -36,8 +36,9 @@ final class DictionaryColumn {
     private static final int NONE = -1;
 
     private final ColumnDescriptor descriptor;
-    private final Map<Object, Integer> codes = new HashMap<>();
-    private final PlainValuesWriter dictionary = new PlainValuesWriter(FIRST_BUFFER_BYTES, PAGE_BYTES, HEAP);
+    private final ByteDictionary strings;
+    private final Map<Integer, Integer> largeCodes = new HashMap<>();
+    private final PlainValuesWriter numbers = new PlainValuesWriter(FIRST_BUFFER_BYTES, PAGE_BYTES, HEAP);
     private final int[] rows;
 
     /** The codes of small numbers, which nearly all frames and sequence numbers are. An array beats hashing them. */
@@ -48,6 +49,7 @@ final class DictionaryColumn {
 
     DictionaryColumn(ColumnDescriptor descriptor, int maxRows) {
         this.descriptor = descriptor;
+        this.strings = new ByteDictionary(maxRows);
         this.rows = new int[maxRows];
         Arrays.fill(smallCodes, NONE);
         this.statistics = Statistics.createStats(descriptor.getPrimitiveType());
@@ -55,14 +57,13 @@ final class DictionaryColumn {
 
     /** Returns the code of a string, which is valid until {@link #flush}. */
     int code(String value) {
-        Integer known = codes.putIfAbsent(value, size);
-        if (known != null) {
-            return known;
+        byte[] text = value.getBytes(UTF_8);
+        int code = strings.number(text, text.length);
+        if (code == size) {
+            statistics.updateStats(Binary.fromConstantByteArray(text));
+            size++;
         }
-        Binary text = Binary.fromConstantByteArray(value.getBytes(UTF_8));
-        dictionary.writeBytes(text);
-        statistics.updateStats(text);
-        return size++;
+        return code;
     }
 
     /** Returns the code of a number, which is valid until {@link #flush}. */
@@ -73,11 +74,11 @@ final class DictionaryColumn {
             }
             return smallCodes[value];
         }
-        return codes.computeIfAbsent(value, unseen -> addNumber(value));
+        return largeCodes.computeIfAbsent(value, unseen -> addNumber(value));
     }
 
     private int addNumber(int value) {
-        dictionary.writeInteger(value);
+        numbers.writeInteger(value);
         statistics.updateStats(value);
         return size++;
     }
@@ -86,15 +87,19 @@ final class DictionaryColumn {
         rows[row] = code;
     }
 
+    int get(int row) {
+        return rows[row];
+    }
+
     long dictionaryBytes() {
-        return dictionary.getBufferedSize();
+        return strings.byteCount();
     }
 
     /** Writes the dictionary and the first {@code count} rows as two pages, and empties the column. */
     @SuppressWarnings("deprecation") // PLAIN_DICTIONARY is what Spark writes, and the oldest readers know no other.
     void flush(int count, ParquetFileWriter file, BytesInputCompressor compressor) throws IOException {
         file.startColumn(descriptor, count, compressor.getCodecName());
-        BytesInput values = dictionary.getBytes();
+        BytesInput values = strings.size() > 0 ? BytesInput.from(strings.bytes()) : numbers.getBytes();
         file.writeDictionaryPage(
                 new DictionaryPage(compressor.compress(values), (int) values.size(), size, Encoding.PLAIN_DICTIONARY));
         BytesInput page = BytesInput.concat(allPresent(count), packedCodes(count));
@@ -108,10 +113,11 @@ final class DictionaryColumn {
                 Encoding.RLE,
                 Encoding.PLAIN_DICTIONARY);
         file.endColumn();
-        codes.clear();
+        largeCodes.clear();
+        strings.clear();
         Arrays.fill(smallCodes, NONE);
         size = 0;
-        dictionary.reset();
+        numbers.reset();
         statistics = Statistics.createStats(descriptor.getPrimitiveType());
     }
 

@@ -1,7 +1,6 @@
 package io.stormbridge.spark;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.stormbridge.report.ReplayReport.PlayerEntry;
 import io.stormbridge.report.internal.PlayerEntryList;
 import java.lang.reflect.AccessibleObject;
@@ -27,7 +26,7 @@ import scala.jdk.javaapi.CollectionConverters;
  * components by reflection, as the JSON fields do, so the two always agree.
  */
 final class RecordRows {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int USUAL_JSON_LENGTH = 128;
     private static final Map<Type, DataType> PLAIN = Map.of(
             int.class, DataTypes.IntegerType,
             Integer.class, DataTypes.IntegerType,
@@ -136,10 +135,35 @@ final class RecordRows {
     }
 
     private static String json(Object value) {
-        try {
-            return JSON.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("reports hold only plain values", e);
+        StringBuilder text = new StringBuilder(USUAL_JSON_LENGTH);
+        appendJson(value, text);
+        return text.toString();
+    }
+
+    /** Jackson's generator takes longer to set up than a command's few arguments take to write. */
+    private static void appendJson(Object value, StringBuilder text) {
+        if (value instanceof Integer number) {
+            text.append(number.intValue());
+        } else if (value instanceof String string) {
+            JsonStringEncoder.getInstance().quoteAsString(string, text.append('"'));
+            text.append('"');
+        } else if (value instanceof List<?> list) {
+            text.append('[');
+            for (int i = 0; i < list.size(); i++) {
+                appendJson(list.get(i), i == 0 ? text : text.append(','));
+            }
+            text.append(']');
+        } else if (value instanceof Map<?, ?> map) {
+            int start = text.append('{').length();
+            map.forEach((name, field) -> {
+                appendJson(name, text.length() == start ? text : text.append(','));
+                appendJson(field, text.append(':'));
+            });
+            text.append('}');
+        } else if (value instanceof Boolean || value instanceof Number) {
+            text.append(value);
+        } else {
+            throw new IllegalArgumentException("reports hold only plain values, not " + value);
         }
     }
 }

@@ -2,18 +2,30 @@ package io.stormbridge.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.detail.CommandEntry;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 
 class RecordRowsTest {
+    @Test
+    void argumentsAreTheTextThatJacksonWrites() throws IOException {
+        Map<String, Object> arguments =
+                Map.of("text", "\"a\\b\"\n\u001f 한", "tags", List.of(1, -2), "none", List.of(), "queued", true, "x", 7);
+        Row row = new RecordRows(CommandEntry.class).row(new CommandEntry(0, 0, 0, "Chat", arguments, ""));
+        assertThat(row.getString(4)).isEqualTo(new ObjectMapper().writeValueAsString(arguments));
+    }
+
     @Test
     void aPlayerEndsWithTheHeadersColourNumber() throws IOException {
         byte[] file = ReplayBuilder.of(Generation.LEGACY)
