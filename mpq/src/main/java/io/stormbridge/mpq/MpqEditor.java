@@ -72,6 +72,14 @@ public interface MpqEditor extends Closeable {
     void sign();
 
     /**
+     * Has the commit give the archive a {@code (listfile)} if it has none. The listfile holds the names of new entries,
+     * and those from {@link MpqOptions#withNames} that match an entry. An existing listfile gets them without this call.
+     */
+    default void storeNames() {
+        throw new UnsupportedOperationException("this editor cannot add a listfile");
+    }
+
+    /**
      * Sets how many threads the Java engine compresses on. The default is one for each core. The archive's bytes are
      * the same for any number.
      */

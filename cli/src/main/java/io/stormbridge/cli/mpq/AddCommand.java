@@ -50,6 +50,9 @@ final class AddCommand extends EditCommand {
     @Mixin
     StorageOptions storage = new StorageOptions();
 
+    @Mixin
+    StoreNamesOption names = new StoreNamesOption();
+
     private enum Outcome {
         ADDED,
         SKIPPED,
@@ -74,7 +77,8 @@ final class AddCommand extends EditCommand {
                     outcomes.addAll(addItem(staging, item));
                 }
             }
-            if (outcomes.contains(Outcome.ADDED)) {
+            if (outcomes.contains(Outcome.ADDED) || (names.store && outcomes.contains(Outcome.SKIPPED))) {
+                names.applyTo(editor);
                 commit(streams, editor, "add", Files.size(operands.archive()) + addedBytes);
             }
         }
@@ -115,8 +119,10 @@ final class AddCommand extends EditCommand {
         String name = file.name();
         try {
             long size = Files.size(file.path());
-            if (editor.contains(name, locale.id)) {
-                Optional<MpqEntry> old = staging.before().find(name, locale.id);
+            // A neutral entry beside the one that the game loads would be ignored.
+            int id = editor.contains(name, locale.firstFor(name)) ? locale.firstFor(name) : locale.id;
+            if (editor.contains(name, id)) {
+                Optional<MpqEntry> old = staging.before().find(name, id);
                 if (update && old.isPresent() && old.get().size() == size) {
                     streams.printlnStored("[~] Skipping unchanged file: " + name);
                     return Outcome.SKIPPED;
@@ -130,7 +136,7 @@ final class AddCommand extends EditCommand {
             editor.put(
                     name,
                     file.path(),
-                    storage.of(editor.entryOptions(), name, size).withLocale(locale.id));
+                    storage.of(editor.entryOptions(), name, size).withLocale(id));
             addedBytes += size;
             return Outcome.ADDED;
         } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The {@code mpq compact} command, which rewrites an archive without the gaps that earlier edits left. */
@@ -17,6 +18,9 @@ final class CompactCommand extends EditCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
     Path file = Path.of("");
 
+    @Mixin
+    StoreNamesOption names = new StoreNamesOption();
+
     @Override
     int work(CommandStreams streams) throws IOException {
         requireForMpqcli("target", file);
@@ -24,6 +28,7 @@ final class CompactCommand extends EditCommand {
         streams.println("[*] Compacting archive. This may take some time...");
         try (MpqEditor editor = Mpq.edit(file, options)) {
             editor.compact();
+            names.applyTo(editor);
             commit(streams, editor, "compact archive", Files.size(file));
             return OK;
         } catch (MpqException e) {

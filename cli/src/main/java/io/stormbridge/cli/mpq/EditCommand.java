@@ -12,6 +12,7 @@ import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.name.GameNames;
 import io.stormbridge.mpq.internal.name.LocaleNames;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,10 +77,22 @@ abstract class EditCommand extends ArchiveCommand {
         return operands.archiveLast() ? " for locale " + locale.id : locale.phrase();
     }
 
-    /** Listings show the neutral locale as enUS, so that name reaches a neutral entry too. */
-    static int storedLocale(MpqEditor editor, String name, LocaleOption locale) throws MpqException {
-        boolean neutral = locale.id == LocaleNames.US_ENGLISH && !editor.contains(name, locale.id);
-        return neutral ? MpqEntry.NEUTRAL_LOCALE : locale.id;
+    /** The name and the locale under which an entry is stored. */
+    record StoredName(String name, int locale) {}
+
+    /** Finds the entry that a user means: the one with exactly this name, or else with the name in the game's form. */
+    static StoredName locate(MpqEditor editor, String name, LocaleOption locale) throws MpqException {
+        int first = locale.firstFor(name);
+        // Listings show the neutral locale as enUS, so that locale reaches a neutral entry too.
+        int second = first == LocaleNames.US_ENGLISH ? MpqEntry.NEUTRAL_LOCALE : first;
+        for (String spelling : List.of(name, GameNames.gameForm(name))) {
+            for (int id : List.of(first, second)) {
+                if (editor.contains(spelling, id)) {
+                    return new StoredName(spelling, id);
+                }
+            }
+        }
+        return new StoredName(name, second);
     }
 
     static String refusal(String action, String name, LocaleOption locale, MpqException e) {

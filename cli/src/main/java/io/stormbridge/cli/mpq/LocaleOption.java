@@ -1,6 +1,7 @@
 package io.stormbridge.cli.mpq;
 
 import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.internal.name.GameNames;
 import io.stormbridge.mpq.internal.name.LocaleNames;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -11,12 +12,23 @@ import picocli.CommandLine.TypeConversionException;
  * them.
  */
 final class LocaleOption {
+    int id = MpqEntry.NEUTRAL_LOCALE;
+    private boolean given;
+
     @Option(
             names = "--locale",
             paramLabel = "LOCALE",
             converter = Converter.class,
             description = "A name such as deDE or koKR, or four hex digits (default: neutral).")
-    int id = MpqEntry.NEUTRAL_LOCALE;
+    void choose(int chosen) {
+        id = chosen;
+        given = true;
+    }
+
+    /** Returns the locale to look for a name in first: the user's choice, or else the one that the game tries first. */
+    int firstFor(String name) {
+        return given ? id : GameNames.firstLocale(name);
+    }
 
     /** Returns what messages say about the locale, with a space in front, or nothing for the neutral one. */
     String phrase() {

@@ -24,6 +24,9 @@ final class RemoveCommand extends EditCommand {
     @Mixin
     LocaleOption locale = new LocaleOption();
 
+    @Mixin
+    StoreNamesOption names = new StoreNamesOption();
+
     @Override
     int work(CommandStreams streams) throws IOException {
         Operands operands = operands(streams, arguments);
@@ -33,13 +36,15 @@ final class RemoveCommand extends EditCommand {
             for (String name : new LinkedHashSet<>(operands.items())) {
                 streams.printlnStored("[-] Removing file" + localePhrase(operands, locale) + ": " + name);
                 try {
-                    editor.remove(name, storedLocale(editor, name, locale));
+                    StoredName stored = locate(editor, name, locale);
+                    editor.remove(stored.name(), stored.locale());
                     changed = true;
                 } catch (MpqException e) {
                     exit = fail(streams, refusal("remove", name, locale, e));
                 }
             }
             if (changed) {
+                names.applyTo(editor);
                 commit(streams, editor, "remove", Files.size(operands.archive()));
             }
         }

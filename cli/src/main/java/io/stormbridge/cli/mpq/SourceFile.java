@@ -1,6 +1,7 @@
 package io.stormbridge.cli.mpq;
 
 import io.stormbridge.internal.PathBytes;
+import io.stormbridge.mpq.internal.name.GameNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,8 +15,8 @@ import java.util.stream.Stream;
 record SourceFile(Path path, String name) {
     /** Returns a file under the given name, or under its own in the given folder of the archive. */
     static SourceFile of(Path file, String given, boolean givenIsFolder) {
-        boolean whole = !givenIsFolder && !given.isEmpty() && !given.endsWith("/") && !given.endsWith("\\");
-        return new SourceFile(file, whole ? given.replace('/', '\\') : prefix(given) + PathBytes.lastName(file));
+        boolean whole = !givenIsFolder && !isFolder(given);
+        return new SourceFile(file, whole ? GameNames.gameForm(given) : prefix(given) + PathBytes.lastName(file));
     }
 
     /**
@@ -47,8 +48,13 @@ record SourceFile(Path path, String name) {
         }
     }
 
+    private static boolean isFolder(String given) {
+        String last = given.substring(Math.max(given.lastIndexOf('/'), given.lastIndexOf('\\')) + 1);
+        return last.isEmpty() || last.equals(".");
+    }
+
     private static String prefix(String given) {
-        String folder = given.replace('/', '\\');
-        return folder.isEmpty() || folder.endsWith("\\") ? folder : folder + "\\";
+        String folder = given.isEmpty() || given.endsWith("\\") ? given : given + "/";
+        return GameNames.gameForm(folder);
     }
 }

@@ -11,7 +11,7 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.internal.engine.SignatureRewriter;
+import io.stormbridge.mpq.internal.engine.DraftRewriter;
 import io.stormbridge.mpq.internal.spi.EditPlan;
 import io.stormbridge.mpq.internal.spi.EntryAddition;
 import io.stormbridge.mpq.internal.spi.EntryContent;
@@ -81,6 +81,9 @@ final class StormPlanWriter {
         EditPlan.Original original = plan.original();
         if (original != null) {
             copy(original.content(), path.file());
+            if (DraftRewriter.editDiabloSave(plan, path.file())) {
+                return;
+            }
         }
         // 9.22 crashes when it signs, as it would do unasked in a signed archive.
         boolean signLater = (storm.isOld() && stripSignature(path)) || (plan.sign() && !storm.canSign());
@@ -106,8 +109,8 @@ final class StormPlanWriter {
             compact(path);
         }
         check(path);
-        if (signLater) {
-            SignatureRewriter.sign(plan, path.file());
+        if (signLater || (plan.storeNames() && !ownEntries.contains(EntryRules.LISTFILE))) {
+            DraftRewriter.finish(plan, path.file(), signLater);
         }
     }
 
@@ -121,7 +124,7 @@ final class StormPlanWriter {
                 .anyMatch(entry -> !entry.named())) {
             throw plan.rules().unsupported("this StormLib cannot change a signed archive's nameless entries");
         }
-        return SignatureRewriter.strip(plan, path.file());
+        return DraftRewriter.stripSignature(plan, path.file());
     }
 
     /** The LZMA sectors that 9.22 writes lack a byte, and nothing reads them, not even 9.22. */

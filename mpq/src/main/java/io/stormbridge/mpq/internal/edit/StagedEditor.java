@@ -53,6 +53,7 @@ final class StagedEditor implements MpqEditor {
     private final Map<Key, EntryAddition> added = new LinkedHashMap<>();
     private boolean compact;
     private boolean sign;
+    private boolean storeNames;
     private int reserved;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer listener = share -> {};
@@ -204,6 +205,12 @@ final class StagedEditor implements MpqEditor {
     }
 
     @Override
+    public void storeNames() {
+        ensureOpen();
+        storeNames = true;
+    }
+
+    @Override
     public void reserve(int slots) {
         ensureOpen();
         if (slots < 0 || slots > EditPlan.MAX_SLOTS) {
@@ -245,6 +252,7 @@ final class StagedEditor implements MpqEditor {
                 List.copyOf(added.values()),
                 compact,
                 sign,
+                storeNames,
                 reserved,
                 threads,
                 new CommitProgress(listener, work));

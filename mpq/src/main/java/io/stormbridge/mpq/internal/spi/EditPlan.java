@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original the archive to change, or null for a new one
  * @param format the shape of a new archive; for an old one only its entry options count
+ * @param storeNames whether an archive without a listfile gets one
  * @param reserved the least size of the hash table
  */
 public record EditPlan(
@@ -27,6 +28,7 @@ public record EditPlan(
         List<EntryAddition> added,
         boolean compact,
         boolean sign,
+        boolean storeNames,
         int reserved,
         int threads,
         CommitProgress progress) {
@@ -41,6 +43,43 @@ public record EditPlan(
 
     /** An entry of the original and the name that it gets. */
     public record Rename(MpqEntry entry, String newName) {}
+
+    /** Returns the same changes for another copy of the original. */
+    public EditPlan appliedTo(Original copy) {
+        return new EditPlan(
+                rules,
+                options,
+                copy,
+                format,
+                removed,
+                renamed,
+                added,
+                compact,
+                sign,
+                storeNames,
+                reserved,
+                threads,
+                progress);
+    }
+
+    /** Returns a plan with the same settings that makes only these changes, and reports no progress. */
+    public EditPlan followUp(List<MpqEntry> removed, boolean sign, boolean storeNames) {
+        CommitProgress silent = new CommitProgress(share -> {}, 0);
+        return new EditPlan(
+                rules,
+                options,
+                original,
+                format,
+                removed,
+                List.of(),
+                List.of(),
+                false,
+                sign,
+                storeNames,
+                0,
+                threads,
+                silent);
+    }
 
     public String label() {
         return rules.label();

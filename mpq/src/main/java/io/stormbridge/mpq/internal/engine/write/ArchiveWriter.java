@@ -54,7 +54,7 @@ public final class ArchiveWriter {
         if (original == null) {
             frame = WriteLayout.of(format);
             catalog = new PendingEntries(format.version());
-            listfile = format.listfile();
+            listfile = format.listfile() || plan.storeNames();
             attributes =
                     format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
         } else {
@@ -64,6 +64,7 @@ public final class ArchiveWriter {
             frame = WriteLayout.of(original.source(), original.header());
             catalog = new PendingEntries(original.directory(), original.names(), original.attributes());
             attributes = original.attributes().flags();
+            listfile = plan.storeNames();
             change(original);
         }
     }
@@ -77,7 +78,7 @@ public final class ArchiveWriter {
         }
     }
 
-    /** The archive's own entries are written afresh, with the flags that they had. An archive without them gets none. */
+    /** The archive's own entries are written afresh, with the flags that they had. It gets no others unasked. */
     private void change(JavaArchive archive) throws MpqException {
         List<MpqEntry> removed = new ArrayList<>(plan.removed());
         MpqEntry oldListfile = archive.find(EntryRules.LISTFILE).orElse(null);
@@ -103,7 +104,11 @@ public final class ArchiveWriter {
     }
 
     private void write() throws IOException {
-        catalog.makeRoom(plan, plan.added().size() + (sign ? 1 : 0) + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0));
+        int more = plan.added().size() + (sign ? 1 : 0) + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0);
+        if (frame.diabloSave() && Math.max(catalog.entries().size() + more, plan.reserved()) > DiabloSave.ROWS) {
+            throw plan.rules().unsupported("a Diablo save holds at most " + DiabloSave.ROWS + " entries");
+        }
+        catalog.makeRoom(plan, more);
         if (original == null) {
             out.appendZeros(frame.dataStart());
         } else {

@@ -124,7 +124,7 @@ final class BlockMover {
         for (PendingEntries.Entry entry : owners.values()) {
             BlockRow block = entry.row.block;
             if (block.size() == 0) {
-                entry.row.block = new BlockRow(frame.headerSize(), 0, 0, block.flags());
+                entry.row.block = new BlockRow(frame.dataStart() - frame.position(), 0, 0, block.flags());
             } else {
                 extents.add(extent(entry));
             }

@@ -17,7 +17,8 @@ import java.util.List;
 
 /**
  * Finishes an archive by appending its tables and filling in its header. The tables are written uncompressed, in the
- * order that readers assume: HET, BET, hash, block and hi-block.
+ * order that readers assume: HET, BET, hash, block and hi-block. The tables of a {@link DiabloSave} go back
+ * to their place before the data.
  */
 final class TableWriter {
     private final EditPlan plan;
@@ -78,7 +79,8 @@ final class TableWriter {
     }
 
     private void writeClassic(byte[] slots, List<PendingEntries.Row> rows) throws IOException {
-        byte[] blocks = new byte[rows.size() * ArchiveHeader.Table.ROW_BYTES];
+        int blockRows = frame.diabloSave() ? DiabloSave.ROWS : rows.size();
+        byte[] blocks = new byte[blockRows * ArchiveHeader.Table.ROW_BYTES];
         byte[] highOffsets = new byte[rows.size() * Short.BYTES];
         boolean far = false;
         for (PendingEntries.Row row : rows) {
@@ -91,24 +93,33 @@ final class TableWriter {
             far |= high(row.block.offset()) != 0;
         }
         // A table right behind the header is the mark of a protector, and makes the archive read-only.
-        if (out.size() == frame.dataStart() && rows.size() > 1) {
+        if (out.size() == frame.position() + frame.headerSize() && rows.size() > 1) {
             out.appendZeros(1);
         }
         new MpqCipher(MpqCipher.HASH_TABLE_KEY).encrypt(slots, 0, slots.length);
-        long offset = append(slots, HeaderParser.HASH_STORED, HeaderParser.HASH_MD5);
+        long offset = frame.diabloSave()
+                ? putBack(slots, DiabloSave.HASH_TABLE)
+                : append(slots, HeaderParser.HASH_STORED, HeaderParser.HASH_MD5);
         put32(header, HeaderParser.HASH_OFFSET, (int) offset);
         put16(header, HeaderParser.HASH_OFFSET_HIGH, high(offset));
         put32(header, HeaderParser.HASH_ROWS, slots.length / ArchiveHeader.Table.ROW_BYTES);
 
         new MpqCipher(MpqCipher.BLOCK_TABLE_KEY).encrypt(blocks, 0, blocks.length);
-        offset = append(blocks, HeaderParser.BLOCK_STORED, HeaderParser.BLOCK_MD5);
+        offset = frame.diabloSave()
+                ? putBack(blocks, DiabloSave.BLOCK_TABLE)
+                : append(blocks, HeaderParser.BLOCK_STORED, HeaderParser.BLOCK_MD5);
         put32(header, HeaderParser.BLOCK_OFFSET, (int) offset);
         put16(header, HeaderParser.BLOCK_OFFSET_HIGH, high(offset));
-        put32(header, HeaderParser.BLOCK_ROWS, rows.size());
+        put32(header, HeaderParser.BLOCK_ROWS, blockRows);
         if (far) {
             offset = append(highOffsets, HeaderParser.HI_BLOCK_STORED, HeaderParser.HI_BLOCK_MD5);
             put64(header, HeaderParser.HI_BLOCK_OFFSET, offset);
         }
+    }
+
+    private long putBack(byte[] table, int offset) throws IOException {
+        out.overwrite(offset, table);
+        return offset;
     }
 
     /** Appends a table, notes its size and sum in these fields of the header, and returns its offset. */

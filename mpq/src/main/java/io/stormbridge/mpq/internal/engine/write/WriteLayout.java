@@ -19,8 +19,9 @@ import java.security.MessageDigest;
  *
  * @param position where the header lies in the file
  * @param rawChunkSize how many stored bytes each MD5 of format 4 covers, or 0
+ * @param diabloSave whether the tables stand before the data, as {@link DiabloSave} describes
  */
-record WriteLayout(long position, int version, int headerSize, int sectorShift, int rawChunkSize) {
+record WriteLayout(long position, int version, int headerSize, int sectorShift, int rawChunkSize, boolean diabloSave) {
     private static final int[] HEADER_SIZES = {
         ArchiveHeader.V1_BYTES, ArchiveHeader.V2_BYTES, ArchiveHeader.V3_BYTES, ArchiveHeader.V4_BYTES
     };
@@ -29,7 +30,8 @@ record WriteLayout(long position, int version, int headerSize, int sectorShift, 
 
     static WriteLayout of(MpqFormat format) {
         int shift = Integer.numberOfTrailingZeros(format.sectorSize() / SMALLEST_SECTOR);
-        return new WriteLayout(0, format.version(), HEADER_SIZES[format.version() - 1], shift, format.rawChunkSize());
+        return new WriteLayout(
+                0, format.version(), HEADER_SIZES[format.version() - 1], shift, format.rawChunkSize(), false);
     }
 
     static WriteLayout of(ArchiveSource source, ArchiveHeader header) throws MpqException {
@@ -41,8 +43,10 @@ record WriteLayout(long position, int version, int headerSize, int sectorShift, 
         int rawChunkSize = header.version() < 4
                 ? 0
                 : i32(source.readPadded(header.position() + HeaderParser.RAW_CHUNK_SIZE, Integer.BYTES), 0);
+        boolean diabloSave =
+                DiabloSave.isHeader(source.readPadded(0, ArchiveHeader.V1_BYTES)) && header.position() == 0;
         return new WriteLayout(
-                header.position(), header.version(), size, header.sectorShift(), Math.max(0, rawChunkSize));
+                header.position(), header.version(), size, header.sectorShift(), Math.max(0, rawChunkSize), diabloSave);
     }
 
     long sectorSize() {
@@ -51,7 +55,7 @@ record WriteLayout(long position, int version, int headerSize, int sectorShift, 
 
     /** Returns where the first entry can lie in the file. */
     long dataStart() {
-        return position + headerSize;
+        return position + (diabloSave ? DiabloSave.DATA : headerSize);
     }
 
     /** Returns the length of the MD5s that follow this many stored bytes. */
