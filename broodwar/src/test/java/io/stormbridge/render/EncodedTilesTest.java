@@ -127,14 +127,14 @@ class EncodedTilesTest {
     @Test
     void rectanglesThatDifferOnlyInColourAreNotConfused() throws Exception {
         JpegCall call = new JpegCall(folder, RepAsm.REPASM_LOW_QUALITY, 90, RepAsm.RENDER_ALL, MpqOptions.defaults());
-        for (int color = 0; color < 2; color++) {
-            ChkBuilder map = new ChkBuilder(16, 16).fill(1).colors(color).startLocation(0, 200, 200);
+        for (int owner = 0; owner < 2; owner++) {
+            ChkBuilder map = new ChkBuilder(16, 16).fill(1).startLocation(owner, 200, 200);
             Path file = Files.write(folder.resolve("map.chk"), map.build());
             LazyCanvas canvas = call.draw(RepAsmScene.ofMap(file, ReadOptions.defaults()), 512);
             byte[] jpeg = canvas.toJpeg(90);
 
             assertThat(isSegmented(jpeg)).isTrue();
-            assertSamePixels(jpeg, fromPixels(new Picture(canvas), 90), "colour " + color);
+            assertSamePixels(jpeg, fromPixels(new Picture(canvas), 90), "owner " + owner);
         }
     }
 
