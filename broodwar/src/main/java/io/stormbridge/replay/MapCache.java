@@ -10,6 +10,9 @@ import io.stormbridge.replay.internal.cache.MapStore;
  * <p>Its size is 32 MiB, or an eighth of the heap if that is less. The system property {@code stormbridge.map.cache} or
  * the environment variable {@code STORMBRIDGE_MAP_CACHE} sets another size, such as {@code 128M}, or {@code off}. Any
  * thread may call these methods at any time.
+ *
+ * <p>The size also decides how many encoded JPEG tiles each {@code MapRenderer} keeps, in memory of its own. That
+ * changes the bytes of a full-size JPEG, but never its pixels.
  */
 public final class MapCache {
     /**
