@@ -1,15 +1,15 @@
 package io.stormbridge.mpq;
 
-import io.stormbridge.internal.OperatingSystem;
-import io.stormbridge.internal.WindowsFileName;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.extract.ExtractionRun;
 import io.stormbridge.mpq.internal.extract.ExtractionRun.Settings;
 import io.stormbridge.mpq.internal.name.ExtractionPaths;
 import io.stormbridge.mpq.internal.name.GuessedExtensions;
+import io.stormbridge.mpq.internal.patch.StoredFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -50,13 +50,20 @@ public final class MpqExtractor {
 
     /** Returns an extractor for a folder, which is made when the first entry comes. */
     public static MpqExtractor into(Path folder) {
-        return new MpqExtractor(new Settings(folder, null, bytes -> {}, /* restoresTimes= */ false), DEFAULT_MAX_BYTES);
+        return new MpqExtractor(
+                new Settings(folder, List.of(), bytes -> {}, /* restoresTimes= */ false), DEFAULT_MAX_BYTES);
     }
 
-    /** Refuses an entry that would replace this file: the archive itself, which may lie in the folder. */
+    /**
+     * Refuses an entry that would replace this file: the archive itself, which may lie in the folder. Call it once for
+     * each archive of a patch chain.
+     */
     public MpqExtractor sparing(Path file) {
+        List<Path> spared = new ArrayList<>(settings.spared());
+        spared.add(file);
         return new MpqExtractor(
-                new Settings(settings.folder(), file, settings.progress(), settings.restoresTimes()), maxBytes);
+                new Settings(settings.folder(), List.copyOf(spared), settings.progress(), settings.restoresTimes()),
+                maxBytes);
     }
 
     /** Tells a listener the size of each piece that is written. One that throws calls the entry off. */
@@ -116,16 +123,12 @@ public final class MpqExtractor {
      * listing. Where names meet, the entry that {@link MpqArchive#find(String, int)} gives for the locale keeps the plain
      * path; the others get their locale or a number, as in {@code a.deDE.txt} and {@code a.2.txt}. A nameless entry
      * gets an extension that suits its first bytes. Folders that differ only in case get one spelling, and delete
-     * markers are left out.
+     * markers are left out. For the neutral locale, a map's scenario is the one that the game loads.
      */
     public static Map<MpqEntry, String> paths(MpqArchive archive, int locale) throws MpqException {
         GuessedExtensions names = new GuessedExtensions(archive);
         return Collections.unmodifiableMap(
-                ExtractionPaths.of(archive, archive.entries(), names::of, MpqExtractor::onDisk, locale));
-    }
-
-    private static String onDisk(String name) {
-        return OperatingSystem.isWindows() ? WindowsFileName.of(name) : name;
+                ExtractionPaths.of(archive, StoredFiles.of(archive), names::of, ExtractionPaths::onDisk, locale));
     }
 
     /**
@@ -181,6 +184,6 @@ public final class MpqExtractor {
     }
 
     private static List<String> safeParts(String path) {
-        return ExtractionPaths.parts(path, MpqExtractor::onDisk);
+        return ExtractionPaths.parts(path, ExtractionPaths::onDisk);
     }
 }

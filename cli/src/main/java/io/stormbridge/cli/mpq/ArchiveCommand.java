@@ -52,7 +52,8 @@ abstract class ArchiveCommand extends StormbridgeCommand {
             }
             return work(streams);
         } catch (IOException e) {
-            return fail(streams, e instanceof Failure ? describe(e) : "Failed: " + describe(e));
+            fail(streams, e instanceof Failure ? describe(e) : "Failed: " + describe(e));
+            return failureCode();
         }
     }
 
@@ -82,7 +83,10 @@ abstract class ArchiveCommand extends StormbridgeCommand {
 
     final MpqArchive open(Path file) throws IOException {
         requireForMpqcli("target", file);
-        MpqOptions options = options();
+        return open(file, options());
+    }
+
+    final MpqArchive open(Path file, MpqOptions options) throws IOException {
         try {
             return Mpq.open(file, options);
         } catch (MpqException e) {

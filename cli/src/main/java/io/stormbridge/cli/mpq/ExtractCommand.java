@@ -9,14 +9,16 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqExtractor;
+import io.stormbridge.mpq.internal.name.EntryNames;
+import io.stormbridge.mpq.internal.name.ExtractionPaths;
 import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,11 +26,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The {@code mpq extract} command, which writes one entry or all entries into a folder. An entry that cannot be read is
+ * The {@code mpq extract} command, which writes all entries or the chosen ones into a folder. An entry that cannot be read is
  * reported, and the other entries are still written.
  */
-@Command(name = "extract", description = "Write every entry, or one, into a folder.")
-final class ExtractCommand extends ArchiveCommand implements PlainCommand {
+@Command(name = "extract", description = "Write every entry, or the chosen ones, into a folder.")
+final class ExtractCommand extends ReadingCommand implements PlainCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
     String file = "";
 
@@ -42,14 +44,19 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
     @Option(
             names = {"-f", "--file"},
             paramLabel = "NAME",
-            description = "Extract only this entry, without its folders.")
-    @Nullable
-    String only;
+            description = "Extract only this entry, without its folders. May be repeated.")
+    List<String> names = new ArrayList<>();
 
     @Option(
             names = {"-k", "--keep"},
-            description = "Keep the folders of that entry.")
+            description = "Keep the folders of the entries that -f names.")
     boolean keepFolders;
+
+    @Option(names = "--restore-times", description = "Give each file the time that the archive records for it.")
+    boolean restoreTimes;
+
+    @Mixin
+    EntryFilter filter = new EntryFilter();
 
     @Mixin
     LocaleOption locale = new LocaleOption();
@@ -75,11 +82,14 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
 
     @Override
     int work(CommandStreams streams) throws IOException {
+        if (!names.isEmpty() && filter.isGiven()) {
+            throw wrongUse("--file does not go together with --include or --exclude");
+        }
         boolean complete;
-        try (MpqArchive archive = open(RawArguments.path(file))) {
-            complete = only == null
-                    ? extract(streams, archive, MpqExtractor.paths(archive, locale.id))
-                    : extractOne(streams, archive, only);
+        try (MpqArchive archive = openPatched(RawArguments.path(file))) {
+            complete = names.isEmpty()
+                    ? extract(streams, archive, filteredPaths(archive))
+                    : extractNamed(streams, archive);
         }
         if (complete) {
             return OK;
@@ -88,15 +98,48 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
         return fail(streams, "Failed to extract all files.");
     }
 
-    private boolean extractOne(CommandStreams streams, MpqArchive archive, String name) throws IOException {
-        Optional<MpqEntry> entry = find(archive, name, locale.id);
-        if (entry.isEmpty()) {
-            fail(streams, notFound(name, locale.id));
+    /** The paths are chosen before the filter applies, so that an entry has the same path with any filter. */
+    private Map<MpqEntry, String> filteredPaths(MpqArchive archive) throws IOException {
+        Map<MpqEntry, String> paths = MpqExtractor.paths(archive, locale.id);
+        if (!filter.isGiven()) {
+            return paths;
+        }
+        GuessedExtensions listed = new GuessedExtensions(archive);
+        Map<MpqEntry, String> chosen = new LinkedHashMap<>(paths);
+        chosen.keySet().removeIf(entry -> !filter.accepts(listed.of(entry)));
+        if (chosen.isEmpty()) {
+            throw new Failure("Failed: " + file + ": no entry is left by --include and --exclude");
+        }
+        return chosen;
+    }
+
+    private boolean extractNamed(CommandStreams streams, MpqArchive archive) throws IOException {
+        boolean allFound = true;
+        Map<String, MpqEntry> entries = new LinkedHashMap<>();
+        for (String name : names) {
+            MpqEntry entry = findMeant(archive, name, locale).orElse(null);
+            if (entry == null || entry.isDeleteMarker()) {
+                fail(streams, entry == null ? notFound(name, locale.id) : deleteMarker(entry));
+                allFound = false;
+            } else {
+                entries.putIfAbsent(EntryNames.fold(entry.name()), entry);
+            }
+        }
+        if (entries.isEmpty()) {
             return false;
         }
-        String path = new GuessedExtensions(archive).of(entry.get()).replace('\\', '/');
-        return extract(
-                streams, archive, Map.of(entry.get(), keepFolders ? path : path.substring(path.lastIndexOf('/') + 1)));
+        GuessedExtensions listed = new GuessedExtensions(archive);
+        Map<MpqEntry, String> paths = ExtractionPaths.of(
+                archive,
+                List.copyOf(entries.values()),
+                entry -> keepFolders ? listed.of(entry) : withoutFolders(listed.of(entry)),
+                ExtractionPaths::onDisk,
+                locale.id);
+        return extract(streams, archive, paths) && allFound;
+    }
+
+    private static String withoutFolders(String name) {
+        return name.substring(name.replace('\\', '/').lastIndexOf('/') + 1);
     }
 
     private boolean extract(CommandStreams streams, MpqArchive archive, Map<MpqEntry, String> paths)
@@ -109,16 +152,20 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
             MpqExtractor extractor = engine.limits()
                     .applyTo(MpqExtractor.into(folder))
                     .sparing(RawArguments.path(file))
+                    .withFileTimes(restoreTimes)
                     .withProgress(bytes -> {
                         interruption.check();
                         progress.advance(bytes);
                     });
+            for (Path patch : patches) {
+                extractor = extractor.sparing(patch);
+            }
             try {
                 extractor.checkSize(archive, paths.keySet());
             } catch (MpqException e) {
                 throw new Failure("Failed: " + file + ": " + e.detail());
             }
-            Report report = new Report(streams, progress, interruption);
+            Report report = new Report(streams, archive, progress, interruption);
             extractor.extractAll(archive, paths, report);
             return report.complete;
         }
@@ -127,13 +174,15 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
     /** Prints a line for each entry, and remembers whether any has failed. */
     private final class Report implements MpqExtractor.Observer {
         private final CommandStreams streams;
+        private final MpqArchive archive;
         private final ProgressDisplay progress;
         private final InterruptGuard interruption;
         private long done;
         private boolean complete = true;
 
-        Report(CommandStreams streams, ProgressDisplay progress, InterruptGuard interruption) {
+        Report(CommandStreams streams, MpqArchive archive, ProgressDisplay progress, InterruptGuard interruption) {
             this.streams = streams;
+            this.archive = archive;
             this.progress = progress;
             this.interruption = interruption;
         }
@@ -146,7 +195,7 @@ final class ExtractCommand extends ArchiveCommand implements PlainCommand {
 
         @Override
         public void failed(MpqEntry entry, MpqException failure) throws IOException {
-            fail(streams, unreadable(entry, failure));
+            fail(streams, unreadable(archive, entry, failure));
             complete = false;
             advance(entry);
         }

@@ -5,15 +5,19 @@ import io.stormbridge.cli.support.PlainCommand;
 import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.Stack;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code mpq list} command, which prints the names of an archive's entries and any chosen columns. */
 @Command(name = "list", description = "List an archive's entries.")
-final class ListCommand extends ArchiveCommand implements PlainCommand {
+final class ListCommand extends ReadingCommand implements PlainCommand {
     /** The entries that an archive keeps for itself. */
     static final Set<String> INTERNAL = Set.of("(listfile)", "(attributes)", "(signature)");
 
@@ -48,6 +52,12 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
                     + "encryption-key-raw.")
     List<String> properties = new ArrayList<>();
 
+    @Mixin
+    EntryFilter filter = new EntryFilter();
+
+    @Mixin
+    OutputFormatOption format = new OutputFormatOption();
+
     /** Takes one word after {@code -p}, and then as many as name a column; the archive may follow them. */
     static final class PropertyWords implements IParameterConsumer {
         @Override
@@ -72,6 +82,13 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
 
     @Override
     int work(CommandStreams streams) throws IOException {
+        if (format.isJson()) {
+            if (!properties.isEmpty()) {
+                throw wrongUse("--property and --format json do not go together");
+            }
+            printJson(streams, file, this::describeEntries);
+            return OK;
+        }
         List<ListColumn> columns = new ArrayList<>();
         for (String word : properties) {
             columns.add(property(ListColumn.values(), word));
@@ -79,10 +96,10 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
         if (detailed && columns.isEmpty()) {
             columns.addAll(List.of(ListColumn.FILE_SIZE, ListColumn.LOCALE, ListColumn.FILE_TIME));
         }
-        try (MpqArchive archive = open(file)) {
+        try (MpqArchive archive = openPatched(file)) {
             GuessedExtensions names = new GuessedExtensions(archive);
             for (MpqEntry entry : archive.entries()) {
-                if (all || !INTERNAL.contains(entry.name())) {
+                if (shows(names.of(entry))) {
                     StringBuilder line = new StringBuilder();
                     for (ListColumn column : columns) {
                         line.append(column.cell(archive, entry)).append(' ');
@@ -94,5 +111,20 @@ final class ListCommand extends ArchiveCommand implements PlainCommand {
             }
         }
         return OK;
+    }
+
+    private boolean shows(String name) {
+        return (all || !INTERNAL.contains(name)) && filter.accepts(name);
+    }
+
+    private Map<String, ?> describeEntries(MpqArchive archive) throws MpqException {
+        GuessedExtensions names = new GuessedExtensions(archive);
+        List<MpqEntry> entries = archive.entries();
+        // Each entry's fields are made as they are written, since a listing can have a million entries.
+        Iterable<Map<String, @Nullable Object>> rows = () -> entries.stream()
+                .filter(entry -> shows(names.of(entry)))
+                .map(entry -> EntryJson.details(names.of(entry), entry))
+                .iterator();
+        return Map.of("entries", rows);
     }
 }

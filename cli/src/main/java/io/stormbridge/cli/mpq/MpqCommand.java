@@ -32,6 +32,7 @@ public final class MpqCommand extends StormbridgeCommand {
                 RenameCommand.class,
                 CompactCommand.class,
                 VerifyCommand.class,
+                DiffCommand.class,
                 ManifestCommand.class,
                 VersionCommand.class,
                 AboutCommand.class,

@@ -37,6 +37,11 @@ public abstract class StormbridgeCommand {
     /** Does the work and returns the exit code. */
     protected abstract int run(CommandStreams streams) throws IOException;
 
+    /** Returns the exit code that says that the work could not be done. */
+    protected int failureCode() {
+        return FAILED;
+    }
+
     /** Runs the command, prints its failure if it has one, and returns the exit code. */
     public final int execute(CommandStreams streams) {
         try {
@@ -77,8 +82,8 @@ public abstract class StormbridgeCommand {
                 : "internal error, please report it: " + failure;
     }
 
-    private static int fail(CommandStreams streams, String message) {
+    private int fail(CommandStreams streams, String message) {
         streams.err().println("stormbridge: " + SafeMessages.printable(message));
-        return FAILED;
+        return failureCode();
     }
 }

@@ -81,12 +81,21 @@ final class StormFileHandle implements AutoCloseable {
             buffer.put(into, offset, length);
         }
         if (!storm.succeeds(StormFunction.READ_FILE, file, buffer.address(), length, storm.resultSlot(), 0)) {
-            throw StormError.failure(archive.label, name, storm.lastError());
+            throw readFailure(storm.lastError());
         }
         if (storm.resultCount() != length) {
-            throw StormError.failure(archive.label, name, StormError.END_OF_FILE);
+            throw readFailure(StormError.END_OF_FILE);
         }
         buffer.bytes().get(0, into, offset, length);
+    }
+
+    /** A patch has the size of the patched file, so StormLib comes to the end of its data early. */
+    private MpqException readFailure(int error) {
+        if (error == StormError.END_OF_FILE && MpqFlag.PATCH.isIn((int) number(StormInfoClass.FLAGS))) {
+            return archive.failure(
+                    Reason.CORRUPT, name + " is a patch, and cannot be read without the archive that it patches");
+        }
+        return StormError.failure(archive.label, name, error);
     }
 
     /** Reads the data of a patch entry, whose length StormLib tells only by coming to its end. */

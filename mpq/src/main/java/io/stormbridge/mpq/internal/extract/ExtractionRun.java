@@ -8,6 +8,7 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
+import io.stormbridge.mpq.internal.patch.StoredFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,11 +37,11 @@ public final class ExtractionRun {
     /**
      * What the caller has chosen for an extraction.
      *
-     * @param spared a file that no entry may replace
+     * @param spared the files that no entry may replace
      * @param progress is told the size of each piece that is written
      * @param restoresTimes whether a file gets the time that the archive records for its entry
      */
-    public record Settings(Path folder, @Nullable Path spared, LongConsumer progress, boolean restoresTimes) {}
+    public record Settings(Path folder, List<Path> spared, LongConsumer progress, boolean restoresTimes) {}
 
     private final Settings settings;
     private final boolean ignoresCase;
@@ -60,6 +61,7 @@ public final class ExtractionRun {
      * @return the path as it is spelled on disk, with {@code /} between folders
      */
     public String write(MpqArchive archive, MpqEntry entry, List<String> parts) throws MpqException {
+        StoredFiles.refuseBarePatch(archive, entry);
         String wanted = String.join("/", parts);
         OutputFolder deepest = null;
         boolean written = false;
@@ -115,7 +117,12 @@ public final class ExtractionRun {
 
     private boolean isSpared(Path file) {
         try {
-            return settings.spared() != null && Files.isSameFile(file, settings.spared());
+            for (Path spared : settings.spared()) {
+                if (Files.isSameFile(file, spared)) {
+                    return true;
+                }
+            }
+            return false;
         } catch (IOException cannotTell) {
             return true;
         }

@@ -1,5 +1,7 @@
 package io.stormbridge.mpq.internal.name;
 
+import io.stormbridge.internal.OperatingSystem;
+import io.stormbridge.internal.WindowsFileName;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
@@ -63,7 +65,12 @@ public final class ExtractionPaths {
         return new String(text);
     }
 
-    /** Gives a path to the first of these entries for each block, in their order, but not to a delete marker. The locale settles ties. */
+    /** Respells the name of one folder or file so that this operating system can store it. */
+    public static String onDisk(String name) {
+        return OperatingSystem.isWindows() ? WindowsFileName.of(name) : name;
+    }
+
+    /** Gives a path to each of these entries, in their order. The locale settles ties. */
     public static Map<MpqEntry, String> of(
             MpqArchive archive,
             List<MpqEntry> entries,
@@ -72,12 +79,9 @@ public final class ExtractionPaths {
             int locale) {
         ExtractionPaths paths = new ExtractionPaths();
         Map<MpqEntry, String> plan = new LinkedHashMap<>();
-        Set<Integer> blocks = new HashSet<>();
         for (MpqEntry entry : entries) {
-            // Protectors point thousands of slots at one block.
-            if (!entry.isDeleteMarker() && blocks.add(entry.blockIndex())) {
-                String path = String.join("/", parts(names.apply(entry), spelling));
-                plan.put(entry, path);
+            String path = String.join("/", parts(names.apply(entry), spelling));
+            if (plan.putIfAbsent(entry, path) == null) {
                 paths.rivals
                         .computeIfAbsent(fold(path), key -> new ArrayList<>(1))
                         .add(entry);
@@ -85,10 +89,11 @@ public final class ExtractionPaths {
         }
         String previous = "";
         for (Map.Entry<String, List<MpqEntry>> group : paths.rivals.entrySet()) {
-            int keeper = paths.isFolder(group.getKey()) ? -1 : preferredBlock(archive, group.getValue(), locale);
-            for (MpqEntry entry : group.getValue()) {
+            int keeper = paths.isFolder(group.getKey()) ? -1 : keeper(archive, group.getValue(), locale);
+            for (int i = 0; i < group.getValue().size(); i++) {
+                MpqEntry entry = group.getValue().get(i);
                 previous = inFoldersOf(previous, Objects.requireNonNull(plan.get(entry)));
-                plan.put(entry, entry.blockIndex() == keeper ? previous : paths.distinct(entry, previous));
+                plan.put(entry, i == keeper ? previous : paths.distinct(entry, previous));
             }
         }
         return plan;
@@ -117,15 +122,24 @@ public final class ExtractionPaths {
         return inside != null && inside.startsWith(folded + "/");
     }
 
-    /** The entry that a lookup gives keeps the plain path. */
-    private static int preferredBlock(MpqArchive archive, List<MpqEntry> rivals, int locale) {
-        MpqEntry first = rivals.get(0);
+    /** Returns the index of the rival that keeps the plain path: the one that a lookup gives, or else the first. */
+    private static int keeper(MpqArchive archive, List<MpqEntry> rivals, int locale) {
+        if (rivals.size() == 1) {
+            return 0;
+        }
+        String name = rivals.get(0).name();
         try {
-            return rivals.size() == 1
-                    ? first.blockIndex()
-                    : archive.find(first.name(), locale).orElse(first).blockIndex();
+            MpqEntry found = archive.find(
+                            name, locale == MpqEntry.NEUTRAL_LOCALE ? GameNames.firstLocale(name) : locale)
+                    .orElse(rivals.get(0));
+            for (int i = 0; i < rivals.size(); i++) {
+                if (rivals.get(i).blockIndex() == found.blockIndex()) {
+                    return i;
+                }
+            }
+            return 0;
         } catch (MpqException aDecoyThatDoesNotOpen) {
-            return first.blockIndex();
+            return 0;
         }
     }
 

@@ -4,9 +4,9 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
-import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.name.ExtractionPaths;
+import io.stormbridge.mpq.internal.patch.StoredFiles;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +31,7 @@ final class FolderTree {
     /** Returns the root. */
     static FolderTreeNode of(MpqArchive archive, MpqOptions options, String label, FileTime time) throws MpqException {
         FolderTree tree = new FolderTree(time, options.label().orElse(label), options.maxEntries());
-        List<MpqEntry> files = archive.entries().stream()
-                .filter(entry -> !entry.has(MpqFlag.DELETE_MARKER))
-                .toList();
+        List<MpqEntry> files = StoredFiles.of(archive);
         Map<MpqEntry, String> paths = ExtractionPaths.of(
                 archive, files, FolderTree::asText, UnaryOperator.identity(), MpqEntry.NEUTRAL_LOCALE);
         for (Map.Entry<MpqEntry, String> each : paths.entrySet()) {

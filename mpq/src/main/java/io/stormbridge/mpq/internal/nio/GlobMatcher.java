@@ -7,7 +7,7 @@ import java.util.regex.PatternSyntaxException;
  * Translates the glob syntax of {@link java.nio.file.FileSystem#getPathMatcher} into a regular expression that ignores
  * ASCII case.
  */
-final class GlobMatcher {
+public final class GlobMatcher {
     private final String glob;
     private final StringBuilder regex = new StringBuilder();
     private int at;
@@ -16,7 +16,8 @@ final class GlobMatcher {
         this.glob = glob;
     }
 
-    static Pattern compile(String glob) {
+    /** Returns the expression for a glob, or throws {@link PatternSyntaxException}. */
+    public static Pattern compile(String glob) {
         GlobMatcher parser = new GlobMatcher(glob);
         while (parser.at < glob.length()) {
             parser.element(/* inGroup= */ false);

@@ -6,6 +6,7 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.MpqVerification.Checksum;
+import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.crypto.Md5Sums;
 import io.stormbridge.mpq.internal.verify.ChecksumVerdicts;
 import java.io.ByteArrayInputStream;
@@ -118,6 +119,12 @@ final class EntryHistory {
         } catch (MpqException e) {
             return e.reason() == Reason.CHECKSUM ? verdicts.stoppedBy(Checksum.MD5) : verdicts.stoppedBy(e);
         }
+    }
+
+    /** Returns the hashes under which the newest version is stored. */
+    EntryHashes hashes() throws MpqException {
+        Version top = versions.get(versions.size() - 1);
+        return ((EntryHashes.Source) top.link().archive()).hashes(top.entry());
     }
 
     private PatchEntry patch(int index) throws MpqException {

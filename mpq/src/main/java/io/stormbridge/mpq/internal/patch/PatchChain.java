@@ -10,6 +10,7 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqPatch;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.name.EntryNames;
 import io.stormbridge.mpq.internal.name.SlashHint;
 import io.stormbridge.mpq.internal.spi.CallerBuffer;
@@ -27,7 +28,7 @@ import java.util.Set;
  * engine reads the archives, but the patches are applied in Java for both engines. StormLib's own patching cannot apply
  * a {@code COPY} patch, and reports a wrong MD5 as the end of the file.
  */
-public final class PatchChain implements MpqArchive {
+public final class PatchChain implements MpqArchive, EntryHashes.Source {
     private final List<PatchChainLink> links;
     private final PatchChainLink base;
     private final int limit;
@@ -130,6 +131,11 @@ public final class PatchChain implements MpqArchive {
     @Override
     public MpqVerification verify(MpqEntry entry) throws MpqException {
         return history(entry).verify(entry, limit);
+    }
+
+    @Override
+    public EntryHashes hashes(MpqEntry entry) throws MpqException {
+        return history(entry).hashes();
     }
 
     private EntryHistory history(MpqEntry entry) throws MpqException {
