@@ -43,8 +43,8 @@ get_filename_component(jdk "${javac}" REALPATH)
 get_filename_component(jdk "${jdk}/../.." ABSOLUTE)
 
 add_library(repasm MODULE
-  src/crash.c src/functions.c src/jvm.c src/launch.c src/locate.c src/module.c src/objects.c src/preflight.c
-  src/reply.c src/request.c src/settings.c src/trim.c)
+  src/answer.c src/crash.c src/data.c src/failure.c src/functions.c src/jvm.c src/launch.c src/locate.c src/module.c
+  src/objects.c src/preflight.c src/reply.c src/request.c src/settings.c src/trim.c)
 target_include_directories(repasm SYSTEM PRIVATE
   "${php}" "${php}/main" "${php}/Zend" "${php}/TSRM" "${jdk}/include" "${jdk}/include/linux")
 # Nothing reads BUILT_FOR_PHP. It makes everything compile again when another PHP replaces the headers in place.

@@ -1,4 +1,4 @@
-/* The eight functions: each parses its arguments, and sends them to Java in one request. */
+/* RepASM's eight functions: each parses its arguments, and sends them to Java in one request. */
 #include "request.h"
 
 enum { DEFAULT_JPEG_QUALITY = 90, DEFAULT_RENDERING_MODE = 15, DEFAULT_FREQUENCY = 10 };

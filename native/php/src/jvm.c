@@ -11,7 +11,7 @@
 
 enum { SPARE_STACK = 512 << 10, HELPER_STACK = 2 << 20 };
 
-static const char BRIDGE_CLASS[] = "io/stormbridge/repasm/PhpBridge";
+static const char BRIDGE_CLASS[] = "io/stormbridge/server/php/extension/PhpBridge";
 
 static bool launched;
 static repasm_java java;
@@ -73,7 +73,7 @@ static bool find_bridge(JNIEnv *env, repasm_problem *problem) {
     if (!bridge_call) {
         jclass local = (*env)->FindClass(env, BRIDGE_CLASS);
         bridge_class = local ? (*env)->NewGlobalRef(env, local) : NULL;
-        bridge_call = bridge_class ? (*env)->GetStaticMethodID(env, bridge_class, "call", "([B)[B") : NULL;
+        bridge_call = bridge_class ? (*env)->GetStaticMethodID(env, bridge_class, "call", "([B[B)[B") : NULL;
         (*env)->ExceptionClear(env);
         (*env)->DeleteLocalRef(env, local);
     }
@@ -81,15 +81,26 @@ static bool find_bridge(JNIEnv *env, repasm_problem *problem) {
            repasm_fail(problem, "Stormbridge's jars in %s/.. cannot be loaded; run install-php", repasm_own_folder());
 }
 
-static jbyteArray call_bridge(JNIEnv *env, const repasm_exchange *exchange) {
-    jsize size = (jsize)exchange->request_size;
-    jbyteArray request = (*env)->NewByteArray(env, size);
-    if (!request) {
-        return NULL;
+/* Returns NULL if Java has no room for the bytes. */
+static jbyteArray copy_to_java(JNIEnv *env, const char *bytes, size_t size) {
+    jbyteArray array = size <= INT32_MAX ? (*env)->NewByteArray(env, (jsize)size) : NULL;
+    if (array) {
+        (*env)->SetByteArrayRegion(env, array, 0, (jsize)size, (const jbyte *)bytes);
     }
-    (*env)->SetByteArrayRegion(env, request, 0, size, (const jbyte *)exchange->request);
-    jbyteArray reply = (*env)->CallStaticObjectMethod(env, bridge_class, bridge_call, request);
+    return array;
+}
+
+static jbyteArray call_bridge(JNIEnv *env, const repasm_exchange *exchange) {
+    jbyteArray request = copy_to_java(env, exchange->request, exchange->request_size);
+    jbyteArray content = NULL, reply = NULL;
+    if (request && exchange->content) {
+        content = copy_to_java(env, exchange->content, exchange->content_size);
+    }
+    if (request && (content || !exchange->content)) {
+        reply = (*env)->CallStaticObjectMethod(env, bridge_class, bridge_call, request, content);
+    }
     (*env)->DeleteLocalRef(env, request);
+    (*env)->DeleteLocalRef(env, content);
     return reply;
 }
 
@@ -100,20 +111,21 @@ static void *exchange_on_this_thread(void *argument) {
         return NULL;
     }
     jbyteArray reply = call_bridge(env, exchange);
-    if ((*env)->ExceptionCheck(env)) {
+    if ((*env)->ExceptionCheck(env) || !reply) {
         /* The bridge reports whatever is thrown, unless there is no room even for that. */
         (*env)->ExceptionClear(env);
-        repasm_fail(&exchange->problem, "Java is out of memory; raise %s",
-                    jvm_size.heap_is_reduced ? "ulimit -v" : "repasm.heap_size");
+        repasm_fail_as(&exchange->problem, REPASM_LIMIT_EXCEEDED, "Java is out of memory; raise %s",
+                       jvm_size.heap_is_reduced ? "ulimit -v" : "repasm.heap_size");
         return NULL;
     }
     jsize size = (*env)->GetArrayLength(env, reply);
     exchange->reply_size = (size_t)size;
-    exchange->reply = malloc(exchange->reply_size);
+    exchange->reply = malloc(exchange->reply_size + 1);
     if (exchange->reply) {
         (*env)->GetByteArrayRegion(env, reply, 0, size, (jbyte *)exchange->reply);
+        exchange->reply[size] = '\0';
     } else {
-        repasm_fail(&exchange->problem, "Out of memory");
+        repasm_fail_as(&exchange->problem, REPASM_LIMIT_EXCEEDED, "Out of memory");
     }
     (*env)->DeleteLocalRef(env, reply);
     return NULL;

@@ -13,7 +13,10 @@ typedef struct {
     const char *heap_size;
     const char *request;
     size_t request_size;
-    /* From malloc, and the caller's to free; NULL if there is a problem. */
+    /* The input of a _from_string function, or NULL. */
+    const char *content;
+    size_t content_size;
+    /* From malloc, and the caller's to free; NULL if there is a problem. A zero byte follows it. */
     unsigned char *reply;
     size_t reply_size;
     repasm_problem problem;

@@ -1,9 +1,11 @@
 /* What PHP sees when it loads repasm.so. The JVM is not touched here, since php-fpm and Apache fork afterwards. */
 #include <php.h>
 
+#include <ext/spl/spl_exceptions.h>
 #include <ext/standard/info.h>
 
 #include "crash.h"
+#include "failure.h"
 #include "jvm.h"
 #include "locate.h"
 #include "objects.h"
@@ -24,7 +26,14 @@ static PHP_MINIT_FUNCTION(repasm) {
     register_repasm_symbols(module_number);
     repasm_objects_adopt(register_class_RepAsmMap(zend_standard_class_def),
                          register_class_RepAsmPlayer(zend_standard_class_def));
+    repasm_exception_class = register_class_StormbridgeException(spl_ce_RuntimeException);
     return repasm_settings_register(module_number);
+}
+
+/* One visitor's error must not reach the next. */
+static PHP_RINIT_FUNCTION(repasm) {
+    repasm_failure_forget();
+    return SUCCESS;
 }
 
 static PHP_MSHUTDOWN_FUNCTION(repasm) {
@@ -66,6 +75,7 @@ static zend_module_entry repasm_module_entry = {
     .functions = ext_functions,
     .module_startup_func = PHP_MINIT(repasm),
     .module_shutdown_func = PHP_MSHUTDOWN(repasm),
+    .request_startup_func = PHP_RINIT(repasm),
     .info_func = PHP_MINFO(repasm),
     .version = REPASM_VERSION,
     STANDARD_MODULE_PROPERTIES,

@@ -166,6 +166,28 @@ static void read_value(reader *in, zval *value) {
     }
 }
 
+static bool fail_as_mismatched(repasm_problem *problem) {
+    return repasm_fail(problem, "repasm.so and its jars are of different versions; run install-php");
+}
+
+bool repasm_reply_split(const unsigned char *bytes, size_t size, repasm_reply *reply, repasm_problem *problem) {
+    int32_t header[2];
+    if (size < sizeof header) {
+        return fail_as_mismatched(problem);
+    }
+    memcpy(header, bytes, sizeof header);
+    size -= sizeof header;
+    if ((uint32_t)header[1] > size) {
+        return fail_as_mismatched(problem);
+    }
+    reply->failure_code = header[0];
+    reply->explanation = (const char *)bytes + sizeof header;
+    reply->explanation_size = (uint32_t)header[1];
+    reply->body = reply->explanation + reply->explanation_size;
+    reply->body_size = size - reply->explanation_size;
+    return true;
+}
+
 bool repasm_reply_decode(const unsigned char *bytes, size_t size, zval *result, repasm_problem *problem) {
     reader in = {.at = bytes, .end = bytes + size};
     read_value(&in, result);
@@ -174,8 +196,8 @@ bool repasm_reply_decode(const unsigned char *bytes, size_t size, zval *result, 
     if (in.broken || Z_TYPE_P(result) != IS_OBJECT) {
         zval_ptr_dtor(result);
         ZVAL_NULL(result);
-        return repasm_fail(problem, in.too_large ? "The result does not fit in memory_limit"
-                                                 : "repasm.so and its jars are of different versions; run install-php");
+        return in.too_large ? repasm_fail_as(problem, REPASM_LIMIT_EXCEEDED, "The result does not fit in memory_limit")
+                            : fail_as_mismatched(problem);
     }
     return true;
 }

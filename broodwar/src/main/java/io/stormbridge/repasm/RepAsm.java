@@ -254,11 +254,11 @@ public final class RepAsm {
         });
     }
 
-    interface Call<T> {
+    private interface Call<T> {
         T run(ReadOptions options) throws RepAsmFailure;
     }
 
-    static <T> RepAsmResult<T> attempt(ReadOptions options, Call<T> call) {
+    private static <T> RepAsmResult<T> attempt(ReadOptions options, Call<T> call) {
         try {
             return RepAsmResult.of(call.run(options));
         } catch (RepAsmFailure e) {

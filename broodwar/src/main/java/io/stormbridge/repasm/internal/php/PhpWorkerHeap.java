@@ -1,10 +1,10 @@
-package io.stormbridge.repasm;
+package io.stormbridge.repasm.internal.php;
 
 import io.stormbridge.repasm.internal.picture.PainterCache;
 import io.stormbridge.replay.MapCache;
 
 /** Keeps the heap of a PHP worker small between calls, since a server has many workers and few large pictures. */
-final class PhpWorkerHeap {
+public final class PhpWorkerHeap {
     private static final long RESTING_BYTES = 88 << 20;
     /** Cached maps and graphics beyond this would leave so little room that every other call ended in a collection. */
     private static final long MOST_KEPT_BYTES = 48 << 20;
@@ -12,7 +12,7 @@ final class PhpWorkerHeap {
     private PhpWorkerHeap() {}
 
     /** Collects garbage if the last call grew the heap. The ratios in {@code jvm.options} let it shrink at once. */
-    static void rest() {
+    public static void rest() {
         Runtime runtime = Runtime.getRuntime();
         if (runtime.totalMemory() > RESTING_BYTES) {
             runtime.gc();

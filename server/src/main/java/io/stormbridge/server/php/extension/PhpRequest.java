@@ -1,4 +1,4 @@
-package io.stormbridge.repasm;
+package io.stormbridge.server.php.extension;
 
 import io.stormbridge.broodwar.internal.AsciiText;
 import java.net.URI;
@@ -7,18 +7,26 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Reads a call that the PHP extension's {@code request.c} packed.
  *
  * <p>A request has four numbers (the format's version, the function, whether text is UTF-8, whether StormLib is the
- * engine), the string {@code repasm.limits}, and then the function's arguments, the input file first. A number takes 4
+ * engine), the string {@code repasm.limits}, and then the function's arguments. A number takes 4
  * bytes in the machine's order. A string is its length and its bytes. A path is two strings: as the script gave it, and
- * absolute.
+ * absolute. A list is its strings, and then the number -1.
+ *
+ * <p>A RepASM function has its input file first. A {@code stormbridge_*} function has the list of its {@code $include}
+ * or of the names and values of its {@code $options}, then its input file unless it was given the content, and for a
+ * picture the game's folder.
  */
 final class PhpRequest {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     /** In the order of {@code repasm_function}. */
     enum Function {
@@ -29,7 +37,15 @@ final class PhpRequest {
         JPG_FROM_REP_RATIO,
         JPG_FROM_REP_DIM,
         GET_ACTIONS,
-        EXTRACT_MAP
+        EXTRACT_MAP,
+        REPLAY,
+        MAP,
+        RENDER;
+
+        /** Returns whether this is one of RepASM's eight, and not a {@code stormbridge_*} function. */
+        boolean isRepAsm() {
+            return compareTo(REPLAY) < 0;
+        }
     }
 
     /** A file, and the name by which the script knows it. */
@@ -80,6 +96,24 @@ final class PhpRequest {
 
     String string() {
         return new String(bytes(), charset());
+    }
+
+    List<String> strings() {
+        List<String> strings = new ArrayList<>();
+        while (in.getInt(in.position()) >= 0) {
+            strings.add(string());
+        }
+        integer();
+        return strings;
+    }
+
+    /** Makes a map of a list in which names and values take turns. */
+    static Map<String, String> pairs(List<String> strings) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (int i = 0; i < strings.size(); i += 2) {
+            pairs.put(strings.get(i), strings.get(i + 1));
+        }
+        return pairs;
     }
 
     File file() {

@@ -1,5 +1,6 @@
-package io.stormbridge.repasm;
+package io.stormbridge.server.php.extension;
 
+import io.stormbridge.repasm.RepAsm;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.util.List;
 final class PhpRehearsal {
     private static final int REQUEST_BYTES = 1 << 16;
     private static final int PICTURE_SIZE = 64;
+    private static final int END_OF_LIST = -1;
 
     private PhpRehearsal() {}
 
@@ -32,6 +34,9 @@ final class PhpRehearsal {
             call(PhpRequest.Function.GET_ACTIONS, input, player, RepAsm.APM, 10);
             call(PhpRequest.Function.EXTRACT_MAP, input, map);
             call(PhpRequest.Function.JPG_FROM_REP_DIM, input, builtIn, picture, PICTURE_SIZE, 0, 100, -1);
+            call(PhpRequest.Function.REPLAY, "chat", "apm", "build-orders", END_OF_LIST, input);
+            call(PhpRequest.Function.MAP, END_OF_LIST, input);
+            call(PhpRequest.Function.RENDER, "size", String.valueOf(PICTURE_SIZE), END_OF_LIST, input, builtIn);
         }
         if (!Files.exists(map) || !Files.exists(picture)) {
             throw new IllegalStateException("the calls failed, so an archive would lack their classes");
@@ -58,6 +63,6 @@ final class PhpRehearsal {
                 request.putInt(text.length).put(text);
             }
         }
-        PhpBridge.call(request.array());
+        PhpBridge.call(request.array(), null);
     }
 }

@@ -1,7 +1,10 @@
-package io.stormbridge.repasm;
+package io.stormbridge.server.php.extension;
 
+import io.stormbridge.repasm.ActionInfo;
+import io.stormbridge.repasm.internal.RepAsmFailure;
 import io.stormbridge.repasm.internal.php.PhpShape;
 import io.stormbridge.replay.Text;
+import io.stormbridge.server.php.DataCallFailure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -14,12 +17,18 @@ import java.util.Map;
 /**
  * Packs a result for the PHP extension's {@code reply.c}, so that a call crosses JNI once.
  *
+ * <p>A reply starts with the 4-byte code of a {@link DataCallFailure} or 0, and with the string that {@code
+ * stormbridge_last_error} is to return, which is empty on success. The rest is the body: JSON, a picture, or for a
+ * RepASM function a value.
+ *
  * <p>A value is a tag byte and its content, in the machine's byte order. Numbers take 8 bytes. Strings, lists and
  * objects start with a 4-byte count. A property is the one-byte index of its name, then the name itself if this is its
  * first use, then its value. Actions come by the thousand, so a list of them has a form of its own: for each, the index
  * of its {@code Name} in a second such table, a 4-byte {@code Time}, and its {@code Params}.
  */
 final class PhpReply {
+    private static final int EMPTY_HEADER_BYTES = 2 * Integer.BYTES;
+
     private static final int FALSE = 0;
     private static final int TRUE = 1;
     private static final int INTEGER = 2;
@@ -40,11 +49,44 @@ final class PhpReply {
         this.charset = charset;
     }
 
-    /** Packs what {@link PhpShape} made. */
-    static byte[] pack(Map<String, Object> result, Charset charset) {
-        PhpReply reply = new PhpReply(charset);
-        reply.value(result, OBJECT);
-        return Arrays.copyOf(reply.out.array(), reply.out.position());
+    /** Packs the result of a RepASM function, as {@link PhpShape} made it. */
+    static byte[] result(Map<String, Object> result, Charset charset) {
+        return new PhpReply(charset).header(0, "").withValue(result);
+    }
+
+    /** Packs the result of a RepASM function that has failed. */
+    static byte[] errorResult(RepAsmFailure failure, Charset charset, String explanation) {
+        Map<String, Object> result = new PhpShape(Text::toString).error(failure.code(), failure.errorString());
+        return new PhpReply(charset).header(0, explanation).withValue(result);
+    }
+
+    /** Packs the JSON or the picture of a {@code stormbridge_*} function. */
+    static byte[] data(byte[] answer) {
+        return ByteBuffer.allocate(Math.addExact(EMPTY_HEADER_BYTES, answer.length))
+                .put(EMPTY_HEADER_BYTES, answer)
+                .array();
+    }
+
+    /** Packs a failure that has no body. The extension makes an exception or the error -1 of it. */
+    static byte[] failure(DataCallFailure failure) {
+        return new PhpReply(StandardCharsets.UTF_8)
+                .header(failure.code(), String.valueOf(failure.getMessage()))
+                .done();
+    }
+
+    private PhpReply header(int failureCode, String explanation) {
+        out.putInt(failureCode);
+        bytes(explanation.getBytes(StandardCharsets.UTF_8));
+        return this;
+    }
+
+    private byte[] withValue(Map<String, Object> result) {
+        value(result, OBJECT);
+        return done();
+    }
+
+    private byte[] done() {
+        return Arrays.copyOf(out.array(), out.position());
     }
 
     private void value(Object value, int objectTag) {
