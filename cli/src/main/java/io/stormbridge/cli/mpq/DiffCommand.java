@@ -10,7 +10,6 @@ import io.stormbridge.mpq.internal.name.GameNames;
 import io.stormbridge.mpq.internal.name.GuessedExtensions;
 import io.stormbridge.mpq.internal.name.LocaleNames;
 import io.stormbridge.mpq.internal.patch.StoredFiles;
-import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -180,7 +179,7 @@ final class DiffCommand extends ReadingCommand {
             return false;
         }
         if (patch) {
-            return Arrays.equals(((PatchSource) first).readPatch(older), ((PatchSource) second).readPatch(newer));
+            return Arrays.equals(StoredFiles.readBarePatch(first, older), StoredFiles.readBarePatch(second, newer));
         }
         if (older.size() == 0) {
             return true;

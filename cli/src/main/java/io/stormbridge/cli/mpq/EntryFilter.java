@@ -1,6 +1,6 @@
 package io.stormbridge.cli.mpq;
 
-import io.stormbridge.mpq.internal.nio.GlobMatcher;
+import io.stormbridge.mpq.internal.name.GlobToRegex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -58,7 +58,7 @@ final class EntryFilter {
             glob = glob.replaceFirst("^(\\.?/)+", "");
             try {
                 // Two stars between slashes stand for any number of folders, which may be none.
-                Pattern path = GlobMatcher.compile(("/" + glob + "/").replace("/**/", "{/,/**/}"));
+                Pattern path = GlobToRegex.compile(("/" + glob + "/").replace("/**/", "{/,/**/}"));
                 return Pattern.compile((fromTop ? "^" : "") + path.pattern() + (foldersOnly ? "." : ""), path.flags());
             } catch (PatternSyntaxException e) {
                 throw new TypeConversionException(text + " is no glob: " + e.getDescription());

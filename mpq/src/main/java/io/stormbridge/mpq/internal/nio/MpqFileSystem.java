@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.nio;
 
+import io.stormbridge.mpq.internal.name.GlobToRegex;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqOptions;
@@ -128,7 +129,7 @@ final class MpqFileSystem extends FileSystem {
         if (!syntax.equalsIgnoreCase("glob") && !syntax.equalsIgnoreCase("regex")) {
             throw new UnsupportedOperationException(syntax + ": the syntax is neither glob nor regex");
         }
-        Pattern pattern = syntax.equalsIgnoreCase("glob") ? GlobMatcher.compile(text) : Pattern.compile(text);
+        Pattern pattern = syntax.equalsIgnoreCase("glob") ? GlobToRegex.compile(text) : Pattern.compile(text);
         return path -> pattern.matcher(path.toString()).matches();
     }
 

@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.patch;
 
+import io.stormbridge.mpq.internal.spi.PatchSource;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
@@ -39,6 +40,11 @@ public final class StoredFiles {
     /** Tells whether an entry holds only the changes to a file of another archive, which is not open with it. */
     public static boolean isBarePatch(MpqArchive archive, MpqEntry entry) {
         return entry.has(MpqFlag.PATCH) && entry.size() > 0 && !(archive instanceof PatchChain);
+    }
+
+    /** Returns the data of an entry for which {@link #isBarePatch} is true. */
+    public static byte[] readBarePatch(MpqArchive archive, MpqEntry entry) throws MpqException {
+        return ((PatchSource) archive).readPatch(entry);
     }
 
     /** Refuses a patch that has no base. Reading it would fail, or give the start of the patch's own data. */

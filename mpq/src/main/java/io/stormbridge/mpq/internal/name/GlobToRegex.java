@@ -1,4 +1,4 @@
-package io.stormbridge.mpq.internal.nio;
+package io.stormbridge.mpq.internal.name;
 
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -7,18 +7,18 @@ import java.util.regex.PatternSyntaxException;
  * Translates the glob syntax of {@link java.nio.file.FileSystem#getPathMatcher} into a regular expression that ignores
  * ASCII case.
  */
-public final class GlobMatcher {
+public final class GlobToRegex {
     private final String glob;
     private final StringBuilder regex = new StringBuilder();
     private int at;
 
-    private GlobMatcher(String glob) {
+    private GlobToRegex(String glob) {
         this.glob = glob;
     }
 
     /** Returns the expression for a glob, or throws {@link PatternSyntaxException}. */
     public static Pattern compile(String glob) {
-        GlobMatcher parser = new GlobMatcher(glob);
+        GlobToRegex parser = new GlobToRegex(glob);
         while (parser.at < glob.length()) {
             parser.element(/* inGroup= */ false);
         }
