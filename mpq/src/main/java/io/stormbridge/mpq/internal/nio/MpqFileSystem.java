@@ -1,9 +1,9 @@
 package io.stormbridge.mpq.internal.nio;
 
-import io.stormbridge.mpq.internal.name.GlobToRegex;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.internal.name.GlobToRegex;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

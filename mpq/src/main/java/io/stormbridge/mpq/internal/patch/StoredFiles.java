@@ -1,11 +1,11 @@
 package io.stormbridge.mpq.internal.patch;
 
-import io.stormbridge.mpq.internal.spi.PatchSource;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
+import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
