@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stormbridge.cli.Cli;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.mpq.fixture.ArchiveImage;
+import io.stormbridge.mpq.fixture.PatchBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,5 +116,17 @@ class DiffCommandTest {
         assertThat(damaged.out()).isEqualTo("[?] bad\n");
         assertThat(damaged.err()).contains("second.mpq: bad is damaged");
         assertThat(diff(builder.build(), new byte[600]).exit()).isEqualTo(2);
+    }
+
+    @Test
+    void twoPatchesWithoutTheirBaseAreComparedByTheirData() throws IOException {
+        byte[] first = patchTo(new byte[] {1});
+        assertThat(diff(first, first).exit()).isZero();
+        assertThat(diff(first, patchTo(new byte[] {2})).out()).isEqualTo("[~] a\n");
+    }
+
+    private byte[] patchTo(byte[] content) throws IOException {
+        PatchBuilder builder = new PatchBuilder().patch("a", PatchBuilder.copy(new byte[1], content));
+        return Files.readAllBytes(builder.write(folder.resolve("patch.mpq")));
     }
 }

@@ -34,6 +34,9 @@ public final class ExtractionRun {
     private static final int BUFFER_BYTES = 64 << 10;
     private static final int MAX_PATH_CHARS = 4096;
 
+    /** Every folder on the way to a file remembers its whole path, so very deep names could otherwise fill the heap. */
+    private static final long MAX_REMEMBERED_CHARS = 32 << 20;
+
     /**
      * What the caller has chosen for an extraction.
      *
@@ -47,6 +50,7 @@ public final class ExtractionRun {
     private final boolean ignoresCase;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private @Nullable OutputFolder top;
+    private long rememberedChars;
 
     /** If case is ignored, a name on disk that differs from an entry's only in case is taken for the same name. */
     public ExtractionRun(Settings settings, boolean ignoresCase) {
@@ -69,10 +73,7 @@ public final class ExtractionRun {
             if (wanted.length() > MAX_PATH_CHARS) {
                 throw new FileSystemException(wanted, null, "File name too long");
             }
-            if (top == null) {
-                top = OutputFolder.top(settings.folder(), ignoresCase);
-            }
-            deepest = top;
+            deepest = topFolder((long) wanted.length() * parts.size());
             StringBuilder path = new StringBuilder(wanted.length());
             for (int i = 0; i < parts.size() - 1; i++) {
                 deepest = deepest.subfolder(parts.get(i));
@@ -92,6 +93,16 @@ public final class ExtractionRun {
                 top = null;
             }
         }
+    }
+
+    /** Returns the top folder, and first forgets all folders if so many more characters would be too many to keep. */
+    private OutputFolder topFolder(long moreChars) throws IOException {
+        if (top == null || rememberedChars + moreChars > MAX_REMEMBERED_CHARS) {
+            top = OutputFolder.top(settings.folder(), ignoresCase);
+            rememberedChars = 0;
+        }
+        rememberedChars += moreChars;
+        return top;
     }
 
     /** Writes the file and returns its name on disk. */
