@@ -373,4 +373,20 @@ class PatchChainTest {
             }
         }
     }
+
+    @Test
+    void aPatchedEntryIsReadIntoTheCallersBufferButNotWithoutItsBase() throws IOException {
+        Path patch =
+                new PatchBuilder().patch("a", PatchBuilder.bsd0(V1, V2, true)).write(next());
+        byte[] buffer = new byte[V2.length];
+        try (MpqArchive chain = Mpq.openPatched(base, List.of(MpqPatch.of(patch)), options)) {
+            assertThat(chain.read("a", buffer)).isEqualTo(V2.length);
+            assertThat(buffer).isEqualTo(V2);
+            assertThatThrownBy(() -> chain.read("a", new byte[V1.length]))
+                    .hasMessageContaining("the buffer holds only");
+        }
+        try (MpqArchive alone = Mpq.open(patch, options)) {
+            assertThatThrownBy(() -> alone.read("a", buffer)).hasMessageContaining("a is a patch");
+        }
+    }
 }
