@@ -23,6 +23,12 @@ static jclass bridge_class;
 static jmethodID bridge_call;
 static bool forked;
 
+/* The JVM's threads do not come along in a fork, and any call might wait for one of them. */
+static bool check_not_forked(repasm_problem *problem) {
+    return !forked ||
+           repasm_fail(problem, "This process was forked after RepASM's first use; fork before the first call");
+}
+
 static void note_fork(void) {
     forked = true;
 }
@@ -173,15 +179,13 @@ static void block_signals(sigset_t *old) {
 }
 
 void repasm_jvm_exchange(repasm_exchange *exchange) {
-    if (forked) {
-        /* The JVM's threads did not come along, and any call might wait for one of them. */
-        repasm_fail(&exchange->problem, "This process was forked after RepASM's first use; fork before the first call");
+    if (!check_not_forked(&exchange->problem)) {
         return;
     }
     sigset_t old;
     block_signals(&old);
     int output = repasm_crash_divert_output();
-    if (start(exchange)) {
+    if (start(exchange) && repasm_preflight_call(&jvm_size, &exchange->problem)) {
         repasm_crash_renew_folder();
         if (stack_suits_java() && !jvm_size.needs_helper_thread) {
             exchange_on_this_thread(exchange);
@@ -200,5 +204,5 @@ bool repasm_jvm_describe(const char *java_home, const char *heap_size, repasm_jv
     if (!launched) {
         return plan_launch(java_home, heap_size, problem);
     }
-    return vm || repasm_fail(problem, "%s", launch_problem.text);
+    return check_not_forked(problem) && (vm || repasm_fail(problem, "%s", launch_problem.text));
 }

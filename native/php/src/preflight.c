@@ -17,6 +17,8 @@ enum {
     SMALLEST_HEAP_MIB = 32,
     /* Of the address space that is left, PHP keeps half for its scripts, up to this much. */
     MOST_FOR_PHP_MIB = 256,
+    /* For the compilers and the native libraries. The JVM ends the process if one of its own allocations fails. */
+    ROOM_FOR_A_CALL_MIB = 32,
 };
 
 /* Java compiles into memory that is writable and executable at once. */
@@ -94,4 +96,17 @@ bool repasm_preflight(const char *heap_size, repasm_jvm_size *size, repasm_probl
     fit_stack(size);
     return check_executable_memory(problem) &&
            (!size->address_space_is_limited || fit_heap((long long)(limit.rlim_cur >> 20), size, problem));
+}
+
+bool repasm_preflight_call(const repasm_jvm_size *size, repasm_problem *problem) {
+    if (!size->address_space_is_limited) {
+        return true;
+    }
+    void *room = mmap(NULL, ROOM_FOR_A_CALL_MIB << 20, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (room == MAP_FAILED) {
+        return repasm_fail_as(problem, REPASM_LIMIT_EXCEEDED,
+                              "The script has used up the address space that Java needs; raise ulimit -v");
+    }
+    munmap(room, ROOM_FOR_A_CALL_MIB << 20);
+    return true;
 }

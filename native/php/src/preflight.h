@@ -22,4 +22,7 @@ typedef struct {
 /* `heap_size` is the value of repasm.heap_size. */
 bool repasm_preflight(const char *heap_size, repasm_jvm_size *size, repasm_problem *problem);
 
+/* Checks before a call that the script has left Java some of a limited address space to work in. */
+bool repasm_preflight_call(const repasm_jvm_size *size, repasm_problem *problem);
+
 #endif
