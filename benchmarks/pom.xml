@@ -22,6 +22,16 @@
       <groupId>io.stormbridge</groupId>
       <artifactId>broodwar</artifactId>
     </dependency>
+    <!-- CommitPeer runs batch from the jars of a distribution. -->
+    <dependency>
+      <groupId>io.stormbridge</groupId>
+      <artifactId>server</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
     <!-- The tests' builders make the files for a run without a corpus. -->
     <dependency>
       <groupId>io.stormbridge</groupId>

@@ -38,6 +38,15 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--quick", description = "Warm up for half as long, and measure three short rounds.")
     private boolean quick;
 
+    @Option(
+            names = "--against",
+            paramLabel = "COMMIT",
+            description = "Build an earlier commit, and add the commit-* rows that compare this checkout with it.")
+    String commitForTheScript = "";
+
+    @Option(names = "--no-targets", description = "Leave out the targets and the skipped rows, as the manual does.")
+    private boolean noTargets;
+
     @Option(names = "--cpu", description = "Compare CPU time, on a busy Linux machine.")
     private boolean cpuTime;
 
@@ -72,14 +81,15 @@ public final class Bench implements Callable<Integer> {
                 .filter(row -> names.isEmpty() || names.stream().anyMatch(name -> chooses(name, row)))
                 .toList();
         if (list) {
-            rows.forEach(row -> System.out.printf("%-22s %s, against %s%n", row.name(), row.work(), row.other()));
+            rows.forEach(row -> System.out.printf("%-28s %s, against %s%n", row.name(), row.work(), row.other()));
             return CommandLine.ExitCode.OK;
         }
         if (!Files.isDirectory(Path.of(corpus()))) {
             System.err.println("bench: STORMBRIDGE_CORPUS names " + corpus() + ", which is not a folder");
             return CommandLine.ExitCode.USAGE;
         }
-        System.out.println(ResultTable.head(!corpus().isEmpty(), cpuTime, rounds()));
+        ResultTable table = new ResultTable(!noTargets);
+        System.out.println(table.head(!corpus().isEmpty(), cpuTime, rounds()));
         int status = CommandLine.ExitCode.OK;
         for (BenchmarkRow row : rows) {
             Optional<String> lack = row.needs().stream()
@@ -87,12 +97,15 @@ public final class Bench implements Callable<Integer> {
                     .flatMap(need -> need.lack(cpuTime).stream())
                     .findFirst();
             try {
-                System.out.println(
-                        lack.isPresent()
-                                ? ResultTable.unmeasured(row, "skipped: " + lack.get())
-                                : ResultTable.line(row, measure(row)));
+                if (lack.isEmpty()) {
+                    System.out.println(table.line(row, measure(row)));
+                } else if (noTargets) {
+                    System.err.println("bench: skipped " + row.name() + ": " + lack.get());
+                } else {
+                    System.out.println(table.unmeasured(row, "skipped: " + lack.get()));
+                }
             } catch (RunnerException e) {
-                System.out.println(ResultTable.unmeasured(row, "**failed**: " + cause(e)));
+                System.out.println(table.unmeasured(row, "**failed**: " + cause(e)));
                 status = CommandLine.ExitCode.SOFTWARE;
             }
         }
@@ -111,7 +124,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     private int rounds() {
-        return quick ? 3 : 7;
+        return quick ? 3 : 5;
     }
 
     private double[] measure(BenchmarkRow row) throws RunnerException {
@@ -121,6 +134,7 @@ public final class Bench implements Callable<Integer> {
                 "-Xmx1g",
                 "-XX:+UseSerialGC",
                 "-XX:+AlwaysPreTouch",
+                row.cache().jvmOption(),
                 "-D" + BenchmarkInputs.CORPUS_PROPERTY + "=" + corpus(),
                 "-D" + CostMeter.CPU_PROPERTY + "=" + cpuTime));
         if (row.needs().contains(Prerequisite.NO_NATIVE_CODE)) {
@@ -134,8 +148,8 @@ public final class Bench implements Callable<Integer> {
                 .forks(1)
                 .jvmArgsAppend(options.toArray(String[]::new))
                 .warmupIterations(0)
-                .measurementIterations(2 * rounds())
-                .measurementTime(TimeValue.milliseconds(!timed ? 1 : quick ? 250 : 350))
+                .measurementIterations(timed ? 2 * rounds() : 2)
+                .measurementTime(TimeValue.milliseconds(!timed ? 1 : quick ? 150 : 250))
                 .syncIterations(false)
                 .shouldFailOnError(true)
                 .output(BenchmarkInputs.BUILD.resolve(row.name() + ".log").toString())

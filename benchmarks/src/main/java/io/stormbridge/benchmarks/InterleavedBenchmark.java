@@ -29,7 +29,8 @@ public class InterleavedBenchmark {
     /** The row that this JVM runs. */
     @State(Scope.Benchmark)
     public static class Match {
-        private static final int LEAST_PASSES = 2;
+        /** A side that does not warm up still gets this part of the time, for the Java code around its calls. */
+        private static final int SHORT_WARM_UP_DIVISOR = 10;
 
         @Param("")
         public String row = "";
@@ -48,12 +49,13 @@ public class InterleavedBenchmark {
             sides = List.of(contest.ours(), contest.other());
             for (ComparedSide side : sides) {
                 LongSupplier clock = chosen.unit() == BenchmarkRow.Unit.TIME ? side.meter() : CostMeter::time;
-                long end = clock.getAsLong() + TimeUnit.MILLISECONDS.toNanos(warmUpMillis);
-                for (int pass = 0; pass < LEAST_PASSES || clock.getAsLong() < end; pass++) {
+                long millis = side.warmsUp() ? warmUpMillis : warmUpMillis / SHORT_WARM_UP_DIVISOR;
+                long end = clock.getAsLong() + TimeUnit.MILLISECONDS.toNanos(millis);
+                do {
                     for (Callable<?> job : side.jobs()) {
                         job.call();
                     }
-                }
+                } while (clock.getAsLong() < end);
             }
         }
 

@@ -1,6 +1,8 @@
 package io.stormbridge.benchmarks;
 
-import io.stormbridge.benchmarks.peer.NodePeer;
+import io.stormbridge.benchmarks.peer.PeerProcess;
+import io.stormbridge.benchmarks.workload.BroodrepWorkload;
+import io.stormbridge.benchmarks.workload.CommitWorkload;
 import io.stormbridge.bindings.NativeStatus;
 import io.stormbridge.bindings.internal.link.BindingKind;
 import java.nio.file.Files;
@@ -13,6 +15,12 @@ enum Prerequisite {
     STORMLIB,
     NPM,
     SCREP,
+    SMPQ,
+    BROODREP_CLI,
+    BROODREP_PEER,
+    EARLIER_COMMIT,
+    /** The CPU time of child processes is read from {@code /proc}. */
+    LINUX,
     FFM,
     /** The row's JVM runs with our native libraries turned off. */
     NO_NATIVE_CODE,
@@ -23,8 +31,14 @@ enum Prerequisite {
     Optional<String> lack(boolean cpuTime) {
         return switch (this) {
             case STORMLIB -> unless(NativeStatus.stormLib().loaded(), "StormLib does not load");
-            case NPM -> unless(Files.exists(NodePeer.FOLDER.resolve("installed")), "npm has not installed the peers");
-            case SCREP -> unless(onPath("screp"), "screp is not on PATH");
+            case NPM ->
+                unless(Files.exists(PeerProcess.FOLDER.resolve("installed")), "npm has not installed the peers");
+            case SCREP -> program("screp");
+            case SMPQ -> program("smpq");
+            case BROODREP_CLI -> program(BroodrepWorkload.COMMAND);
+            case BROODREP_PEER -> program(BroodrepWorkload.LIBRARY);
+            case EARLIER_COMMIT -> unless(CommitWorkload.hasEarlier(), "--against names no commit");
+            case LINUX -> unless(Files.exists(Path.of("/proc/self/stat")), "it needs Linux");
             case FFM -> unless(BindingKind.FFM.suitsThisJdk(), "FFM needs JDK 22 or later");
             case NO_NATIVE_CODE -> Optional.empty();
             case WALL_CLOCK -> unless(!cpuTime, "CPU time cannot show it");
@@ -33,6 +47,10 @@ enum Prerequisite {
 
     private static Optional<String> unless(boolean present, String reason) {
         return present ? Optional.empty() : Optional.of(reason);
+    }
+
+    private static Optional<String> program(String name) {
+        return unless(onPath(name), name + " is not on PATH");
     }
 
     private static boolean onPath(String program) {

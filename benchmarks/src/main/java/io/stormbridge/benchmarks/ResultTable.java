@@ -13,9 +13,13 @@ import java.util.stream.IntStream;
 
 /** Formats the results as a Markdown table, under a line that describes the machine. */
 final class ResultTable {
-    private ResultTable() {}
+    private final boolean targets;
 
-    static String head(boolean corpus, boolean cpuTime, int rounds) throws IOException {
+    ResultTable(boolean targets) {
+        this.targets = targets;
+    }
+
+    String head(boolean corpus, boolean cpuTime, int rounds) throws IOException {
         String libraries = NativeStatus.all().stream()
                 .filter(NativeStatus::loaded)
                 .map(status -> status.library() + " " + status.version().orElse("of unknown version"))
@@ -23,7 +27,8 @@ final class ResultTable {
         return String.format(
                 Locale.ROOT,
                 "%s, %d cores, %s %s; JDK %s; %s. %s, %s, median and range of %d rounds; load %.1f at the start.%n%n"
-                        + "| row | work | we | against | they | ratio | range | target |%n|---|---|--:|---|--:|---|---|---|",
+                        + "| Benchmark | Work | Cache | Stormbridge | Compared with | Its cost | Ratio |%s%n"
+                        + "|---|---|---|--:|---|--:|---|%s",
                 processor(),
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("os.name"),
@@ -33,7 +38,9 @@ final class ResultTable {
                 corpus ? "The corpus" : "Generated files",
                 cpuTime ? "CPU time" : "elapsed time",
                 rounds,
-                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
+                targets ? " Target |" : "",
+                targets ? "---|" : "");
     }
 
     private static String processor() throws IOException {
@@ -47,7 +54,7 @@ final class ResultTable {
     }
 
     /** Lays out a row from the costs of its turns: ours, theirs, ours, and so on. */
-    static String line(BenchmarkRow row, double[] turns) {
+    String line(BenchmarkRow row, double[] turns) {
         int rounds = turns.length / 2;
         double[] ours =
                 IntStream.range(0, rounds).mapToDouble(i -> turns[2 * i]).toArray();
@@ -60,22 +67,23 @@ final class ResultTable {
         double ratio = median(ratios);
         String sense =
                 row.target().speed() ? "as fast" : row.unit() == BenchmarkRow.Unit.TIME ? "the time" : "the bytes";
+        String range = rounds == 1 ? "" : " (" + digits(ratios[0]) + " to " + digits(ratios[rounds - 1]) + ")";
         return cells(
                 row,
                 amount(median(ours), row.unit()),
-                row.other(),
                 amount(median(theirs), row.unit()),
-                digits(ratio) + " × " + sense,
-                digits(ratios[0]) + " to " + digits(ratios[rounds - 1]),
+                digits(ratio) + " × " + sense + range,
                 row.target().verdict(ratio));
     }
 
-    static String unmeasured(BenchmarkRow row, String why) {
-        return cells(row, "", row.other(), "", why, "", "");
+    String unmeasured(BenchmarkRow row, String why) {
+        return cells(row, "", "", why, "");
     }
 
-    private static String cells(BenchmarkRow row, String... rest) {
-        return "| `" + row.name() + "` | " + row.work() + " | " + String.join(" | ", rest) + " |";
+    private String cells(BenchmarkRow row, String ours, String theirs, String ratio, String verdict) {
+        String cache = row.cache().name().toLowerCase(Locale.ROOT);
+        String cells = String.join(" | ", "`" + row.name() + "`", row.work(), cache, ours, row.other(), theirs, ratio);
+        return "| " + cells + (targets ? " | " + verdict : "") + " |";
     }
 
     private static double median(double[] values) {

@@ -12,8 +12,13 @@ import java.util.function.LongSupplier;
  * @param jobs the pieces of work, each of which is measured separately
  * @param items how many files or calls one job handles
  * @param meter a running count of nanoseconds or bytes
+ * @param warmsUp whether the work gets faster while a JIT compiler goes over it
  */
-public record ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter) {
+public record ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter, boolean warmsUp) {
+    public ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter) {
+        this(jobs, items, meter, true);
+    }
+
     /** Handles one file, and returns a number that depends on the outcome. */
     public interface Work<T> {
         long on(T file) throws Exception;
@@ -36,12 +41,17 @@ public record ComparedSide(List<Callable<?>> jobs, int items, LongSupplier meter
     }
 
     public ComparedSide readFrom(LongSupplier otherMeter) {
-        return new ComparedSide(jobs, items, otherMeter);
+        return new ComparedSide(jobs, items, otherMeter, warmsUp);
+    }
+
+    /** Marks work that needs next to no warm-up, because it runs in native code or in a new process each time. */
+    public ComparedSide precompiled() {
+        return new ComparedSide(jobs, items, meter, false);
     }
 
     /** Returns work whose cost is the number of bytes that it reports. */
     public static ComparedSide sized(int items, Callable<Long> job) {
         AtomicLong total = new AtomicLong();
-        return new ComparedSide(List.of(() -> total.addAndGet(job.call())), items, total::get);
+        return new ComparedSide(List.of(() -> total.addAndGet(job.call())), items, total::get, false);
     }
 }

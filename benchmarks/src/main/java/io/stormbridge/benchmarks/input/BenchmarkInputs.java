@@ -30,6 +30,11 @@ public interface BenchmarkInputs {
     /** Returns the replays of an age, {@code legacy} or {@code modern}. */
     List<Path> replays(String age) throws IOException;
 
+    /** Returns every undamaged modern replay, and only one of any that are equal. */
+    default List<Path> distinctModernReplays() throws IOException {
+        return replays("modern");
+    }
+
     Path mapToDraw();
 
     /** Returns a folder of extracted game files. */

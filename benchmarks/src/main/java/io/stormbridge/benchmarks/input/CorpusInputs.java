@@ -2,12 +2,16 @@ package io.stormbridge.benchmarks.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.mpq.MpqCodec;
+import io.stormbridge.report.Extraction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Supplies real maps, archives and replays from the folder that {@code STORMBRIDGE_CORPUS} names. */
@@ -56,6 +60,24 @@ record CorpusInputs(Path root) implements BenchmarkInputs {
     public List<Path> replays(String age) throws IOException {
         Path list = root.resolve("replays/bench-" + age + ".list");
         return Files.readAllLines(list).stream().map(list::resolveSibling).toList();
+    }
+
+    @Override
+    public List<Path> distinctModernReplays() throws IOException {
+        Set<String> hashes = new HashSet<>();
+        List<Path> replays = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(root.resolve("replays"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                Extraction found = Extraction.of(file, ReadOptions.defaults());
+                boolean modern = found.replay()
+                        .filter(replay -> replay.generation().isModern())
+                        .isPresent();
+                if (modern && hashes.add(String.valueOf(found.report().sha256()))) {
+                    replays.add(file);
+                }
+            }
+        }
+        return replays;
     }
 
     @Override

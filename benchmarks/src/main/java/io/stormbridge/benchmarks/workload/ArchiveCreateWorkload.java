@@ -3,8 +3,9 @@ package io.stormbridge.benchmarks.workload;
 import io.stormbridge.benchmarks.harness.CheckedPair;
 import io.stormbridge.benchmarks.harness.ComparedSide;
 import io.stormbridge.benchmarks.input.BenchmarkInputs;
+import io.stormbridge.benchmarks.input.MixedContent;
+import io.stormbridge.benchmarks.input.ScratchFolder;
 import io.stormbridge.benchmarks.peer.BareStormLib;
-import io.stormbridge.chk.Chk;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqCodec;
@@ -18,9 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Compares the Java engine with StormLib at creating an archive, by time and by size. Both pack the same mixture from
@@ -29,9 +28,6 @@ import java.util.stream.IntStream;
  */
 public final class ArchiveCreateWorkload {
     private static final int SECTOR_BYTES = 4096;
-    private static final int FILES_OF_A_KIND = 6;
-    private static final int MOST_ENTRY_BYTES = 1 << 20;
-    private static final Path MEMORY_FOLDER = Path.of("/dev/shm");
 
     private final MpqCodec codec;
     private final BareStormLib storm = new BareStormLib();
@@ -41,44 +37,20 @@ public final class ArchiveCreateWorkload {
 
     public ArchiveCreateWorkload(BenchmarkInputs inputs, MpqCodec codec) throws Exception {
         this.codec = codec;
-        for (Path map : spread(inputs.maps())) {
-            add(Chk.read(map).toByteArray());
-        }
-        for (BenchmarkInputs.Archive archive : spread(inputs.archives(MpqCodec.ZLIB))) {
-            try (MpqArchive open = Mpq.open(archive.file())) {
-                for (String name : archive.names()) {
-                    add(open.read(name));
-                }
-            }
-        }
-        for (Path replay : spread(inputs.replays("legacy"))) {
-            add(Files.readAllBytes(replay));
-        }
-        // Only we wait for the disk before we call an archive written, so the disk is kept out of it.
-        Path folder = Files.isWritable(MEMORY_FOLDER) ? MEMORY_FOLDER : BenchmarkInputs.BUILD;
-        output = Files.createTempDirectory(folder, "stormbridge-bench").resolve("created.mpq");
-        output.toFile().getParentFile().deleteOnExit();
-        output.toFile().deleteOnExit();
-    }
-
-    private static <T> List<T> spread(List<T> all) {
-        int count = Math.min(FILES_OF_A_KIND, all.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> all.get(i * all.size() / count))
-                .toList();
-    }
-
-    private void add(byte[] content) {
-        if (content.length > 0 && content.length <= MOST_ENTRY_BYTES) {
+        for (byte[] content : MixedContent.of(inputs)) {
             String name = "data\\" + files.size() + ".bin";
             files.put(name, content);
             nativeFiles.put(name, ByteBuffer.allocateDirect(content.length).put(0, content));
         }
+        // Only we wait for the disk before we call an archive written, so the disk is kept out of it.
+        output = ScratchFolder.create().resolve("created.mpq");
     }
 
     public CheckedPair time(int threads) throws Exception {
         readEachOthers(threads);
-        return new CheckedPair(ComparedSide.timed(1, () -> ours(threads)), ComparedSide.timed(1, this::theirs));
+        return new CheckedPair(
+                ComparedSide.timed(1, () -> ours(threads)),
+                ComparedSide.timed(1, this::theirs).precompiled());
     }
 
     public CheckedPair size() throws Exception {

@@ -4,26 +4,31 @@ import io.stormbridge.benchmarks.harness.CheckedPair;
 import io.stormbridge.benchmarks.harness.ComparedSide;
 import io.stormbridge.benchmarks.input.BenchmarkInputs;
 import io.stormbridge.benchmarks.peer.BareJpeg;
-import io.stormbridge.benchmarks.peer.NodePeer;
+import io.stormbridge.benchmarks.peer.PeerProcess;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.render.GameData;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * Times the whole way from a map's file to a JPEG with all sprites. Between runs the renderer keeps only its scaled
- * tiles and sprites, so the map is read and drawn again each time.
+ * Times the whole way from a map's file to a JPEG with all sprites. Between runs the renderer keeps only its scaled and
+ * encoded tiles and sprites, so the map is read and drawn again each time.
  */
 public final class PictureWorkload {
     private static final int QUALITY = 90;
@@ -43,13 +48,74 @@ public final class PictureWorkload {
     }
 
     public CheckedPair againstEncoding(int size) throws Exception {
+        BareJpeg encoder = new BareJpeg(draw(size));
+        requireAlike(jpeg(size), encode(encoder));
+        return new CheckedPair(
+                side(size), ComparedSide.timed(1, () -> encoder.encode(QUALITY)).precompiled());
+    }
+
+    /** Opens the game data anew for each picture, so its tiles and sprites are read, scaled and encoded again. */
+    public CheckedPair coldAgainstEncoding(int size) throws Exception {
+        ComparedSide cold = ComparedSide.timed(
+                1,
+                () -> MapRenderer.using(GameData.open(gameData))
+                        .render(Chk.read(map), RenderOptions.fit(size))
+                        .toJpeg(QUALITY));
+        return new CheckedPair(cold, againstEncoding(size).other());
+    }
+
+    /** Compares the sizes of two JPEGs that must decode to the very same pixels. */
+    public CheckedPair sizeAgainstEncoding(int size) throws Exception {
+        byte[] theirs = encode(new BareJpeg(draw(size)));
+        // The first picture fills the caches.
+        jpeg(size);
+        return sizes(jpeg(size), theirs);
+    }
+
+    /** Both sides start from finished pixels. */
+    public CheckedPair pngAgainstImageIo(int size) throws IOException {
         Picture picture = draw(size);
-        BareJpeg encoder = new BareJpeg(picture);
+        BufferedImage image = picture.image();
+        requireSamePixels(picture.toPng(), png(image));
+        return new CheckedPair(ComparedSide.timed(1, picture::toPng), ComparedSide.timed(1, () -> png(image)));
+    }
+
+    public CheckedPair pngSizeAgainstImageIo(int size) throws IOException {
+        Picture picture = draw(size);
+        return sizes(picture.toPng(), png(picture.image()));
+    }
+
+    private static CheckedPair sizes(byte[] ours, byte[] theirs) throws IOException {
+        requireSamePixels(ours, theirs);
+        return new CheckedPair(
+                ComparedSide.sized(1, () -> (long) ours.length), ComparedSide.sized(1, () -> (long) theirs.length));
+    }
+
+    private static byte[] encode(BareJpeg encoder) throws IOException {
         ByteBuffer encoded = encoder.encode(QUALITY);
         byte[] jpeg = new byte[encoded.remaining()];
         encoded.get(jpeg);
-        requireAlike(jpeg(size), jpeg);
-        return new CheckedPair(side(size), ComparedSide.timed(1, () -> encoder.encode(QUALITY)));
+        return jpeg;
+    }
+
+    private static byte[] png(BufferedImage image) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        }
+        return png.toByteArray();
+    }
+
+    private static void requireSamePixels(byte[] ours, byte[] theirs) throws IOException {
+        if (!Arrays.equals(pixels(ours), pixels(theirs))) {
+            throw new IllegalStateException("the pictures decode to different pixels");
+        }
+    }
+
+    private static byte[] pixels(byte[] file) throws IOException {
+        return ((DataBufferByte)
+                        ImageIO.read(new ByteArrayInputStream(file)).getRaster().getDataBuffer())
+                .getData();
     }
 
     public CheckedPair againstSize(int size, int other) throws IOException {
@@ -61,7 +127,7 @@ public final class PictureWorkload {
     public CheckedPair againstBwChk(int size) throws IOException {
         Path scenario = Files.write(
                 BenchmarkInputs.BUILD.resolve("scenario.chk"), Chk.read(map).toByteArray());
-        NodePeer peer = new NodePeer("bw-chk", List.of(gameData, scenario, size, QUALITY));
+        PeerProcess peer = PeerProcess.node("bw-chk", List.of(gameData, scenario, size, QUALITY));
         requireAlike(jpeg(size), Base64.getDecoder().decode(peer.answers().get(0)));
         return new CheckedPair(side(size), peer.side(1));
     }

@@ -5,9 +5,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.benchmarks.harness.CheckedPair;
 import io.stormbridge.benchmarks.harness.ComparedSide;
 import io.stormbridge.benchmarks.harness.CostMeter;
+import io.stormbridge.benchmarks.harness.ZlibWarmUp;
 import io.stormbridge.benchmarks.input.BenchmarkInputs;
 import io.stormbridge.benchmarks.peer.ExternalProgram;
-import io.stormbridge.benchmarks.peer.NodePeer;
+import io.stormbridge.benchmarks.peer.PeerProcess;
 import io.stormbridge.repasm.RepAsm;
 import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Preview;
@@ -27,14 +28,12 @@ public final class ReplayWorkload {
     private static final int HEADER_BYTES = 633;
     /** Makes the pipe to the peer a negligible part of its time. */
     private static final int HEADER_REPEATS = 50;
-    /** Twice what a process unpacks with the JDK's zlib before it loads libdeflate. */
-    private static final long WARM_UP_BYTES = 64 << 20;
 
     private ReplayWorkload() {}
 
     /** Both sides read the file, walk every command and unpack the map. */
     public static CheckedPair againstJssuh(List<Path> files) throws Exception {
-        NodePeer jssuh = new NodePeer("jssuh", files);
+        PeerProcess jssuh = PeerProcess.node("jssuh", files);
         List<String> ours = new ArrayList<>();
         for (Path file : files) {
             Replay replay = Replay.read(file);
@@ -88,7 +87,7 @@ public final class ReplayWorkload {
             ours.add(header.frames() + " " + header.startTime().getEpochSecond() + " " + header.mapWidth() + " "
                     + header.mapHeight());
         }
-        NodePeer broodrep = new NodePeer(
+        PeerProcess broodrep = PeerProcess.node(
                 "broodrep",
                 Stream.concat(Stream.of(HEADER_REPEATS), files.stream()).toList());
         CheckedPair.requireAgreement(files, ours, broodrep.answers());
@@ -102,11 +101,8 @@ public final class ReplayWorkload {
         return new CheckedPair(reading, broodrep.side(reading.items()));
     }
 
-    private static ComparedSide loading(List<Path> files) throws IOException {
-        long unpacked = 0;
-        for (int i = 0; unpacked < WARM_UP_BYTES; i++) {
-            unpacked += Replay.read(files.get(i % files.size())).mapData().remaining();
-        }
+    static ComparedSide loading(List<Path> files) throws IOException {
+        ZlibWarmUp.unpack(files);
         return ComparedSide.each(files, file -> RepAsm.loadReplay(file).value().numPlayer());
     }
 }

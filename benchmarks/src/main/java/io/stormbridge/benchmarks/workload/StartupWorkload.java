@@ -12,8 +12,6 @@ import java.util.List;
 
 /** Times a short command from start to exit, launcher included, against a JVM that only prints one line. */
 public final class StartupWorkload {
-    private static final Path LAUNCHER = BenchmarkInputs.ROOT.resolve("target/stormbridge/bin/stormbridge");
-
     /** The bare JVM's program. */
     public static final class Bare {
         private Bare() {}
@@ -26,13 +24,15 @@ public final class StartupWorkload {
     private StartupWorkload() {}
 
     public static CheckedPair list() throws Exception {
-        return against(new ExternalProgram(LAUNCHER, "mpq", "list", GeneratedInputs.SAMPLE_MAP), "scenario.chk");
+        return against(
+                new ExternalProgram(ExternalProgram.LAUNCHER, "mpq", "list", GeneratedInputs.SAMPLE_MAP),
+                "scenario.chk");
     }
 
     public static CheckedPair replay() throws Exception {
         Path file = GeneratedInputs.SAMPLE_REPLAY;
         return against(
-                new ExternalProgram(LAUNCHER, "replay", file),
+                new ExternalProgram(ExternalProgram.LAUNCHER, "replay", file),
                 Preview.read(file).header().mapName().plain());
     }
 

@@ -14,26 +14,30 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs a JavaScript library, such as jssuh, in a Node.js process that ends when this JVM does. The two exchange lines
- * of text over a pipe, and {@code peer.js} describes the requests.
+ * Runs a peer, such as jssuh in Node.js, in a process that ends when this JVM does. The two exchange lines of text over
+ * a pipe, and {@code peer.js} describes the requests.
  */
-public final class NodePeer {
+public final class PeerProcess {
     public static final Path FOLDER = BenchmarkInputs.BUILD.resolve("peers");
 
     private final String name;
     private final Writer requests;
     private final BufferedReader replies;
 
-    public NodePeer(String name, List<?> arguments) throws IOException {
+    public PeerProcess(String name, List<String> program, List<?> arguments) throws IOException {
         this.name = name;
-        List<String> command =
-                new ArrayList<>(List.of("node", FOLDER.resolve("peer.js").toString(), name));
+        List<String> command = new ArrayList<>(program);
         arguments.forEach(argument -> command.add(argument.toString()));
         Process process = new ProcessBuilder(command)
                 .redirectError(FOLDER.resolve(name + ".log").toFile())
                 .start();
         requests = process.outputWriter(UTF_8);
         replies = process.inputReader(UTF_8);
+    }
+
+    /** Starts one of the JavaScript libraries in {@code peer.js}. */
+    public static PeerProcess node(String name, List<?> arguments) throws IOException {
+        return new PeerProcess(name, List.of("node", FOLDER.resolve("peer.js").toString(), name), arguments);
     }
 
     public List<String> answers() {
