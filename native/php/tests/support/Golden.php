@@ -46,7 +46,8 @@ final class Golden
     /** The lists give each byte of a string as one character. */
     public static function bytes(string $text): string
     {
-        return preg_replace_callback('/[\xC2\xC3]./s', fn ($c) => chr(ord($c[0]) << 6 | ord($c[0][1]) & 0x3F), $text);
+        $byte = fn (array $found) => chr((ord($found[1]) & 0x03) << 6 | ord($found[2]) & 0x3F);
+        return preg_replace_callback('/([\xC2\xC3])(.)/s', $byte, $text);
     }
 
     /**

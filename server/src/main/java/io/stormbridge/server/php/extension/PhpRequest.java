@@ -65,7 +65,7 @@ final class PhpRequest {
         function = Function.values()[integer()];
         utf8 = integer() != 0;
         stormLib = integer() != 0;
-        limits = string();
+        limits = new String(bytes(), StandardCharsets.UTF_8);
     }
 
     Function function() {
