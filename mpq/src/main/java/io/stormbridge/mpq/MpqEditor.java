@@ -56,7 +56,10 @@ public interface MpqEditor extends Closeable {
         rename(name, newName, MpqEntry.NEUTRAL_LOCALE);
     }
 
-    /** Has the commit close the gaps that removed and replaced entries have left. */
+    /**
+     * Has the commit close the gaps that earlier edits have left. The Java engine does so unasked when more than half
+     * of a file of 1 MiB or more is unused.
+     */
     void compact();
 
     /**
@@ -92,8 +95,9 @@ public interface MpqEditor extends Closeable {
     void onProgress(DoubleConsumer listener);
 
     /**
-     * Writes the archive and closes the editor, also on failure. A file is replaced in one step, with its permissions:
-     * whatever happens, it is the old archive or the new one.
+     * Writes the archive and closes the editor, also on failure. A file changes in one step and keeps its permissions:
+     * whatever happens, it is the old archive or the new one. The Java engine appends a small edit to a large file
+     * where that is safe, and otherwise replaces the file.
      *
      * @throws MpqException with {@link MpqException.Reason#CONFLICT} if the file has changed since it was opened
      */

@@ -2,10 +2,12 @@ package io.stormbridge.mpq.internal.edit;
 
 import io.stormbridge.internal.OperatingSystem;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
- * A lock that lets only one editor at a time replace an archive, even when the editors are in different processes. The
+ * A lock that lets only one editor at a time change an archive, even when the editors are in different processes. The
  * operating system releases it if its process dies.
  */
 sealed interface CommitLock permits UnixCommitLock, WindowsCommitLock {
@@ -21,6 +23,12 @@ sealed interface CommitLock permits UnixCommitLock, WindowsCommitLock {
 
     /** Runs the step under the lock and returns its result, or returns false at once if the lock is taken. */
     boolean tryWith(Step step) throws IOException;
+
+    /**
+     * Returns the archive, open for reading and writing, if the lock holds it open. A step must use this channel,
+     * because closing another one would release the lock.
+     */
+    Optional<FileChannel> archive();
 
     void close();
 }

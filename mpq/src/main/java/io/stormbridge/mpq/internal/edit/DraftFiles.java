@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Names, creates and cleans up the drafts of one archive. A draft is the temporary file that a commit writes before
- * renaming it. Its name identifies the archive and the process, so a later commit can delete the drafts that a killed
+ * renaming or appending it. Its name identifies the archive and the process, so a later commit can delete the drafts that a killed
  * process left behind.
  */
 final class DraftFiles {

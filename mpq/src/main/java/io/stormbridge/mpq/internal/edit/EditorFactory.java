@@ -60,8 +60,7 @@ public final class EditorFactory {
             throw SafeMessages.failure(label, e);
         }
         try {
-            EditPlan.Original original = new EditPlan.Original(Mpq.open(file, options), edited.content());
-            return edit(engine, edited, label, original, options);
+            return edit(engine, edited, label, edited.open(file, options), options);
         } catch (MpqException | RuntimeException e) {
             edited.close();
             throw e;

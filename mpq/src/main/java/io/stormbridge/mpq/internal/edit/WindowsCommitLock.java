@@ -3,11 +3,13 @@ package io.stormbridge.mpq.internal.edit;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The commit lock on Windows. It locks an empty file beside the archive. Windows does not replace a file that is open,
@@ -35,6 +37,11 @@ final class WindowsCommitLock implements CommitLock {
         } finally {
             DraftFiles.delete(List.of(lockFile));
         }
+    }
+
+    @Override
+    public Optional<FileChannel> archive() {
+        return Optional.empty();
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
  */
 public final class CommitProgress {
     private final DoubleConsumer listener;
-    private final long total;
+    private long total;
     private long done;
 
     public CommitProgress(DoubleConsumer listener, long total) {
@@ -21,6 +21,11 @@ public final class CommitProgress {
         if (done < total) {
             listener.accept((double) done / total);
         }
+    }
+
+    /** Takes bytes that need no copying out of the total. Call it before the first {@link #advance}. */
+    public void skip(long bytes) {
+        total -= bytes;
     }
 
     public void finish() {

@@ -2,6 +2,7 @@ package io.stormbridge.mpq.internal.engine.write;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveStorage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The file or growing array that an archive is written to. Appended bytes are buffered. Bytes that are already written
  * can be read back and overwritten, which the writer needs for sector tables, the header and the signature.
+ *
+ * <p>The output can also continue an original file. Positions then count from the start of that file, and the channel
+ * receives only the bytes after its end. The original is not changed: its new header is kept in memory.
  */
 public final class ArchiveOutput implements ArchiveStorage {
     private static final int FIRST_BYTES = 32 << 10;
@@ -20,13 +24,28 @@ public final class ArchiveOutput implements ArchiveStorage {
     private static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 8;
 
     private final @Nullable FileChannel channel;
+    private final @Nullable ArchiveSource original;
+
+    /** The position of the channel's first byte. */
+    private final long start;
+
+    private byte[] header = {};
+    private long headerPosition;
     private byte[] buffer = new byte[FIRST_BYTES];
     private int filled;
     private long flushed;
 
     /** Writes to the channel, or keeps everything in memory if there is none. */
     public ArchiveOutput(@Nullable FileChannel channel) {
+        this(channel, null);
+    }
+
+    /** Continues an original file, if one is given. */
+    ArchiveOutput(@Nullable FileChannel channel, @Nullable ArchiveSource original) {
         this.channel = channel;
+        this.original = original;
+        start = original == null ? 0 : original.size();
+        flushed = start;
     }
 
     @Override
@@ -78,11 +97,27 @@ public final class ArchiveOutput implements ArchiveStorage {
         }
     }
 
+    void writeHeader(long position, byte[] bytes) throws IOException {
+        header = bytes;
+        headerPosition = position;
+        if (original == null) {
+            overwrite(position, bytes);
+        }
+    }
+
+    byte[] header() {
+        return header;
+    }
+
     byte[] read(long position, int length) throws IOException {
         byte[] bytes = new byte[length];
+        int old = (int) Math.max(0, Math.min(length, start - position));
+        if (old > 0) {
+            readOriginal(position, bytes, old);
+        }
         int early = flushedPart(position, length);
-        for (ByteBuffer into = ByteBuffer.wrap(bytes, 0, early); into.hasRemaining(); ) {
-            if (requireNonNull(channel).read(into, position + into.position()) < 0) {
+        for (ByteBuffer into = ByteBuffer.wrap(bytes, old, early - old); into.hasRemaining(); ) {
+            if (requireNonNull(channel).read(into, position - start + into.position()) < 0) {
                 throw new IOException("the temporary file was cut short");
             }
         }
@@ -90,6 +125,16 @@ public final class ArchiveOutput implements ArchiveStorage {
             System.arraycopy(buffer, (int) (position + early - flushed), bytes, early, length - early);
         }
         return bytes;
+    }
+
+    /** Reads the original as it will be once it has the new header. */
+    private void readOriginal(long position, byte[] into, int length) throws IOException {
+        requireNonNull(original).read(position, into, 0, length, "the archive");
+        long from = Math.max(position, headerPosition);
+        long to = Math.min(position + length, headerPosition + header.length);
+        if (from < to) {
+            System.arraycopy(header, (int) (from - headerPosition), into, (int) (from - position), (int) (to - from));
+        }
     }
 
     @Override
@@ -115,7 +160,7 @@ public final class ArchiveOutput implements ArchiveStorage {
 
     private void write(ByteBuffer bytes, long position) throws IOException {
         while (bytes.hasRemaining()) {
-            requireNonNull(channel).write(bytes, position + bytes.position());
+            requireNonNull(channel).write(bytes, position - start + bytes.position());
         }
     }
 

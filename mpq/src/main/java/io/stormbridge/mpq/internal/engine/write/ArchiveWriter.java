@@ -9,14 +9,19 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.internal.engine.read.AttributesFile;
 import io.stormbridge.mpq.internal.engine.read.JavaArchive;
+import io.stormbridge.mpq.internal.spi.ArchiveTail;
 import io.stormbridge.mpq.internal.spi.EditPlan;
 import io.stormbridge.mpq.internal.spi.EntryAddition;
 import io.stormbridge.mpq.internal.spi.EntryContent;
 import io.stormbridge.mpq.internal.spi.EntryRules;
 import io.stormbridge.mpq.internal.verify.WeakSignature;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +29,14 @@ import org.jspecify.annotations.Nullable;
  * Writes the archive that an {@link EditPlan} describes. It copies the entries that stay, appends the new entries, and
  * then appends those that the archive keeps about itself: {@code (signature)}, {@code (listfile)} and
  * {@code (attributes)}. Last, it writes the tables, fills in the header, and signs the archive if that is needed.
+ *
+ * <p>To write an {@link ArchiveTail}, it takes the same steps but leaves the entries that stay in the original.
  */
 public final class ArchiveWriter {
     /** Formats 2 to 4 store their own entries in one piece up to this size. */
     private static final int MAX_SINGLE_UNIT_BYTES = 16 << 10;
 
     private final EditPlan plan;
-    private final ArchiveOutput out;
     private final @Nullable JavaArchive original;
     private final WriteLayout frame;
     private final PendingEntries catalog;
@@ -42,9 +48,8 @@ public final class ArchiveWriter {
     /** The flag word of {@code (attributes)}, or 0 for no such entry. */
     private int attributes;
 
-    private ArchiveWriter(EditPlan plan, ArchiveOutput out) throws MpqException {
+    private ArchiveWriter(EditPlan plan) throws MpqException {
         this.plan = plan;
-        this.out = out;
         sign = plan.sign();
         MpqFormat format = plan.format();
         listfileFlags = format.listfileFlags();
@@ -71,11 +76,24 @@ public final class ArchiveWriter {
 
     public static void write(EditPlan plan, ArchiveOutput out) throws IOException {
         try {
-            new ArchiveWriter(plan, out).write();
+            new ArchiveWriter(plan).writeWhole(out);
         } catch (OutOfMemoryError e) {
-            throw new MpqException(
-                    Reason.LIMIT_EXCEEDED, plan.label(), "the edit does not fit in memory; give Java a larger heap", e);
+            throw outOfMemory(plan, e);
         }
+    }
+
+    /** Writes the edit as a tail if that is safe and worthwhile, and otherwise leaves the file empty. */
+    public static Optional<ArchiveTail> writeTail(EditPlan plan, Path file) throws IOException {
+        try {
+            return plan.compact() ? Optional.empty() : new ArchiveWriter(plan).writeTail(file);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(plan, e);
+        }
+    }
+
+    private static MpqException outOfMemory(EditPlan plan, OutOfMemoryError cause) {
+        return new MpqException(
+                Reason.LIMIT_EXCEEDED, plan.label(), "the edit does not fit in memory; give Java a larger heap", cause);
     }
 
     /** The archive's own entries are written afresh, with the flags that they had. It gets no others unasked. */
@@ -103,17 +121,51 @@ public final class ArchiveWriter {
         catalog.change(removed, plan.renamed());
     }
 
-    private void write() throws IOException {
+    private void writeWhole(ArchiveOutput out) throws IOException {
+        makeRoom();
+        if (original == null) {
+            out.appendZeros(frame.dataStart());
+        } else {
+            boolean compact = plan.compact() || spaceUse(original).needsCompacting(frame.version());
+            new BlockMover(original, frame, out, plan).move(catalog.entries(), original.directory(), compact);
+        }
+        finish(out);
+    }
+
+    private Optional<ArchiveTail> writeTail(Path file) throws IOException {
+        if (original == null || sign) {
+            return Optional.empty();
+        }
+        SpaceUse space = spaceUse(original);
+        if (!space.favorsAppending(frame.version())
+                || !AppendSafety.allows(original, frame, plan.rules().kind())) {
+            return Optional.empty();
+        }
+        makeRoom();
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            ArchiveOutput out = new ArchiveOutput(channel, original.source());
+            plan.progress().skip(space.file() - space.rekeyed());
+            new BlockMover(original, frame, out, plan).appendRekeyed(catalog.entries());
+            finish(out);
+            out.flush();
+            return Optional.of(new ArchiveTail(file, frame.position(), out.header()));
+        }
+    }
+
+    private SpaceUse spaceUse(JavaArchive archive) {
+        return SpaceUse.of(plan, frame, catalog, archive.source().size());
+    }
+
+    private void makeRoom() throws MpqException {
         int more = plan.added().size() + (sign ? 1 : 0) + (listfile ? 1 : 0) + (attributes != 0 ? 1 : 0);
         if (frame.diabloSave() && Math.max(catalog.entries().size() + more, plan.reserved()) > DiabloSave.ROWS) {
             throw plan.rules().unsupported("a Diablo save holds at most " + DiabloSave.ROWS + " entries");
         }
         catalog.makeRoom(plan, more);
-        if (original == null) {
-            out.appendZeros(frame.dataStart());
-        } else {
-            new BlockMover(original, frame, out, plan).move(catalog.entries(), original.directory());
-        }
+    }
+
+    /** Appends the new entries and the tables, and writes the header. */
+    private void finish(ArchiveOutput out) throws IOException {
         try (ParallelCompressor packer =
                 new ParallelCompressor(plan, frame, new BlockWriter(plan.rules(), frame, out, catalog, attributes))) {
             for (EntryAddition addition : plan.added()) {

@@ -59,7 +59,7 @@ final class BlockMover {
     }
 
     /** Copies what precedes the header and the kept entries. {@code old} has every block of the original. */
-    void move(List<PendingEntries.Entry> kept, ArchiveTables old) throws IOException {
+    void move(List<PendingEntries.Entry> kept, ArchiveTables old, boolean compact) throws IOException {
         copy(0, frame.dataStart());
         Map<Long, Integer> users = new HashMap<>();
         kept.forEach(entry -> users.merge(entry.row.block.offset(), 1, Integer::sum));
@@ -70,7 +70,7 @@ final class BlockMover {
             boolean shared = users.getOrDefault(entry.row.block.offset(), 0) > 1;
             (shared && entry.renamed && isEncrypted(entry.row.block) ? parting : staying).add(entry);
         }
-        if (plan.compact()) {
+        if (compact) {
             compact(staying);
         } else {
             copy(frame.dataStart(), endOfData(staying, old));
@@ -79,12 +79,25 @@ final class BlockMover {
             }
         }
         for (PendingEntries.Entry entry : parting) {
-            entry.row = new PendingEntries.Row(entry.row.origin, entry.row.block, entry.row.attributes);
-            Extent extent = extent(entry);
-            long shift = out.size() - extent.start();
-            copy(extent.start(), extent.end());
-            relocate(entry, shift);
+            appendCopy(entry);
         }
+    }
+
+    /** For an output that continues the old file, copies only the entries that need a new key. */
+    void appendRekeyed(List<PendingEntries.Entry> kept) throws IOException {
+        for (PendingEntries.Entry entry : kept) {
+            if (entry.renamed && isEncrypted(entry.row.block)) {
+                appendCopy(entry);
+            }
+        }
+    }
+
+    private void appendCopy(PendingEntries.Entry entry) throws IOException {
+        entry.row = new PendingEntries.Row(entry.row.origin, entry.row.block, entry.row.attributes);
+        Extent extent = extent(entry);
+        long shift = out.size() - extent.start();
+        copy(extent.start(), extent.end());
+        relocate(entry, shift);
     }
 
     /** Stored sizes can be false, so the data is only taken to end where a table or a dropped block begins. */
@@ -159,7 +172,7 @@ final class BlockMover {
     private Extent extent(PendingEntries.Entry entry) throws MpqException {
         BlockRow block = entry.row.block;
         long start = start(block);
-        long end = start + block.storedSize();
+        long end = start + Math.max(block.storedSize(), block.isPacked() ? 0 : block.size());
         boolean fixed = false;
         try {
             StoredEntry stored = open(entry);

@@ -53,7 +53,7 @@ final class TableWriter {
         put64(header, HeaderParser.ARCHIVE_SIZE_64, size);
         put32(header, HeaderParser.RAW_CHUNK_SIZE, frame.rawChunkSize());
         sum(header, HeaderParser.HEADER_MD5, HeaderParser.HEADER_MD5);
-        out.overwrite(frame.position(), Arrays.copyOf(header, frame.headerSize()));
+        out.writeHeader(frame.position(), Arrays.copyOf(header, frame.headerSize()));
     }
 
     private void writeExtended(PendingEntries catalog, List<PendingEntries.Row> rows) throws IOException {
