@@ -1,48 +1,75 @@
 <?php
 
-// Shows the facts and the minimap of an uploaded replay. Try it with: php -S 127.0.0.1:8000 examples/php/upload.php
+// Shows the facts, the chat and the minimap of an uploaded replay. Try it from a checkout with:
+//   STORMBRIDGE_BIN=bin/stormbridge php -S 127.0.0.1:8000 examples/php/upload.php
 
 declare(strict_types=1);
 
-// The folder with stardat.mpq and broodat.mpq. Without one, the minimap is drawn in built-in colours.
+// With Composer this is vendor/autoload.php. With the extension it is not needed.
+require __DIR__ . '/../../php/repasm.php';
+
+// The folder with StarDat.mpq and BrooDat.mpq. Without one, the minimap is drawn in built-in colours.
 const GAME_FOLDER = '';
 
-ini_set('repasm.encoding', 'utf-8');
+const RACES = ['Zerg', 'Terran', 'Protoss'];
+const MILLISECONDS_PER_FRAME = 42;
 
-/** Players choose every name in a replay, so nothing reaches the page but through this. */
-function html(string|int $text): string
+/** Players choose every name and every line of chat, so nothing reaches the page but through this. */
+function html(string $text): string
 {
-    $withoutColorCodes = preg_replace('/[\x00-\x1F]/', '', (string) $text);
+    $withoutColorCodes = preg_replace('/[\x00-\x1F]/', '', $text);
     return htmlspecialchars($withoutColorCodes, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8');
 }
 
-/** Returns the minimap as a data URL. */
-function minimap(string $replay): ?string
+function game_time(int $frame): string
 {
-    $file = tempnam(sys_get_temp_dir(), 'minimap');
-    $drawn = php_bw_jpg_from_rep_dim(GAME_FOLDER, $replay, $file, 384, REPASM_HIGH_QUALITY, 70);
-    $url = $drawn->ErrorCode === 0 ? 'data:image/jpeg;base64,' . base64_encode(file_get_contents($file)) : null;
-    unlink($file);
-    return $url;
+    return gmdate('G:i:s', intdiv($frame * MILLISECONDS_PER_FRAME, 1000));
 }
 
-$info = $picture = $problem = null;
+/** @param array<string, mixed> $replay */
+function winners(array $replay): string
+{
+    $won = fn (array $player) => $player['team'] === $replay['winnerTeam'] && !$player['observer'];
+    $winners = $replay['winnerTeam'] ? array_filter($replay['players'], $won) : [];
+    return implode(', ', array_column($winners, 'name')) ?: 'unknown';
+}
+
+/** Returns the status and the words for a visitor. The exception's own message may name the server's files. */
+function describe_failure(StormbridgeException $failure): array
+{
+    switch ($failure->getCode()) {
+        case StormbridgeException::WRONG_KIND:
+            return [422, 'it is not a replay'];
+        case StormbridgeException::TRUNCATED:
+        case StormbridgeException::CORRUPT:
+        case StormbridgeException::CHECKSUM:
+            return [422, 'it is cut short or damaged'];
+        case StormbridgeException::LIMIT_EXCEEDED:
+            return [422, 'it is too large'];
+        default:
+            error_log($failure->getMessage());
+            return [503, 'this site has a fault; please try again later'];
+    }
+}
+
+$status = 200;
+$replay = $minimap = $problem = null;
 if ($_SERVER['REQUEST_METHOD'] === 'POST') {
     $upload = $_FILES['replay']['tmp_name'] ?? null;
     if (!is_string($upload) || !is_uploaded_file($upload)) {
+        $status = 422;
         $problem = 'No file arrived. Choose one of at most ' . ini_get('upload_max_filesize') . '.';
-    } elseif (($info = php_bw_load_replay($upload))->ErrorCode !== 0) {
-        $cause = match ($info->ErrorCode) {
-            -4 => 'it is cut short or damaged',
-            -5 => 'it is another kind of file',
-            default => $info->ErrorString,
-        };
-        $problem = "{$_FILES['replay']['name']} could not be read as a replay ($cause).";
     } else {
-        $picture = minimap($upload);
+        try {
+            $replay = stormbridge_replay($upload, ['chat']);
+            $minimap = stormbridge_render($upload, ['size' => 384, 'game_data' => GAME_FOLDER]);
+        } catch (StormbridgeException $failure) {
+            [$status, $cause] = describe_failure($failure);
+            $problem = "{$_FILES['replay']['name']} could not be read, since $cause.";
+        }
     }
 }
-http_response_code($problem === null ? 200 : 422);
+http_response_code($status);
 header('Content-Type: text/html; charset=utf-8');
 header("Content-Security-Policy: default-src 'none'; img-src data:");
 ?>
@@ -56,23 +83,29 @@ header("Content-Security-Policy: default-src 'none'; img-src data:");
 </form>
 <?php if ($problem !== null): ?>
 <p role="alert"><?= html($problem) ?></p>
-<?php elseif ($info !== null): ?>
-<h1><?= html($info->Matchup) ?> on <?= html($info->Map->Name) ?></h1>
-<p><?= html(gmdate('Y-m-d', $info->GameDate)) ?>, <?= html(gmdate('G:i:s', $info->GameLength)) ?> long.
-    Likely winner: <?= html($info->Winner->Name ?? 'unknown') ?></p>
+<?php elseif ($replay !== null): ?>
+<h1><?= html($replay['matchup']) ?> on <?= html($replay['chkMapName'] ?: $replay['mapName']) ?></h1>
+<p><?= gmdate('Y-m-d', $replay['startTime']) ?>, <?= game_time($replay['frames']) ?> long.
+    Likely winner: <?= html(winners($replay)) ?></p>
 <table>
-    <tr><th>Player</th><th>Race</th><th>Colour</th><th>APM</th></tr>
-    <?php foreach ($info->Players as $player): ?>
+    <tr><th>Player</th><th>Race</th><th>APM</th><th>Effective APM</th></tr>
+    <?php foreach ($replay['players'] as $player): ?>
     <tr>
-        <td><?= html($player->Name) ?></td>
-        <td><?= html($player->IsObserver ? 'Observer' : $player->RaceName) ?></td>
-        <td><?= html($player->ColorName) ?></td>
-        <td><?= html($player->APM) ?></td>
+        <td><?= html($player['name']) ?></td>
+        <td><?= $player['observer'] ? 'Observer' : RACES[$player['race']] ?? 'Unknown' ?></td>
+        <td><?= (int) $player['apm'] ?></td>
+        <td><?= (int) $player['eapm'] ?></td>
     </tr>
     <?php endforeach ?>
 </table>
-<?php if ($picture !== null): ?>
-<img src="<?= html($picture) ?>" alt="Minimap">
+<img src="data:image/jpeg;base64,<?= base64_encode($minimap) ?>" alt="Minimap">
+<?php if ($replay['chat']): ?>
+<h2>Chat</h2>
+<ul>
+    <?php foreach ($replay['chat'] as $line): ?>
+    <li><?= game_time($line['frame']) ?> <?= html($line['name'] ?? '') ?>: <?= html($line['text']) ?></li>
+    <?php endforeach ?>
+</ul>
 <?php endif ?>
 <?php endif ?>
 </html>
