@@ -6,6 +6,9 @@
 
 declare(strict_types=1);
 
+// Composer copies this file into sites, where a web server must not run it.
+PHP_SAPI === 'cli' || exit;
+
 const WARMING_ROUNDS = 8;
 const ROUNDS = 9;
 const MOST_FILES = 60;

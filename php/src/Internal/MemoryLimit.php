@@ -15,6 +15,9 @@ final class MemoryLimit
     /** What an object or an array with a few members takes. */
     private const BYTES_PER_TABLE = 450;
 
+    /** What each further member adds to an array. Commas stand between those in JSON. */
+    private const BYTES_PER_MEMBER = 32;
+
     /** Returns the bytes that the script may still allocate. */
     public static function room(): int
     {
@@ -37,6 +40,7 @@ final class MemoryLimit
     public static function requireRoomToDecode(string $text): void
     {
         $tables = substr_count($text, '{') + substr_count($text, '[');
-        self::requireRoom(2 * strlen($text) + self::BYTES_PER_TABLE * $tables);
+        $members = substr_count($text, ',');
+        self::requireRoom(2 * strlen($text) + self::BYTES_PER_TABLE * $tables + self::BYTES_PER_MEMBER * $members);
     }
 }

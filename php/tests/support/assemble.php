@@ -6,6 +6,9 @@
 
 declare(strict_types=1);
 
+// Composer copies this file into sites, where a web server must not run it.
+PHP_SAPI === 'cli' || exit;
+
 const SHARED_TESTS = [
     'arguments', 'corpus-*', 'data-*', 'encoding', 'game-data', 'generations', 'habits-*', 'limits', 'manual-examples',
     'open-basedir', 'paths', 'readme', 'shapes', 'upload-page',

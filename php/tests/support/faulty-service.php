@@ -5,6 +5,9 @@
 
 declare(strict_types=1);
 
+// Composer copies this file into sites, where a web server must not run it.
+PHP_SAPI === 'cli' || exit;
+
 $listener = stream_socket_server('tcp://127.0.0.1:0');
 echo stream_socket_get_name($listener, false), "\n";
 

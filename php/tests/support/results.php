@@ -6,6 +6,9 @@
 
 declare(strict_types=1);
 
+// Composer copies this file into sites, where a web server must not run it.
+PHP_SAPI === 'cli' || exit;
+
 /** @param mixed ...$arguments */
 function print_call(string $function, ...$arguments): void
 {
