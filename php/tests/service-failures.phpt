@@ -14,7 +14,7 @@ foreach (['wrong', "two\r\nlines", $token] as $given) {
 }
 show(php_bw_jpg_from_scm_dim('service:', fixture('map.scm'), '/dev/null', 32));
 ini_set('memory_limit', '-1');
-show_failure(fn () => stormbridge_map_from_string(str_repeat('x', 65 << 20)));
+show_failure(fn () => stormbridge_map_from_string(str_repeat('x', 33 << 20)));
 foreach (["{$url}elsewhere", 'ftp://127.0.0.1'] as $given) {
     putenv("STORMBRIDGE_URL=$given");
     $load();

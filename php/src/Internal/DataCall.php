@@ -91,7 +91,12 @@ final class DataCall
 
     private function content(): string
     {
-        return $this->content ?? InputFile::read(new LocalPath($this->name));
+        if ($this->content !== null) {
+            return $this->content;
+        }
+        $path = new LocalPath($this->name);
+        $path->name = SafeText::wellFormed($this->name);
+        return InputFile::read($path);
     }
 
     /**

@@ -54,7 +54,7 @@ final class RepAsmCall
             $output = new LocalPath($this->paths[1]);
             $reply = Client::call($this->naming($input), $this->content($input));
             if (OutputFile::write($output, $reply->file) !== OutputFile::WRITTEN) {
-                throw self::notWritten($input, self::CANNOT_WRITE_MAP, 'Unable to create map (disk full ?)');
+                throw self::notWritten($input, $output, self::CANNOT_WRITE_MAP, 'Unable to create map (disk full ?)');
             }
             return $reply->result;
         });
@@ -70,9 +70,10 @@ final class RepAsmCall
             $reply = $game->draw($this->naming($input) + $look, $this->content($input));
             switch (OutputFile::write($output, $reply->file)) {
                 case OutputFile::NOT_CREATED:
-                    throw self::notWritten($input, Failure::GENERAL_ERROR, "Could not save to  : $output->name");
+                    $text = "Could not save to  : $output->name";
+                    throw self::notWritten($input, $output, Failure::GENERAL_ERROR, $text);
                 case OutputFile::NOT_FILLED:
-                    throw self::notWritten($input, Failure::GENERAL_ERROR, 'error while writing to jpeg');
+                    throw self::notWritten($input, $output, Failure::GENERAL_ERROR, 'error while writing to jpeg');
                 default:
                     return $reply->result;
             }
@@ -114,10 +115,13 @@ final class RepAsmCall
         }
     }
 
-    private static function notWritten(LocalPath $input, int $errorCode, string $errorString): Failure
+    private static function notWritten(LocalPath $input, LocalPath $output, int $errorCode, string $text): Failure
     {
-        return (new Failure(StormbridgeException::IO, "$input->name: $errorString: " . Warnings::takeCause()))
-            ->inRepAsm($errorCode, self::encoded($errorString));
+        $cause = Warnings::takeCause();
+        // PHP calls a path missing if it leads through a file.
+        $cause = is_file(dirname($output->absolute)) ? 'Not a directory' : $cause;
+        return (new Failure(StormbridgeException::IO, "$input->name: $text: $cause"))
+            ->inRepAsm($errorCode, self::encoded($text));
     }
 
     private static function encoded(string $errorString): string

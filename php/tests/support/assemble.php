@@ -35,9 +35,7 @@ function differences(string $transport): array
         'habits-results' => ["/\nWarning: Undefined property: RepAsmPlayer.*\n/" => ''],
     ];
     $ofService = [
-        // The service draws with its own game data.
-        'data-render' => ["/fixture\('game'\)/" => "getenv('REPASM_GAME')"],
-        // For the same reason it cannot tell that the site's archives lack the graphics.
+        // The service draws with its own game data, so it cannot tell that the site's archives lack the graphics.
         'corpus-errors' => [
             '/\$ours = /' => 'if (in_array("{mpq_dir_no_graphics}", $line->args, true)) return "unseen"; $0',
             '/errors: 86 same/' => "errors: 82 same\nerrors: 4 unseen",
@@ -74,6 +72,9 @@ foreach (PHP_VERSION_ID >= 80100 ? SHARED_TESTS : [] as $pattern) {
         $edits = (differences($transport)[$name] ?? []) + [
             "/ini_set\('repasm\.(\w+)', /" => "putenv(strtoupper('repasm_$1=') . ",
         ];
+        if ($transport === 'service' && strpos($name, 'corpus-') === 0) {
+            $edits['/^--FILE--$/m'] = "--ENV--\nSTORMBRIDGE_URL=" . getenv('REPASM_CORPUS_URL') . "\n--FILE--";
+        }
         file_put_contents("$folder/$name.phpt", preg_replace(array_keys($edits), $edits, file_get_contents($file)));
     }
 }

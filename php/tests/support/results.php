@@ -53,7 +53,7 @@ function change_setting(string $name, string $value): void
 
 // Both runs work in the same folder, since some messages name it.
 [, $fixtures] = $argv;
-$game = getenv('REPASM_GAME');
+$game = $argc > 2 ? "$fixtures/corpus-game" : "$fixtures/game";
 is_dir("$fixtures/odd") || mkdir("$fixtures/odd");
 chdir("$fixtures/odd");
 $replay = file_get_contents('../duel.rep');
@@ -84,6 +84,7 @@ foreach ([['nothing'], [7], ['a' => 'chat']] as $include) {
     print_call('stormbridge_replay_from_string', $replay, $include);
     print_call('stormbridge_map_from_string', $replay, $include);
 }
+print_call('php_bw_get_actions', '../duel.rep', '임꺽정');
 $good = ['ratio' => 64, 'markers' => true, 'fit' => null];
 foreach ([['size' => 0], ['colour' => 1], ['size' => 1.5], $good] as $options) {
     print_call('stormbridge_render_from_string', $replay, $options);

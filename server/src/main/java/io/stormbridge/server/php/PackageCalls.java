@@ -84,7 +84,7 @@ public record PackageCalls(
             };
             return PackageReply.success(outcome.result(), request.charset(), outcome.file());
         } catch (RepAsmFailure e) {
-            String explanation = ErrorExplanation.inUtf8(e.explanation(name), name, request.charset());
+            String explanation = ErrorExplanation.of(e, name, request.charset());
             return PackageReply.failure(
                     e.code(), e.errorString(), request.charset(), withoutGameFolder(explanation, request));
         }

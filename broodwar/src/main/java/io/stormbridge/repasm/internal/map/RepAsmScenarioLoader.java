@@ -14,6 +14,10 @@ public final class RepAsmScenarioLoader {
     private RepAsmScenarioLoader() {}
 
     public static byte[] read(Path file, ReadOptions options) throws RepAsmFailure {
+        if (file.toString().isEmpty()) {
+            // Java would take the empty path for the working directory.
+            throw RepAsmFailure.unableToLoad(InputBytes.label(options), RepAsmFailure.noSuchFile());
+        }
         try {
             return ScenarioLocator.scenario(file, options, RepAsmScenarioLoader::unpack);
         } catch (BroodWarException e) {

@@ -98,7 +98,7 @@ final class PhpBridge {
             return PhpReply.result(result, request.charset());
         } catch (RepAsmFailure e) {
             // The ErrorString may quote a path or a name, which goes back in the bytes in which it came.
-            String explanation = ErrorExplanation.inUtf8(e.explanation(input.name()), input.name(), request.charset());
+            String explanation = ErrorExplanation.of(e, input.name(), request.charset());
             return PhpReply.errorResult(e, request.charset(), explanation);
         }
     }
