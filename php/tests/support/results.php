@@ -53,7 +53,7 @@ function change_setting(string $name, string $value): void
 
 // Both runs work in the same folder, since some messages name it.
 [, $fixtures] = $argv;
-$game = $argc > 2 ? "$fixtures/corpus-game" : "$fixtures/game";
+$game = $argc > 2 ? '../corpus-game' : '../game';
 is_dir("$fixtures/odd") || mkdir("$fixtures/odd");
 chdir("$fixtures/odd");
 $replay = file_get_contents('../duel.rep');

@@ -1,8 +1,8 @@
 package io.stormbridge.repasm.internal.php;
 
-import io.stormbridge.repasm.internal.RepAsmFailure;
 import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqNames;
+import io.stormbridge.repasm.internal.RepAsmFailure;
 import java.nio.charset.Charset;
 
 /** Prepares the text that PHP's {@code stormbridge_last_error} returns, which is always UTF-8. */
