@@ -342,8 +342,6 @@ final class BenchmarkRows {
                 .needing(EARLIER_COMMIT));
         add(row("commit-batch", "`batch` over all distinct modern replays", COLD, earlier, CommitWorkload::batch)
                 .needing(EARLIER_COMMIT));
-        add(row("commit-map", "Open a map, read its scenario", UNUSED, earlier, CommitWorkload::maps)
-                .needing(EARLIER_COMMIT));
     }
 
     private static void add(BenchmarkRow row) {

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.management.OperatingSystemMXBean;
 import io.stormbridge.benchmarks.harness.CacheState;
 import io.stormbridge.benchmarks.harness.ZlibWarmUp;
-import io.stormbridge.chk.BroodWarException;
-import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.repasm.RepAsm;
 import io.stormbridge.replay.MapCache;
@@ -19,7 +17,6 @@ import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +30,6 @@ public final class CommitPeer {
     /** The work that is timed. */
     public enum Task {
         LOAD_REPLAY,
-        READ_MAP,
         BATCH
     }
 
@@ -58,9 +54,7 @@ public final class CommitPeer {
     /** Takes a task, a cache state, a folder to write in, and the files. */
     public static void main(String[] arguments) throws IOException {
         CommitPeer peer = new CommitPeer(arguments);
-        if (peer.task != Task.READ_MAP) {
-            ZlibWarmUp.unpack(peer.files);
-        }
+        ZlibWarmUp.unpack(peer.files);
         for (long start = System.nanoTime(); System.nanoTime() - start < EXTRA_WARM_UP_NANOS; ) {
             peer.pass();
         }
@@ -83,26 +77,13 @@ public final class CommitPeer {
         if (cache == CacheState.COLD && HAS_MAP_CACHE) {
             MapCache.clear();
         }
-        if (task == Task.BATCH) {
-            return batch();
-        }
-        List<String> results = new ArrayList<>();
-        for (Path file : files) {
-            results.add(task == Task.LOAD_REPLAY ? loadReplay(file) : readMap(file));
-        }
-        return results;
+        return task == Task.BATCH
+                ? batch()
+                : files.stream().map(CommitPeer::loadReplay).toList();
     }
 
     private static String loadReplay(Path file) {
         return String.valueOf(RepAsm.loadReplay(file).value().numPlayer());
-    }
-
-    private static String readMap(Path file) {
-        try {
-            return String.valueOf(Chk.read(file).asByteBuffer().remaining());
-        } catch (BroodWarException e) {
-            return "unreadable";
-        }
     }
 
     private List<String> batch() throws IOException {

@@ -40,10 +40,6 @@ public final class CommitWorkload {
         return compare(CommitPeer.Task.BATCH, CacheState.COLD, inputs.distinctModernReplays());
     }
 
-    public static CheckedPair maps(BenchmarkInputs inputs) throws IOException {
-        return compare(CommitPeer.Task.READ_MAP, CacheState.UNUSED, inputs.maps());
-    }
-
     private static CheckedPair compare(CommitPeer.Task task, CacheState cache, List<Path> files) throws IOException {
         PeerProcess ours = start("checkout", BenchmarkInputs.ROOT.resolve("target/stormbridge"), task, cache, files);
         PeerProcess earlier = start("earlier", Path.of(System.getProperty(FOLDER_PROPERTY)), task, cache, files);
