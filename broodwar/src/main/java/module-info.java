@@ -17,4 +17,5 @@ module io.stormbridge.broodwar {
     exports io.stormbridge.repasm;
     exports io.stormbridge.replay;
     exports io.stormbridge.report;
+    exports io.stormbridge.terrain;
 }

@@ -49,7 +49,7 @@ public final class MapRenderer {
      * @throws BroodWarException if the map's tileset is missing or damaged, or the picture would pass the limit on pixels
      */
     public Picture render(Chk map, RenderOptions options) throws BroodWarException {
-        return render(new SceneBuilder(map, options.layers()), options);
+        return render(new SceneBuilder(map, options), options);
     }
 
     /**
@@ -59,7 +59,7 @@ public final class MapRenderer {
      * @throws BroodWarException as for a map, or if the replay's map or commands are damaged
      */
     public Picture render(Replay replay, RenderOptions options) throws BroodWarException {
-        return render(new SceneBuilder(replay, options.layers()), options);
+        return render(new SceneBuilder(replay, options), options);
     }
 
     /**
@@ -77,7 +77,8 @@ public final class MapRenderer {
         framing.drawn().check(options.maxPixels());
         framing.picture().check(options.maxPixels());
         try {
-            LazyCanvas canvas = painter.terrain(map, framing.drawn());
+            LazyCanvas canvas = painter.sharpTerrain(map, framing.drawn());
+            scene.overlays.paintTints(canvas);
             if (!options.layers().isEmpty()) {
                 boolean sprites = !options.markers() && hasSprites(canvas);
                 List<PlacedObject> objects = scene.objects(sprites);
@@ -87,6 +88,7 @@ public final class MapRenderer {
                     painter.markers(map, objects, canvas);
                 }
             }
+            scene.overlays.paintFrames(canvas);
             return new Picture(framing.apply(canvas));
         } catch (GameFileException e) {
             throw e.published();
@@ -99,7 +101,7 @@ public final class MapRenderer {
      * built-in one, so keep a cache for each set of graphics.
      */
     public String cacheKey(Chk map, RenderOptions options) {
-        return cacheKey(new SceneBuilder(map, options.layers()), options);
+        return cacheKey(new SceneBuilder(map, options), options);
     }
 
     /**
@@ -108,7 +110,7 @@ public final class MapRenderer {
      * @throws BroodWarException if the replay's map or commands are damaged
      */
     public String cacheKey(Replay replay, RenderOptions options) throws BroodWarException {
-        return cacheKey(new SceneBuilder(replay, options.layers()), options);
+        return cacheKey(new SceneBuilder(replay, options), options);
     }
 
     /** A folder of tilesets alone is useful, so missing tables are no error. */
@@ -125,6 +127,6 @@ public final class MapRenderer {
     }
 
     private String cacheKey(SceneBuilder scene, RenderOptions options) {
-        return PictureCacheKey.of(scene, options, options.framing(scene.map), !painter.hasGraphics());
+        return PictureCacheKey.of(scene, options, options.framing(scene.map), painter);
     }
 }

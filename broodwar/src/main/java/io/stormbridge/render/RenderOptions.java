@@ -19,16 +19,23 @@ public final class RenderOptions {
 
     private final Function<Chk, PictureFraming> framing;
     private final Set<Layer> layers;
+    private final Set<Overlay> overlays;
     private final boolean markers;
     private final int maxPixels;
 
     private RenderOptions(Function<Chk, PictureFraming> framing) {
-        this(framing, ALL_LAYERS, false, PixelSize.DEFAULT_MAX_PIXELS);
+        this(framing, ALL_LAYERS, Set.of(), false, PixelSize.DEFAULT_MAX_PIXELS);
     }
 
-    private RenderOptions(Function<Chk, PictureFraming> framing, Set<Layer> layers, boolean markers, int maxPixels) {
+    private RenderOptions(
+            Function<Chk, PictureFraming> framing,
+            Set<Layer> layers,
+            Set<Overlay> overlays,
+            boolean markers,
+            int maxPixels) {
         this.framing = framing;
         this.layers = layers;
+        this.overlays = overlays;
         this.markers = markers;
         this.maxPixels = maxPixels;
     }
@@ -55,22 +62,34 @@ public final class RenderOptions {
     public RenderOptions withLayers(Set<Layer> layers) {
         Set<Layer> copy = EnumSet.noneOf(Layer.class);
         copy.addAll(layers);
-        return new RenderOptions(framing, Collections.unmodifiableSet(copy), markers, maxPixels);
+        return new RenderOptions(framing, Collections.unmodifiableSet(copy), overlays, markers, maxPixels);
+    }
+
+    /** Chooses the information that is drawn over the map. By default there is none. */
+    public RenderOptions withOverlays(Set<Overlay> overlays) {
+        Set<Overlay> copy = EnumSet.noneOf(Overlay.class);
+        copy.addAll(overlays);
+        return new RenderOptions(framing, layers, Collections.unmodifiableSet(copy), markers, maxPixels);
     }
 
     /** Draws symbols in place of sprites, which read better in a thumbnail. Doodads have no symbol. */
     public RenderOptions withMarkers(boolean markers) {
-        return new RenderOptions(framing, layers, markers, maxPixels);
+        return new RenderOptions(framing, layers, overlays, markers, maxPixels);
     }
 
     /** Refuses a picture of more pixels than this; each takes four bytes. The default is 8192 x 8192. */
     public RenderOptions withMaxPixels(int maxPixels) {
-        return new RenderOptions(framing, layers, markers, positive("limit on pixels", maxPixels));
+        return new RenderOptions(framing, layers, overlays, markers, positive("limit on pixels", maxPixels));
     }
 
     /** Returns what is drawn on the terrain. */
     public Set<Layer> layers() {
         return layers;
+    }
+
+    /** Returns the information that is drawn over the map. */
+    public Set<Overlay> overlays() {
+        return overlays;
     }
 
     /** Tells whether symbols are drawn even where there are sprites. */

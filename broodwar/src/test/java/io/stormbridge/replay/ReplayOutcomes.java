@@ -12,6 +12,7 @@ import io.stormbridge.repasm.ReplayInfo;
 import io.stormbridge.replay.internal.decode.PartReader;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.detail.TerrainEntry;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,6 +32,7 @@ final class ReplayOutcomes {
                 Extraction.of(file, options).report(),
                 attempt(() -> replay.read().mapData()),
                 attempt(() -> facts(replay.read().map())),
+                attempt(() -> TerrainEntry.of(replay.read().map())),
                 attempt(() -> replay.read().players().toString()),
                 attempt(() -> replay.read().header().mapName().toString()),
                 attempt(() -> ReplayReport.of(replay.read().salvage())),

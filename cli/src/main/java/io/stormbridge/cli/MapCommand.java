@@ -1,5 +1,6 @@
 package io.stormbridge.cli;
 
+import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.StartLocation;
 import io.stormbridge.cli.option.EncodingOption;
@@ -10,11 +11,15 @@ import io.stormbridge.cli.support.InputFiles;
 import io.stormbridge.cli.support.PlainCommand;
 import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.report.MapReport;
+import io.stormbridge.report.internal.detail.MapDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +46,12 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     @Option(names = "--format", paramLabel = "text|json", description = "The output (default: text).")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--terrain",
+            description = "Add the bases, natural expansions and ground distances. JSON also gets the grids of"
+                    + " walkability, buildability and height.")
+    boolean terrain;
+
     @Override
     public boolean takePlain(List<String> args) {
         return files.takePlain(args, Format.values(), chosen -> format = chosen);
@@ -50,18 +61,40 @@ final class MapCommand extends StormbridgeCommand implements PlainCommand {
     protected int run(CommandStreams streams) throws IOException {
         ReadOptions options = encoding.applyTo(engine.readOptions());
         return switch (format) {
-            case TEXT -> files.printText(streams, file -> print(streams, file, report(streams, file, options)));
-            case JSON -> files.printJson(streams, file -> RecordJson.fields(report(streams, file, options)));
+            case TEXT -> files.printText(streams, file -> print(streams, file, read(streams, file, options)));
+            case JSON -> files.printJson(streams, file -> fields(read(streams, file, options)));
         };
     }
 
-    private static MapReport report(CommandStreams streams, String file, ReadOptions options) throws IOException {
-        return MapReport.of(
-                new FileArgument(file, streams, options).replayOrMap().map());
+    private static Chk read(CommandStreams streams, String file, ReadOptions options) throws IOException {
+        return new FileArgument(file, streams, options).replayOrMap().map();
     }
 
-    private static void print(CommandStreams streams, String file, MapReport map) throws IOException {
+    private Map<String, @Nullable Object> fields(Chk map) throws IOException {
+        Map<String, @Nullable Object> fields = RecordJson.fields(MapReport.of(map));
+        if (terrain) {
+            fields.putAll(MapDetail.fields(map, Set.of(MapDetail.TERRAIN)));
+        }
+        return fields;
+    }
+
+    private void print(CommandStreams streams, String file, Chk map) throws IOException {
         streams.println(file);
+        printFacts(streams, MapReport.of(map));
+        if (terrain) {
+            printTerrain(streams, map);
+        }
+    }
+
+    private static void printTerrain(CommandStreams streams, Chk map) throws IOException {
+        TerrainText text = new TerrainText(map);
+        field(streams, "Ground", text.ground());
+        field(streams, "Bases", text.bases());
+        field(streams, "Naturals", text.naturals());
+        field(streams, "Distances", text.distances());
+    }
+
+    private static void printFacts(CommandStreams streams, MapReport map) throws IOException {
         field(streams, "Title", plainLines(map.titleStripped()));
         field(streams, "Description", plainLines(map.description()));
         field(streams, "Size", map.width() + " x " + map.height() + " tiles");

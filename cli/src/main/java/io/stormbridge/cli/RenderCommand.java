@@ -79,6 +79,13 @@ final class RenderCommand extends StormbridgeCommand {
             description = "What to draw on the terrain, with commas: doodads, resources, starts, units (default: all).")
     String layers = PictureRequest.DEFAULT_LAYERS;
 
+    @Option(
+            names = "--overlays",
+            paramLabel = "all|none|LIST",
+            description = "What to show over the map, with commas: walkable, buildable, height, bases, and the"
+                    + " buildings of a replay's players (default: none).")
+    String overlays = PictureRequest.DEFAULT_OVERLAYS;
+
     @Option(names = "--markers", description = "Draw symbols in place of sprites, which suits thumbnails.")
     boolean markers;
 
@@ -97,7 +104,7 @@ final class RenderCommand extends StormbridgeCommand {
     @Override
     protected int run(CommandStreams streams) throws IOException {
         PictureRequest request =
-                new PictureRequest(size, ratio, width, height, fit, layers, markers, chosenFormat(), quality);
+                new PictureRequest(size, ratio, width, height, fit, layers, overlays, markers, chosenFormat(), quality);
         RenderOptions options = checked(request);
         requireSafeOutput(streams);
         MapRenderer renderer = MapRenderer.using(gameData.open(engine.mpqOptions()));

@@ -40,6 +40,7 @@ class ArchitectureTest {
         "io.stormbridge.chk..",
         "io.stormbridge.replay..",
         "io.stormbridge.content..",
+        "io.stormbridge.terrain..",
         "io.stormbridge.render..",
         "io.stormbridge.repasm..",
         "io.stormbridge.report.."
@@ -50,7 +51,7 @@ class ArchitectureTest {
         var parts = layeredArchitecture().consideringOnlyDependenciesInLayers();
         parts = parts.layer("mpq").definedBy("io.stormbridge.mpq..", "io.stormbridge.internal..");
         parts = parts.layer("chk").definedBy("io.stormbridge.chk..", "io.stormbridge.broodwar.internal..");
-        for (String part : "bindings replay content render repasm report parity server cli".split(" ", -1)) {
+        for (String part : "bindings replay content terrain render repasm report parity server cli".split(" ", -1)) {
             parts = parts.layer(part).definedBy("io.stormbridge." + part + "..");
         }
         parts.ensureAllClassesAreContainedInArchitecture()
@@ -64,12 +65,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("mpq", "bindings", "chk")
                 .whereLayer("content")
                 .mayOnlyAccessLayers("mpq", "chk", "replay")
+                .whereLayer("terrain")
+                .mayOnlyAccessLayers("mpq", "chk", "replay")
                 .whereLayer("render")
-                .mayOnlyAccessLayers("mpq", "bindings", "chk", "replay", "content")
+                .mayOnlyAccessLayers("mpq", "bindings", "chk", "replay", "content", "terrain")
                 .whereLayer("repasm")
                 .mayOnlyBeAccessedByLayers("server", "cli")
                 .whereLayer("report")
-                .mayOnlyAccessLayers("mpq", "chk", "replay", "content")
+                .mayOnlyAccessLayers("mpq", "chk", "replay", "content", "terrain")
                 .whereLayer("parity")
                 .mayOnlyAccessLayers("mpq", "bindings")
                 .whereLayer("server")

@@ -1,12 +1,14 @@
 package io.stormbridge.server.http;
 
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.chk.Chk;
 import io.stormbridge.content.internal.ReplayOrMap;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.MapReport;
 import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.detail.MapDetail;
 import io.stormbridge.report.internal.detail.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.util.EnumSet;
@@ -33,8 +35,12 @@ final class ReportRoutes {
     }
 
     static HttpReply map(Upload upload) throws BroodWarException {
-        return upload.answer(RecordJson.fields(MapReport.of(
-                ReplayOrMap.wrap(upload.content(), upload.options()).map())));
+        Set<MapDetail> details = EnumSet.allOf(MapDetail.class);
+        details.removeIf(detail -> !upload.query().flag(QueryParameters.spelling(detail)));
+        Chk map = ReplayOrMap.wrap(upload.content(), upload.options()).map();
+        Map<String, @Nullable Object> fields = RecordJson.fields(MapReport.of(map));
+        fields.putAll(MapDetail.fields(map, details));
+        return upload.answer(fields);
     }
 
     static HttpReply extract(Upload upload) {

@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 enum Route {
     REPLAY("/v1/replay", "file encoding apm build-orders chat commands sections partial"),
-    MAP("/v1/map", "file encoding"),
+    MAP("/v1/map", "file encoding terrain"),
     RENDER("/v1/render", "file " + String.join(" ", PictureSettings.NAMES)),
     EXTRACT("/v1/extract", "file encoding"),
     ARCHIVE("/v1/archive", "file"),

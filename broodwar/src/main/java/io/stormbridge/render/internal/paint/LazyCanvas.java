@@ -129,7 +129,7 @@ public final class LazyCanvas {
         lay(new CanvasItem(left, top, across, down, rgb, flat));
     }
 
-    private synchronized void lay(CanvasItem overlay) {
+    synchronized void lay(CanvasItem overlay) {
         if (pixels == null) {
             waiting.add(overlay);
         } else {

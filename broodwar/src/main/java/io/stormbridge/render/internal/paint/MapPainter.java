@@ -9,6 +9,7 @@ import io.stormbridge.render.internal.data.ObjectLook;
 import io.stormbridge.render.internal.data.SpriteTables;
 import io.stormbridge.render.internal.data.TileColors;
 import io.stormbridge.render.internal.data.TilesetGraphics;
+import io.stormbridge.terrain.internal.TileFlags;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -67,6 +68,23 @@ public final class MapPainter {
             graphics.tables(files);
             return true;
         }
+    }
+
+    /** Tells whether {@link #sharpTerrain} differs from {@link #terrain} at this size. */
+    public boolean sharpens(PixelSize size) {
+        return graphics == null && CellRows.suits(size);
+    }
+
+    /** Does as {@link #terrain}, but gives a large picture in the built-in colours sharp cliffs and shores. */
+    public LazyCanvas sharpTerrain(Chk map, PixelSize size) throws GameFileException {
+        if (!sharpens(size)) {
+            return terrain(map, size);
+        }
+        TileColors colors = TileColors.builtIn(map.tileset().id());
+        PixelSize cells = new PixelSize(map.width() * TileFlags.CELLS, map.height() * TileFlags.CELLS);
+        LazyCanvas canvas = new LazyCanvas(size, () -> Resampler.scaled(new CellRows(map, colors), cells, size));
+        warnOfEstimates(map.tiles(), colors, id -> true, canvas);
+        return canvas;
     }
 
     /** Paints the terrain on a new canvas, which must be no larger than the map's full size. */

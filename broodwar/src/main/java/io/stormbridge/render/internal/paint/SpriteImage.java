@@ -18,7 +18,7 @@ final class SpriteImage {
     private static final int RED_BLUE = 0xFF00FF;
 
     /** Names this image in a cache key, which then does not keep the pixels in memory. */
-    final long serial = SERIALS.getAndIncrement();
+    final long serial = newSerial();
 
     final int left;
     final int top;
@@ -37,6 +37,11 @@ final class SpriteImage {
     /** Returns roughly what a cache entry for this stamp takes. */
     long bytes() {
         return ENTRY_OVERHEAD + (long) Integer.BYTES * pixels.length;
+    }
+
+    /** Returns a {@link CanvasItem#appearance} that nothing else has. */
+    static long newSerial() {
+        return SERIALS.getAndIncrement();
     }
 
     /** Lays one premultiplied pixel over another. */

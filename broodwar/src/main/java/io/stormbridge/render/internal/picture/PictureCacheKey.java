@@ -1,10 +1,14 @@
 package io.stormbridge.render.internal.picture;
 
 import io.stormbridge.chk.Chk;
+import io.stormbridge.render.Overlay;
 import io.stormbridge.render.RenderOptions;
 import io.stormbridge.render.internal.data.ObjectLook;
+import io.stormbridge.render.internal.paint.MapPainter;
 import io.stormbridge.render.internal.paint.PixelSize;
 import io.stormbridge.render.internal.paint.PlacedObject;
+import io.stormbridge.render.internal.paint.TileFrame;
+import io.stormbridge.terrain.internal.Footprint;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -18,6 +22,11 @@ import java.util.List;
 public final class PictureCacheKey {
     /** Rises when a release draws the same input differently. */
     private static final int VERSION = 1;
+
+    // The fields of an object begin with 0 or 1, and what follows the objects begins with one of these.
+    private static final int SHARPENED = 2;
+    private static final int OVERLAY = 3;
+    private static final int FRAME = 4;
 
     private static final int KEY_BYTES = 16;
     private static final int MOST_FIELDS = 8;
@@ -33,7 +42,8 @@ public final class PictureCacheKey {
         }
     }
 
-    public static String of(SceneBuilder scene, RenderOptions options, PictureFraming framing, boolean builtIn) {
+    public static String of(SceneBuilder scene, RenderOptions options, PictureFraming framing, MapPainter painter) {
+        boolean builtIn = !painter.hasGraphics();
         Chk map = scene.map;
         PictureCacheKey key = new PictureCacheKey();
         key.add(
@@ -54,7 +64,22 @@ public final class PictureCacheKey {
             ObjectLook look = object.look();
             key.add(look.isUnit() ? 1 : 0, look.id(), look.wear(), look.color(), object.x(), object.y());
         }
+        if (painter.sharpens(framing.drawn())) {
+            key.add(SHARPENED);
+        }
+        key.addOverlays(scene.overlays);
         return HexFormat.of().formatHex(key.digest.digest(), 0, KEY_BYTES);
+    }
+
+    /** Adds nothing for a picture without overlays, whose key therefore stays the name that a batch has stored. */
+    private void addOverlays(OverlayScene scene) {
+        for (Overlay overlay : scene.overlays) {
+            add(OVERLAY, overlay.name().hashCode());
+        }
+        for (TileFrame frame : scene.frames()) {
+            Footprint tiles = frame.tiles();
+            add(FRAME, tiles.left(), tiles.top(), tiles.width(), tiles.height(), frame.color(), frame.filled() ? 1 : 0);
+        }
     }
 
     private void add(int... values) {

@@ -6,6 +6,7 @@ import io.stormbridge.chk.PlayerColor;
 import io.stormbridge.chk.Sprite;
 import io.stormbridge.chk.Unit;
 import io.stormbridge.render.Layer;
+import io.stormbridge.render.RenderOptions;
 import io.stormbridge.render.internal.data.ObjectLook;
 import io.stormbridge.render.internal.data.TeamColors;
 import io.stormbridge.render.internal.paint.ObjectCollector;
@@ -26,6 +27,7 @@ public final class SceneBuilder {
     private static final int PLAYABLE = 8;
 
     public final Chk map;
+    public final OverlayScene overlays;
     private final Set<Layer> layers;
     private final int[] colors = new int[NEUTRAL + 1];
 
@@ -35,15 +37,16 @@ public final class SceneBuilder {
     /** Null unless this is a replay. */
     private @Nullable List<PlayerAnalysis> players;
 
-    public SceneBuilder(Chk map, Set<Layer> layers) {
+    public SceneBuilder(Chk map, RenderOptions options) {
         this.map = map;
-        this.layers = layers;
+        this.layers = options.layers();
+        this.overlays = new OverlayScene(map, options.overlays());
         Arrays.setAll(colors, player -> teamColor(map.playerColor(player)));
     }
 
     /** Shows a replay's map as the game began. */
-    public SceneBuilder(Replay replay, Set<Layer> layers) throws BroodWarException {
-        this(replay.map(), layers);
+    public SceneBuilder(Replay replay, RenderOptions options) throws BroodWarException {
+        this(replay.map(), options);
         melee = replay.header().gameType() != GameType.USE_MAP_SETTINGS.id();
         players = Analysis.of(replay).players();
         for (PlayerAnalysis analysis : players) {
@@ -52,6 +55,7 @@ public final class SceneBuilder {
                 colors[player.slot()] = teamColor(player, replay.headerColorId(player));
             }
         }
+        overlays.addBuildings(replay, slot -> TeamColors.brightest(color(slot)));
     }
 
     /** Unless a replay stores the colour itself, it stores whose colour in the map's table a player has. */

@@ -2,6 +2,7 @@ package io.stormbridge.render.internal.request;
 
 import io.stormbridge.render.Fit;
 import io.stormbridge.render.Layer;
+import io.stormbridge.render.Overlay;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
 import java.util.EnumSet;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param height of a box to fit; alone, of a square
  * @param fit how the map meets the box
  * @param layers {@code all}, {@code none}, or names with commas between them
+ * @param overlays likewise
  * @param markers whether symbols stand in for sprites
  * @param format how the picture is encoded
  * @param quality of a JPEG
@@ -31,11 +33,13 @@ public record PictureRequest(
         @Nullable Integer height,
         Fit fit,
         String layers,
+        String overlays,
         boolean markers,
         Encoding format,
         int quality) {
     public static final int DEFAULT_SIZE = 1024;
     public static final String DEFAULT_LAYERS = "all";
+    public static final String DEFAULT_OVERLAYS = "none";
     public static final int DEFAULT_QUALITY = 90;
     public static final int BEST_QUALITY = 100;
 
@@ -56,7 +60,10 @@ public record PictureRequest(
             throw new IllegalArgumentException(
                     prefix + "quality must be from 1 to " + BEST_QUALITY + ", not " + quality);
         }
-        return sized(prefix).withLayers(chosenLayers()).withMarkers(markers);
+        return sized(prefix)
+                .withLayers(chosenLayers())
+                .withOverlays(chosenOverlays())
+                .withMarkers(markers);
     }
 
     /** Encodes a picture in the chosen format. */
@@ -80,6 +87,25 @@ public record PictureRequest(
         return box == null && fit == Fit.INSIDE
                 ? RenderOptions.fit(side)
                 : RenderOptions.fit(side, Objects.requireNonNullElse(height, side), fit);
+    }
+
+    private Set<Overlay> chosenOverlays() {
+        Set<Overlay> chosen = EnumSet.noneOf(Overlay.class);
+        for (String name : overlays.toLowerCase(Locale.ROOT).split(",", -1)) {
+            switch (name.strip()) {
+                case "all" -> chosen.addAll(EnumSet.allOf(Overlay.class));
+                case "none", "" -> {}
+                case "walkable" -> chosen.add(Overlay.WALKABLE);
+                case "buildable" -> chosen.add(Overlay.BUILDABLE);
+                case "height" -> chosen.add(Overlay.HEIGHT);
+                case "bases" -> chosen.add(Overlay.BASES);
+                case "buildings" -> chosen.add(Overlay.BUILDINGS);
+                default ->
+                    throw new IllegalArgumentException("no overlay is called '" + name
+                            + "'; use all, none, or walkable, buildable, height, bases and buildings");
+            }
+        }
+        return chosen;
     }
 
     private Set<Layer> chosenLayers() {

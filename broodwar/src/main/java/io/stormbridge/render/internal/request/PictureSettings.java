@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public final class PictureSettings {
     /** The names of the settings. */
     public static final List<String> NAMES =
-            List.of("size", "ratio", "width", "height", "fit", "layers", "markers", "format", "quality");
+            List.of("size", "ratio", "width", "height", "fit", "layers", "overlays", "markers", "format", "quality");
 
     private final Function<String, Optional<String>> values;
 
@@ -37,6 +37,7 @@ public final class PictureSettings {
                 settings.number("height", Integer.MAX_VALUE).orElse(null),
                 settings.choice("fit", Fit.INSIDE),
                 values.apply("layers").orElse(PictureRequest.DEFAULT_LAYERS),
+                values.apply("overlays").orElse(PictureRequest.DEFAULT_OVERLAYS),
                 settings.flag("markers"),
                 settings.choice("format", PictureRequest.Encoding.JPEG),
                 settings.number("quality", PictureRequest.BEST_QUALITY).orElse(PictureRequest.DEFAULT_QUALITY));

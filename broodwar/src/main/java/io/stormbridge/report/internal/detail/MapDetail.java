@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The optional fields that can be added to a map's report, as {@link ReplayDetail} lists them for a replay's. A map's
- * report has none so far. PHP's {@code stormbridge_map} offers each constant of this enum in its {@code $include}.
+ * The optional fields that can be added to a map's report, as {@link ReplayDetail} lists them for a replay's.
+ * PHP's {@code stormbridge_map} offers each constant of this enum in its {@code $include}.
  */
 public enum MapDetail {
-    ;
+    /** The field {@code terrain}, a {@link TerrainEntry}. */
+    TERRAIN("terrain", TerrainEntry::of);
 
     /** Computes the value of a detail's field. */
     private interface Source {
@@ -23,7 +24,6 @@ public enum MapDetail {
     @SuppressWarnings("ImmutableEnumChecker") // A source is a function with no state.
     private final Source source;
 
-    @SuppressWarnings("UnusedMethod") // Only constants call it.
     MapDetail(String field, Source source) {
         this.field = field;
         this.source = source;
