@@ -1,5 +1,6 @@
 package io.stormbridge.mpq;
 
+import io.stormbridge.mpq.internal.recover.NameRecovery;
 import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import java.io.Closeable;
 import java.io.InputStream;
@@ -24,6 +25,15 @@ public interface MpqArchive extends Closeable {
      * that no listfile names is called {@code File00000012.xxx}, after its block.
      */
     List<MpqEntry> entries() throws MpqException;
+
+    /**
+     * Searches for the names of the nameless entries. It tries the games' standard names, what is readable of a damaged
+     * listfile, and the paths that the entries mention. The search stops after about 20 seconds at the latest, and
+     * skips what it cannot read. This archive's listing stays as it is; see {@link RecoveredNames#addTo}.
+     */
+    default RecoveredNames recoverNames() throws MpqException {
+        return NameRecovery.search(List.of(this));
+    }
 
     /** Finds the entry with this name in the given locale, or else the neutral one. */
     Optional<MpqEntry> find(String name, int locale) throws MpqException;

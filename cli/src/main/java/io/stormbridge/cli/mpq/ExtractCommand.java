@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
  * reported, and the other entries are still written.
  */
 @Command(name = "extract", description = "Write every entry, or the chosen ones, into a folder.")
-final class ExtractCommand extends ReadingCommand implements PlainCommand {
+final class ExtractCommand extends NameRecoveringCommand implements PlainCommand {
     @Parameters(paramLabel = "ARCHIVE", description = "The archive.")
     String file = "";
 
@@ -86,7 +86,7 @@ final class ExtractCommand extends ReadingCommand implements PlainCommand {
             throw wrongUse("--file does not go together with --include or --exclude");
         }
         boolean complete;
-        try (MpqArchive archive = openPatched(RawArguments.path(file))) {
+        try (MpqArchive archive = openToRead(streams, RawArguments.path(file))) {
             complete = names.isEmpty()
                     ? extract(streams, archive, filteredPaths(archive))
                     : extractNamed(streams, archive);

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code mpq list} command, which prints the names of an archive's entries and any chosen columns. */
 @Command(name = "list", description = "List an archive's entries.")
-final class ListCommand extends ReadingCommand implements PlainCommand {
+final class ListCommand extends NameRecoveringCommand implements PlainCommand {
     /** The entries that an archive keeps for itself. */
     static final Set<String> INTERNAL = Set.of("(listfile)", "(attributes)", "(signature)");
 
@@ -96,7 +96,8 @@ final class ListCommand extends ReadingCommand implements PlainCommand {
         if (detailed && columns.isEmpty()) {
             columns.addAll(List.of(ListColumn.FILE_SIZE, ListColumn.LOCALE, ListColumn.FILE_TIME));
         }
-        try (MpqArchive archive = openPatched(file)) {
+        try (MpqArchive archive = openToRead(streams, file)) {
+            int nameless = 0;
             GuessedExtensions names = new GuessedExtensions(archive);
             for (MpqEntry entry : archive.entries()) {
                 if (shows(names.of(entry))) {
@@ -107,8 +108,10 @@ final class ListCommand extends ReadingCommand implements PlainCommand {
                     streams.printlnStored(line.append(columns.isEmpty() ? "" : " ")
                             .append(names.of(entry))
                             .toString());
+                    nameless += entry.named() ? 0 : 1;
                 }
             }
+            suggestRecovery(streams, nameless);
         }
         return OK;
     }

@@ -60,9 +60,14 @@ abstract class ReadingCommand extends ArchiveCommand {
         }
     }
 
+    /** Opens the archive that the command was given. A command can override this to do more first. */
+    MpqArchive openToRead(CommandStreams streams, Path file) throws IOException {
+        return openPatched(file);
+    }
+
     /** Prints one line of JSON about an archive. If that fails, the line has {@code error} in place of the fields. */
     final void printJson(CommandStreams streams, Path file, Describer describer) throws IOException {
-        try (MpqArchive archive = openPatched(file)) {
+        try (MpqArchive archive = openToRead(streams, file)) {
             streams.printJson(InputFiles.line(file.toString(), describer.describe(archive)));
         } catch (Failure | MpqException e) {
             streams.printJson(InputFiles.line(file.toString(), Map.of("error", describe(e))));

@@ -7,6 +7,7 @@ import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.RecoveredNames;
 import io.stormbridge.report.ArchiveReport;
 import io.stormbridge.report.FileKind;
 import io.stormbridge.report.internal.WholeArchive;
@@ -25,20 +26,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArchiveRoutes {
     private static final int MAX_LOCALE = 0xFFFF;
+    private static final RecoveredNames NO_NAMES = new RecoveredNames(List.of(), false);
 
-    private interface Reader {
-        HttpReply read(MpqArchive archive) throws MpqException;
+    private interface Reader<T> {
+        T read(MpqArchive archive) throws MpqException;
     }
 
     private ArchiveRoutes() {}
 
     static HttpReply list(Upload upload) throws BroodWarException {
-        return open(upload, archive -> {
+        RecoveredNames recovered =
+                upload.query().flag("recover-names") ? open(upload, NO_NAMES, MpqArchive::recoverNames) : NO_NAMES;
+        return open(upload, recovered, archive -> {
             List<MpqEntry> entries = archive.entries();
             Map<String, @Nullable Object> fields = RecordJson.fields(ArchiveReport.of(archive));
             Iterable<Map<String, Object>> rows = () -> IntStream.range(0, entries.size())
                     .mapToObj(index -> row(index, entries.get(index)))
                     .iterator();
+            if (recovered.cutShort()) {
+                fields.put("recoveryCutShort", true);
+            }
             fields.put("entries", rows);
             return upload.answer(fields);
         });
@@ -62,7 +69,7 @@ final class ArchiveRoutes {
         if (name.isPresent() == index.isPresent()) {
             throw HttpProblem.badRequest("give either the entry's name or its index");
         }
-        return open(upload, archive -> {
+        return open(upload, NO_NAMES, archive -> {
             Optional<MpqEntry> found = name.isPresent()
                     ? archive.find(name.get(), locale)
                     : archive.entries().stream().skip(index.orElseThrow()).findFirst();
@@ -75,10 +82,11 @@ final class ArchiveRoutes {
     }
 
     /** The rules come from the content, so the engine gets a label with no extension to go by. */
-    private static HttpReply open(Upload upload, Reader reader) throws BroodWarException {
+    private static <T> T open(Upload upload, RecoveredNames names, Reader<T> reader) throws BroodWarException {
         boolean map = FileKind.of(upload.content(), upload.options()) == FileKind.MAP;
-        MpqOptions options =
-                upload.options().mpq().withLabel("archive").withKind(map ? MpqKind.STARCRAFT_MAP : MpqKind.AUTO);
+        MpqOptions options = names.addTo(upload.options().mpq())
+                .withLabel("archive")
+                .withKind(map ? MpqKind.STARCRAFT_MAP : MpqKind.AUTO);
         byte[] content = upload.content();
         WholeArchive.Opener opener = () -> Mpq.open(content, options);
         try (MpqArchive archive =

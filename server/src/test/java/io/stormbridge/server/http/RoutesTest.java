@@ -9,11 +9,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqEditor;
+import io.stormbridge.mpq.MpqFormat;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.render.GameData;
 import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.Picture;
 import io.stormbridge.render.RenderOptions;
 import io.stormbridge.report.Extraction;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -147,6 +152,22 @@ class RoutesTest {
         Served.refusal(served.post("/v1/archive/entry?name=none", Served.ARCHIVE), 404, "entry_not_found");
         Served.refusal(served.post("/v1/archive/entry?index=99", Served.ARCHIVE), 404, "entry_not_found");
         Served.refusal(served.post("/v1/archive", Served.REPLAY), 422, "not_an_archive");
+    }
+
+    @Test
+    void aListingRecoversNamesOnRequest() throws Exception {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (MpqEditor editor = Mpq.create(archive, MpqFormat.of(1).withListfile(false), MpqOptions.defaults())) {
+            editor.put("war3map.j", "call Play(\"theme.mp3\")".getBytes(UTF_8));
+            editor.put("theme.mp3", new byte[9]);
+            editor.commit();
+        }
+        assertThat(Served.json(served.post("/v1/archive", archive.toByteArray()))
+                        .findValuesAsText("name"))
+                .doesNotContain("war3map.j", "theme.mp3");
+        assertThat(Served.json(served.post("/v1/archive?recover-names", archive.toByteArray()))
+                        .findValuesAsText("name"))
+                .contains("war3map.j", "theme.mp3");
     }
 
     @Test

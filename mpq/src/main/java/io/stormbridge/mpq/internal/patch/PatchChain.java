@@ -10,9 +10,11 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.MpqPatch;
 import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.mpq.MpqVerification;
+import io.stormbridge.mpq.RecoveredNames;
 import io.stormbridge.mpq.internal.crypto.EntryHashes;
 import io.stormbridge.mpq.internal.name.EntryNames;
 import io.stormbridge.mpq.internal.name.SlashHint;
+import io.stormbridge.mpq.internal.recover.NameRecovery;
 import io.stormbridge.mpq.internal.spi.CallerBuffer;
 import io.stormbridge.mpq.internal.spi.PatchSource;
 import java.io.InputStream;
@@ -89,6 +91,12 @@ public final class PatchChain implements MpqArchive, EntryHashes.Source {
         // Without its name an entry cannot be matched with a patch, so it appears as the base has it.
         base.archive().entries().stream().filter(entry -> !entry.named()).forEach(entries::add);
         return List.copyOf(entries);
+    }
+
+    /** Searches each archive apart, because an entry of a patch is not listed until its name is known. */
+    @Override
+    public RecoveredNames recoverNames() throws MpqException {
+        return NameRecovery.search(links.stream().map(PatchChainLink::archive).toList());
     }
 
     @Override
