@@ -110,7 +110,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = ':', textBlock = """
             cli    : internal broodwar.internal bindings.internal.windows chk.internal.text content.internal \
-                     mpq.internal.crypto mpq.internal.name mpq.internal.patch \
+                     mpq.internal.crypto mpq.internal.name mpq.internal.rebuild mpq.internal.patch \
                      render.internal.data render.internal.request \
                      replay.internal.cache report.internal.detail report.internal.pack
             server : internal broodwar.internal chk.internal.record chk.internal.section chk.internal.text \

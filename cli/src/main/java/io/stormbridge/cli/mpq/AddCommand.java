@@ -48,6 +48,9 @@ final class AddCommand extends EditCommand {
     LocaleOption locale = new LocaleOption();
 
     @Mixin
+    EntryPathOption place = new EntryPathOption();
+
+    @Mixin
     StorageOptions storage = new StorageOptions();
 
     @Mixin
@@ -95,10 +98,10 @@ final class AddCommand extends EditCommand {
         }
         if (!Files.isDirectory(path)) {
             boolean folder = operands.archiveLast() || operands.items().size() > 1;
-            return List.of(addFile(staging, SourceFile.of(path, storage.path, folder)));
+            return List.of(addFile(staging, SourceFile.of(path, place.path, folder)));
         }
         List<Outcome> outcomes = new ArrayList<>();
-        for (SourceFile file : SourceFile.below(path, storage.path)) {
+        for (SourceFile file : SourceFile.below(path, place.path)) {
             if (!Files.isSameFile(file.path(), operands.archive())) {
                 outcomes.add(addFile(staging, file));
             }

@@ -46,6 +46,9 @@ final class CreateCommand extends EditCommand {
     LocaleOption locale = new LocaleOption();
 
     @Mixin
+    EntryPathOption place = new EntryPathOption();
+
+    @Mixin
     StorageOptions storage = new StorageOptions();
 
     @Mixin
@@ -75,8 +78,8 @@ final class CreateCommand extends EditCommand {
             return fail(streams, "Failed to create MPQ archive.");
         }
         List<SourceFile> files = Files.isDirectory(source)
-                ? SourceFile.below(source, storage.path)
-                : List.of(SourceFile.of(source, storage.path, /* givenIsFolder= */ false));
+                ? SourceFile.below(source, place.path)
+                : List.of(SourceFile.of(source, place.path, /* givenIsFolder= */ false));
         try (MpqEditor editor = Mpq.create(file, format, options())) {
             editor.reserve(MIN_SLOTS);
             if (sign || overrides.signs()) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The options of {@code mpq create} that override parts of the chosen game's archive format, such as its version and
+ * The options of {@code create} and {@code rebuild} that override parts of the new archive's format, such as its version and
  * sector size.
  */
 final class FormatOptions {

@@ -31,6 +31,7 @@ public final class MpqCommand extends StormbridgeCommand {
                 RemoveCommand.class,
                 RenameCommand.class,
                 CompactCommand.class,
+                RebuildCommand.class,
                 VerifyCommand.class,
                 DiffCommand.class,
                 ManifestCommand.class,

@@ -6,14 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code create} and {@code add} that say how files are stored. */
+/** The options of {@code create}, {@code add} and {@code rebuild} that say how files are stored. */
 final class StorageOptions {
-    @Option(
-            names = {"-p", "--path"},
-            paramLabel = "NAME",
-            description = "The name of a single file in the archive, or the folder there for several.")
-    String path = "";
-
     @Option(
             names = {"-g", "--game"},
             paramLabel = "GAME",
@@ -30,15 +24,15 @@ final class StorageOptions {
 
     @Option(
             names = "--compression",
-            paramLabel = "N",
-            converter = StormLibNumber.Converter.class,
-            description = "The codec: 0 none, 2 zlib, 8 PKWARE, 0x10 bzip2, 0x12 LZMA, 0x20 sparse, 0x41 ADPCM.")
+            paramLabel = "CODEC",
+            converter = StormLibNumber.CodecConverter.class,
+            description = "A name or number: none 0, zlib 2, pkware 8, bzip2 0x10, lzma 0x12, sparse 0x20, adpcm 0x41.")
     StormLibNumber compression = StormLibNumber.DEFAULT;
 
     @Option(
             names = "--compression-next",
-            paramLabel = "N",
-            converter = StormLibNumber.Converter.class,
+            paramLabel = "CODEC",
+            converter = StormLibNumber.CodecConverter.class,
             description = "Another codec for the sectors after the first.")
     StormLibNumber compressionNext = StormLibNumber.DEFAULT;
 
@@ -57,8 +51,24 @@ final class StorageOptions {
 
     /** Returns the options for one file. With no game the codec is the one that suits the archive. */
     MpqEntryOptions of(MpqEntryOptions usual, String name, long size) {
-        MpqEntryOptions options = gameName == null ? usual : game().format().entryOptions();
-        MpqFlag[] chosen = flags.isGiven() ? flags.flags() : game().flags(name, size);
+        return overridden(gameName == null ? usual : game().format().entryOptions(), game().flags(name, size));
+    }
+
+    /** Returns the options for an entry that is stored again. With no game it keeps its flags, which are in {@code usual}. */
+    MpqEntryOptions forOldEntry(MpqEntryOptions usual, String name, long size) {
+        if (gameName != null) {
+            return of(usual, name, size);
+        }
+        int old = usual.flags();
+        if (compression.isGiven() || compressionNext.isGiven()) {
+            old = (old & ~MpqFlag.IMPLODED.mask()) | MpqFlag.COMPRESSED.mask();
+        }
+        return overridden(usual, new StormLibNumber(old).flags());
+    }
+
+    private MpqEntryOptions overridden(MpqEntryOptions usual, MpqFlag[] usualFlags) {
+        MpqEntryOptions options = usual;
+        MpqFlag[] chosen = flags.isGiven() ? flags.flags() : usualFlags;
         if (compression.value() == 0) {
             return options.withFlags(Arrays.stream(chosen)
                     .filter(flag -> flag != MpqFlag.COMPRESSED)

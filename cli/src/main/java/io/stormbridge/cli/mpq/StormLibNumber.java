@@ -35,6 +35,24 @@ record StormLibNumber(int value) {
         }
     }
 
+    /** Takes a codec's name as well as its number. */
+    static final class CodecConverter implements ITypeConverter<StormLibNumber> {
+        @Override
+        public StormLibNumber convert(String text) {
+            if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+                return new Converter().convert(text);
+            }
+            if (text.equalsIgnoreCase("none")) {
+                return new StormLibNumber(0);
+            }
+            return Arrays.stream(MpqCodec.values())
+                    .filter(codec -> codec.name().equalsIgnoreCase(text.replace('-', '_')))
+                    .map(codec -> new StormLibNumber(codec.mask()))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("no codec is called " + text));
+        }
+    }
+
     boolean isGiven() {
         return value != DEFAULT.value;
     }

@@ -1,12 +1,9 @@
 package io.stormbridge.mpq.internal.edit;
 
-import io.stormbridge.internal.AtomicFile;
 import io.stormbridge.mpq.MpqException;
-import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.internal.spi.EditPlan;
 import io.stormbridge.mpq.internal.spi.WritingEngine;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -23,21 +20,8 @@ interface CommitDestination {
     /** A file that must not exist, now or at the commit. */
     static CommitDestination newFile(Path file, String label) throws MpqException {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw exists(label);
+            throw NewArchiveFile.exists(label);
         }
-        return (engine, plan) -> {
-            try (AtomicFile draft = new DraftFiles(file).begin(plan)) {
-                engine.write(plan, draft.path());
-                draft.sync();
-                draft.commitNew();
-                draft.syncFolder();
-            } catch (FileAlreadyExistsException e) {
-                throw exists(label);
-            }
-        };
-    }
-
-    private static MpqException exists(String label) {
-        return new MpqException(Reason.ALREADY_EXISTS, label, "File exists");
+        return (engine, plan) -> NewArchiveFile.write(file, plan, draft -> engine.write(plan, draft));
     }
 }

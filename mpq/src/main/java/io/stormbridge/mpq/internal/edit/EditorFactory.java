@@ -9,7 +9,6 @@ import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqInfo;
-import io.stormbridge.mpq.MpqKind;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.name.MapExtension;
 import io.stormbridge.mpq.internal.spi.EditPlan;
@@ -41,12 +40,7 @@ public final class EditorFactory {
     private static MpqEditor create(CommitDestination destination, String label, MpqFormat format, MpqOptions options)
             throws MpqException {
         EntryRules rules = new EntryRules(label, format.version(), MapExtension.kindOf(label, options));
-        if (format.version() > 1 && (rules.kind() == MpqKind.STARCRAFT_MAP || rules.kind() == MpqKind.WARCRAFT3_MAP)) {
-            throw rules.unsupported("a map of StarCraft or Warcraft III must have format 1");
-        }
-        if (format.version() == 3 && rules.kind() == MpqKind.STARCRAFT2_MAP) {
-            throw rules.unsupported("a StarCraft II map cannot have format 3");
-        }
+        rules.requireFormatOfTheGame();
         return new StagedEditor(writer(label, options), destination, rules, options, null, format);
     }
 
@@ -85,7 +79,8 @@ public final class EditorFactory {
         EntryRules rules = new EntryRules(label, info.formatVersion(), MapExtension.kindOf(label, options));
         if (info.malformed()) {
             original.archive().close();
-            throw rules.unsupported("the archive is protected or damaged, and cannot be edited; build a new one");
+            throw rules.unsupported(
+                    "the archive is protected or damaged, and cannot be edited; build a new one, as mpq rebuild does");
         }
         MpqCodec codec = info.formatVersion() == 1 ? MpqCodec.PKWARE : MpqCodec.ZLIB;
         MpqFormat format = MpqFormat.of(info.formatVersion())

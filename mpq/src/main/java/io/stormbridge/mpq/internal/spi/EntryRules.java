@@ -50,6 +50,16 @@ public record EntryRules(String label, int version, MpqKind kind) {
         return version < 3 ? name : name.replace('/', '\\');
     }
 
+    /** Refuses a new map in a format that its game cannot read. */
+    public void requireFormatOfTheGame() throws MpqException {
+        if (version > 1 && (kind == MpqKind.STARCRAFT_MAP || kind == MpqKind.WARCRAFT3_MAP)) {
+            throw unsupported("a map of StarCraft or Warcraft III must have format 1");
+        }
+        if (version == 3 && kind == MpqKind.STARCRAFT2_MAP) {
+            throw unsupported("a StarCraft II map cannot have format 3");
+        }
+    }
+
     public void requireOrdinary(String name) throws MpqException {
         if (isInternal(name)) {
             throw badName(name, "the archive keeps that entry itself");
@@ -76,7 +86,12 @@ public record EntryRules(String label, int version, MpqKind kind) {
 
     public EntryAddition addition(String name, EntryContent content, MpqEntryOptions options, @Nullable Instant time)
             throws MpqException {
-        String stored = newName(name);
+        return additionOfAnyName(newName(name), content, options, time);
+    }
+
+    /** Checks everything but the name, which an entry that comes from another archive must keep as it is. */
+    public EntryAddition additionOfAnyName(
+            String name, EntryContent content, MpqEntryOptions options, @Nullable Instant time) throws MpqException {
         if (content.size() > MAX_ENTRY_BYTES) {
             throw unsupported(name + " has " + content.size() + " bytes, and an entry must stay under 4 GiB");
         }
@@ -90,8 +105,7 @@ public record EntryRules(String label, int version, MpqKind kind) {
             firstMask = readable(options.firstCodec());
             mask = MpqFlag.SINGLE_UNIT.isIn(flags) ? firstMask : laterMask(options.codec(), content, firstMask);
         }
-        return new EntryAddition(
-                stored, options.locale(), content, flags, firstMask, mask, WindowsFileTimes.ticks(time));
+        return new EntryAddition(name, options.locale(), content, flags, firstMask, mask, WindowsFileTimes.ticks(time));
     }
 
     /** Drops the flags that could have no effect, or that the game would not see. */

@@ -48,35 +48,49 @@ public final class ArchiveWriter {
     /** The flag word of {@code (attributes)}, or 0 for no such entry. */
     private int attributes;
 
-    private ArchiveWriter(EditPlan plan) throws MpqException {
+    /** Takes over the entries of the plan's original, or of the archive that is being rebuilt, or none. */
+    ArchiveWriter(EditPlan plan, WriteLayout frame, PendingEntries catalog) throws MpqException {
         this.plan = plan;
+        this.frame = frame;
+        this.catalog = catalog;
         sign = plan.sign();
+        listfile = plan.storeNames();
         MpqFormat format = plan.format();
         listfileFlags = format.listfileFlags();
         attributesFlags = format.attributesFlags();
-        original =
-                plan.original() == null ? null : (JavaArchive) plan.original().archive();
+        original = originalOf(plan);
         if (original == null) {
-            frame = WriteLayout.of(format);
-            catalog = new PendingEntries(format.version());
-            listfile = format.listfile() || plan.storeNames();
+            listfile |= format.listfile();
             attributes =
                     format.attributes().stream().mapToInt(MpqAttribute::mask).sum();
         } else {
-            if (original.directory().hasDamagedClassicTables()) {
-                throw plan.rules().unsupported("the archive's hash or block table is damaged, so it cannot be edited");
-            }
-            frame = WriteLayout.of(original.source(), original.header());
-            catalog = new PendingEntries(original.directory(), original.names(), original.attributes());
             attributes = original.attributes().flags();
-            listfile = plan.storeNames();
             change(original);
         }
     }
 
+    private static ArchiveWriter of(EditPlan plan) throws MpqException {
+        JavaArchive original = originalOf(plan);
+        if (original == null) {
+            WriteLayout frame = WriteLayout.of(plan.format(), /* position= */ 0, /* diabloSave= */ false);
+            return new ArchiveWriter(plan, frame, new PendingEntries(frame.version()));
+        }
+        if (original.directory().hasDamagedClassicTables()) {
+            throw plan.rules().unsupported("the archive's hash or block table is damaged, so it cannot be edited");
+        }
+        return new ArchiveWriter(
+                plan,
+                WriteLayout.of(original.source(), original.header()),
+                new PendingEntries(original.directory(), original.names(), original.attributes()));
+    }
+
+    private static @Nullable JavaArchive originalOf(EditPlan plan) {
+        return plan.original() == null ? null : (JavaArchive) plan.original().archive();
+    }
+
     public static void write(EditPlan plan, ArchiveOutput out) throws IOException {
         try {
-            new ArchiveWriter(plan).writeWhole(out);
+            of(plan).writeWhole(out);
         } catch (OutOfMemoryError e) {
             throw outOfMemory(plan, e);
         }
@@ -85,13 +99,13 @@ public final class ArchiveWriter {
     /** Writes the edit as a tail if that is safe and worthwhile, and otherwise leaves the file empty. */
     public static Optional<ArchiveTail> writeTail(EditPlan plan, Path file) throws IOException {
         try {
-            return plan.compact() ? Optional.empty() : new ArchiveWriter(plan).writeTail(file);
+            return plan.compact() ? Optional.empty() : of(plan).writeTail(file);
         } catch (OutOfMemoryError e) {
             throw outOfMemory(plan, e);
         }
     }
 
-    private static MpqException outOfMemory(EditPlan plan, OutOfMemoryError cause) {
+    static MpqException outOfMemory(EditPlan plan, OutOfMemoryError cause) {
         return new MpqException(
                 Reason.LIMIT_EXCEEDED, plan.label(), "the edit does not fit in memory; give Java a larger heap", cause);
     }
@@ -165,9 +179,9 @@ public final class ArchiveWriter {
     }
 
     /** Appends the new entries and the tables, and writes the header. */
-    private void finish(ArchiveOutput out) throws IOException {
-        try (ParallelCompressor packer =
-                new ParallelCompressor(plan, frame, new BlockWriter(plan.rules(), frame, out, catalog, attributes))) {
+    void finish(ArchiveOutput out) throws IOException {
+        try (ParallelCompressor packer = new ParallelCompressor(
+                plan, frame, new BlockWriter(plan.rules(), frame, out, catalog::add, attributes))) {
             for (EntryAddition addition : plan.added()) {
                 packer.add(addition);
             }
@@ -188,7 +202,7 @@ public final class ArchiveWriter {
             }
         }
         new TableWriter(plan, frame, out).write(catalog);
-        if (original != null) {
+        if (original != null || frame.position() > 0) {
             ReopenCheck.check(plan, frame, catalog, out);
         }
         if (sign) {

@@ -20,6 +20,7 @@ import io.stormbridge.mpq.internal.spi.EntryRules;
 import io.stormbridge.mpq.internal.verify.DigestAlgorithms;
 import java.io.IOException;
 import java.security.MessageDigest;
+import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ final class BlockWriter {
     private final EntryRules rules;
     private final WriteLayout frame;
     private final ArchiveOutput out;
-    private final PendingEntries catalog;
+    private final BiConsumer<EntryAddition, PendingEntries.Row> written;
     private final @Nullable CRC32 crc;
     private final @Nullable MessageDigest md5;
     private long start;
@@ -43,12 +44,20 @@ final class BlockWriter {
     private byte[] table = {};
     private byte[] checksums = {};
 
-    /** @param attributes the flag word of {@code (attributes)} */
-    BlockWriter(EntryRules rules, WriteLayout frame, ArchiveOutput out, PendingEntries catalog, int attributes) {
+    /**
+     * @param written is told of each entry, in order, once its block is complete
+     * @param attributes the flag word of {@code (attributes)}
+     */
+    BlockWriter(
+            EntryRules rules,
+            WriteLayout frame,
+            ArchiveOutput out,
+            BiConsumer<EntryAddition, PendingEntries.Row> written,
+            int attributes) {
         this.rules = rules;
         this.frame = frame;
         this.out = out;
-        this.catalog = catalog;
+        this.written = written;
         crc = (attributes & MpqAttribute.CRC32.mask()) != 0 ? new CRC32() : null;
         md5 = (attributes & MpqAttribute.MD5.mask()) != 0 ? DigestAlgorithms.md5() : null;
     }
@@ -129,7 +138,7 @@ final class BlockWriter {
         int flags = addition.flags() | MpqFlag.EXISTS.mask();
         BlockRow block = new BlockRow(
                 start - frame.position(), storedSize, addition.content().size(), flags);
-        catalog.add(addition, new PendingEntries.Row(HashTable.NONE, block, attributes(addition)));
+        written.accept(addition, new PendingEntries.Row(HashTable.NONE, block, attributes(addition)));
     }
 
     private AttributesFile.Row attributes(EntryAddition addition) {

@@ -163,6 +163,25 @@ final class PendingEntries {
         return extended;
     }
 
+    void useTables(boolean classicPair, boolean extendedPair) {
+        classic = classicPair;
+        extended = extendedPair;
+    }
+
+    /**
+     * Gives up the old slots for a table of this size. The slot at which a nameless entry's probe starts is unknown. So
+     * if there are such entries, every free slot is marked as deleted, which makes each probe search the whole table.
+     */
+    void startHashTable(int size) {
+        int nameless = 0;
+        for (Entry entry : entries) {
+            entry.slot = entry.name == null ? nameless++ : HashTable.NONE;
+        }
+        slots = size;
+        everUsed.clear();
+        everUsed.set(0, size, nameless > 0);
+    }
+
     /** Removes and renames. Decoys that a name was hiding go too, or they would take its place. */
     void change(List<MpqEntry> removed, List<EditPlan.Rename> renamed) {
         record Name(long check, int locale) {}

@@ -28,10 +28,15 @@ record WriteLayout(long position, int version, int headerSize, int sectorShift, 
     private static final int SMALLEST_SECTOR = 512;
     private static final int DIGEST_BYTES = 64 << 10;
 
-    static WriteLayout of(MpqFormat format) {
+    static WriteLayout of(MpqFormat format, long position, boolean diabloSave) {
         int shift = Integer.numberOfTrailingZeros(format.sectorSize() / SMALLEST_SECTOR);
         return new WriteLayout(
-                0, format.version(), HEADER_SIZES[format.version() - 1], shift, format.rawChunkSize(), false);
+                position,
+                format.version(),
+                HEADER_SIZES[format.version() - 1],
+                shift,
+                format.rawChunkSize(),
+                diabloSave);
     }
 
     static WriteLayout of(ArchiveSource source, ArchiveHeader header) throws MpqException {
