@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import io.stormbridge.bindings.NativeStatus;
 import io.stormbridge.parity.Parity;
 import java.io.IOException;
 import java.net.URI;
@@ -65,6 +66,8 @@ public final class Service implements AutoCloseable {
     public static Service start(ServiceOptions options, Consumer<String> log) throws IOException {
         Parity parity =
                 options.shadowRate() > 0 ? Parity.start(options.reading().mpq(), Parity.DEFAULT_TIME_LIMIT) : null;
+        // Loading a library cannot be cancelled, so it must not fall within a request's time.
+        NativeStatus.all();
         Service service = new Service(options, parity, log);
         try {
             service.javalin.start();
