@@ -1,4 +1,4 @@
-/* The stormbridge_* functions. Java checks the words in $include and $options, so this file knows none but game_data. */
+/* The stormbridge_* functions. Java checks the words in $include and $options, except for game_data. */
 #include "request.h"
 
 /* Parses the arguments. The first is a path, unless it is the file's content. */
