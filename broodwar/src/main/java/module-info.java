@@ -16,6 +16,7 @@ module io.stormbridge.broodwar {
     exports io.stormbridge.render;
     exports io.stormbridge.repasm;
     exports io.stormbridge.replay;
+    exports io.stormbridge.replay.opening;
     exports io.stormbridge.report;
     exports io.stormbridge.terrain;
 }

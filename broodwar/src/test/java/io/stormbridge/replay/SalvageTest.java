@@ -60,7 +60,7 @@ class SalvageTest {
             assertThat(report.parseErrorCount()).isZero();
             assertThat(report.winnerTeam()).isEqualTo(report.commandCount() == COMMANDS ? 1 : 0);
             assertThat(ReplayDetail.fields(sound, EnumSet.allOf(ReplayDetail.class)))
-                    .hasSize(5);
+                    .hasSize(9);
             someButNotAll += kept.limit() > 0 && !sound.commands().isComplete() ? 1 : 0;
         }
         assertThat(someButNotAll).isPositive();

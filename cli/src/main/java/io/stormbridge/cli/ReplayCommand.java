@@ -4,6 +4,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.cli.option.EncodingOption;
 import io.stormbridge.cli.option.LimitOption;
+import io.stormbridge.cli.option.OpeningOptions;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.FileArgument;
 import io.stormbridge.cli.support.InputFiles;
@@ -60,6 +61,9 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
 
     @Option(names = "--build-orders", description = "Also list each player's build order.")
     boolean buildOrders;
+
+    @Mixin
+    OpeningOptions play = new OpeningOptions();
 
     @Option(names = "--sections", description = "Also list Remastered's tagged sections.")
     boolean sections;
@@ -126,6 +130,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
             case SECTIONS -> sections;
             case APM -> apm;
             case BUILD_ORDERS -> buildOrders;
+            case OPENINGS, SUPPLY_BUILDS, HOTKEYS, ACTION_MIX -> play.details().contains(detail);
             case CHAT -> chat;
             case COMMANDS -> commands;
         };

@@ -9,6 +9,8 @@ import io.stormbridge.replay.Header;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.opening.ActionProfile;
+import io.stormbridge.replay.opening.Opening;
 import io.stormbridge.report.internal.detail.ApmEntry;
 import io.stormbridge.report.internal.detail.BuildOrderEntry;
 import io.stormbridge.report.internal.detail.ChatEntry;
@@ -44,11 +46,16 @@ final class ReplayText {
         // Read first, so that a damaged section leaves no half of a result.
         List<SectionEntry> sections = details.contains(ReplayDetail.SECTIONS) ? SectionEntry.allOf(replay) : List.of();
         summary(file);
+        OpeningText play = new OpeningText(streams);
         for (ReplayDetail detail : details) {
             switch (detail) {
                 case SECTIONS -> sections(sections);
                 case APM -> apm();
                 case BUILD_ORDERS -> buildOrders();
+                case OPENINGS -> play.names(Opening.allOf(replay));
+                case SUPPLY_BUILDS -> play.supplyBuilds(Opening.allOf(replay));
+                case HOTKEYS -> play.hotkeys(ActionProfile.allOf(replay));
+                case ACTION_MIX -> play.actionMix(ActionProfile.allOf(replay));
                 case CHAT -> chat();
                 case COMMANDS -> commands();
             }
@@ -177,7 +184,7 @@ final class ReplayText {
                 player.name().plain() + (player.isComputer() ? " (computer)" : ""));
     }
 
-    private static String time(int frame) {
+    static String time(int frame) {
         Duration time = Analysis.timeOf(frame);
         return String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }

@@ -17,6 +17,14 @@ public enum ReplayDetail {
     APM("apmOverTime"),
     /** The field {@code buildOrders}, of {@link BuildOrderEntry}. */
     BUILD_ORDERS("buildOrders"),
+    /** The field {@code openings}, of {@link OpeningEntry}. */
+    OPENINGS("openings"),
+    /** The field {@code supplyBuilds}, of {@link SupplyBuildEntry}. */
+    SUPPLY_BUILDS("supplyBuilds"),
+    /** The field {@code hotkeys}, of {@link HotkeyEntry}. */
+    HOTKEYS("hotkeys"),
+    /** The field {@code actionMix}, of {@link ActionMixEntry}. */
+    ACTION_MIX("actionMix"),
     /** The field {@code chat}, of {@link ChatEntry}. */
     CHAT("chat"),
     /** The field {@code commands}, of {@link CommandEntry}. */
@@ -36,19 +44,24 @@ public enum ReplayDetail {
     public static Map<String, Iterable<? extends Record>> fields(Replay replay, Set<ReplayDetail> wanted)
             throws BroodWarException {
         Map<String, Iterable<? extends Record>> fields = new LinkedHashMap<>();
+        PlayDetails play = new PlayDetails(replay);
         for (ReplayDetail detail : values()) {
             if (wanted.contains(detail)) {
-                fields.put(detail.field, detail.entries(replay));
+                fields.put(detail.field, detail.entries(replay, play));
             }
         }
         return fields;
     }
 
-    private Iterable<? extends Record> entries(Replay replay) throws BroodWarException {
+    private Iterable<? extends Record> entries(Replay replay, PlayDetails play) throws BroodWarException {
         return switch (this) {
             case SECTIONS -> SectionEntry.allOf(replay);
             case APM -> ApmEntry.allOf(replay);
             case BUILD_ORDERS -> BuildOrderEntry.allOf(replay);
+            case OPENINGS -> play.openings();
+            case SUPPLY_BUILDS -> play.supplyBuilds();
+            case HOTKEYS -> play.hotkeys();
+            case ACTION_MIX -> play.actionMix();
             case CHAT -> ChatEntry.allOf(replay);
             case COMMANDS -> CommandEntry.allOf(replay);
         };
