@@ -15,6 +15,8 @@ public enum NameHash {
     /** Gives the cipher's key. */
     KEY;
 
+    private static final long SEEDS = 0xEEEE_EEEE_7FED_7FEDL;
+
     /** Returns both check values as a slot stores them, read as one little-endian number. */
     public static long check(byte[] name) {
         return Integer.toUnsignedLong(CHECK_A.of(name)) | ((long) CHECK_B.of(name) << 32);
@@ -25,10 +27,24 @@ public enum NameHash {
         return of(name, 0);
     }
 
+    /** Hashes the start of several names. {@link #finish} takes the result, and completes the hash of each name. */
+    public long begin(byte[] start) {
+        return advance(SEEDS, start, 0);
+    }
+
+    public int finish(long begun, byte[] rest) {
+        return (int) advance(begun, rest, 0);
+    }
+
     int of(byte[] name, int from) {
+        return (int) advance(SEEDS, name, from);
+    }
+
+    /** The state has two words, of which the low one is the hash so far. */
+    private long advance(long state, byte[] name, int from) {
         int row = row() * CryptTable.ROW;
-        int a = 0x7FED_7FED;
-        int b = 0xEEEE_EEEE;
+        int a = (int) state;
+        int b = (int) (state >>> 32);
         for (int i = from; i < name.length; i++) {
             int c = name[i] & 0xFF;
             if (c >= 'a' && c <= 'z') {
@@ -37,7 +53,7 @@ public enum NameHash {
             a = CryptTable.WORDS[row + c] ^ (a + b);
             b = c + a + 33 * b + 3;
         }
-        return a;
+        return Integer.toUnsignedLong(a) | ((long) b << 32);
     }
 
     private int row() {

@@ -1,7 +1,7 @@
 package io.stormbridge.mpq.internal.recover;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Lists the files that a game may open when a map mentions a path. The map never spells those names out. */
 final class DerivedNames {
@@ -25,17 +25,18 @@ final class DerivedNames {
     private static final List<String> TEXTURE_FOLDERS = List.of(
             "ReplaceableTextures\\Shadows\\", "ReplaceableTextures\\Splats\\", "ReplaceableTextures\\Weather\\");
 
-    private static final int DOODAD_VARIATIONS = 10;
+    private static final List<String> DOODAD_VARIATIONS =
+            IntStream.range(0, 10).mapToObj(number -> number + ".mdx").toList();
 
     private DerivedNames() {}
 
-    static void of(PathParts path, Consumer<String> names) {
+    static void of(PathParts path, CandidateTester names) {
         String base = path.withoutExtension();
         if (path.extension().isEmpty()) {
             ofBarePath(path, names);
             return;
         }
-        IMPLIED_FOLDERS.forEach(folder -> names.accept(folder + base + path.extension()));
+        IMPLIED_FOLDERS.forEach(folder -> names.test(folder + base + path.extension()));
         inEachMode(base, path, names);
         if (path.isTexture()) {
             // A disabled button shows the file of this name, wherever the button's own icon is.
@@ -44,50 +45,42 @@ final class DerivedNames {
     }
 
     /** The games add the extension themselves, so a path with none can stand for a file of any kind. */
-    private static void ofBarePath(PathParts path, Consumer<String> names) {
+    private static void ofBarePath(PathParts path, CandidateTester names) {
         String base = path.withoutExtension();
         ofModel(base, names);
-        withEndings(base, TEXTURE_EXTENSIONS, names);
-        withEndings(base, SOUND_EXTENSIONS, names);
-        withEndings(base, SCRIPT_EXTENSIONS, names);
+        names.testEndings(base, TEXTURE_EXTENSIONS);
+        names.testEndings(base, SOUND_EXTENSIONS);
+        names.testEndings(base, SCRIPT_EXTENSIONS);
         if (path.folder().isEmpty()) {
-            TEXTURE_FOLDERS.forEach(folder -> withEndings(folder + base, TEXTURE_EXTENSIONS, names));
-            names.accept(IMPORTS + base);
+            TEXTURE_FOLDERS.forEach(folder -> names.testEndings(folder + base, TEXTURE_EXTENSIONS));
+            names.test(IMPORTS + base);
         } else {
-            withEndings(DISABLED_ICONS + "DIS" + path.stem(), TEXTURE_EXTENSIONS, names);
+            names.testEndings(DISABLED_ICONS + "DIS" + path.stem(), TEXTURE_EXTENSIONS);
             GRAPHICS_MODES.forEach(mode -> ofModel(mode + base, names));
         }
     }
 
-    private static void inEachMode(String base, PathParts kind, Consumer<String> names) {
+    private static void inEachMode(String base, PathParts kind, CandidateTester names) {
         inEachFormat(base, kind, names);
         GRAPHICS_MODES.forEach(mode -> inEachFormat(mode + base, kind, names));
     }
 
     /** The games ignore the extension that a map gives, and try each format that they can load. */
-    private static void inEachFormat(String base, PathParts kind, Consumer<String> names) {
+    private static void inEachFormat(String base, PathParts kind, CandidateTester names) {
         if (kind.isModel()) {
             ofModel(base, names);
         } else if (kind.isTexture()) {
-            withEndings(base, TEXTURE_EXTENSIONS, names);
+            names.testEndings(base, TEXTURE_EXTENSIONS);
         } else if (kind.isSound()) {
-            withEndings(base, SOUND_EXTENSIONS, names);
+            names.testEndings(base, SOUND_EXTENSIONS);
         } else {
-            names.accept(base + (kind.extension().equals(".pkfx") ? ".pkb" : kind.extension()));
+            names.test(base + (kind.extension().equals(".pkfx") ? ".pkb" : kind.extension()));
         }
     }
 
     /** A unit can have a portrait and a model for the expansion, and a doodad has a model for each variation. */
-    private static void ofModel(String base, Consumer<String> names) {
-        withEndings(base, MODEL_ENDINGS, names);
-        for (int variation = 0; variation < DOODAD_VARIATIONS; variation++) {
-            names.accept(base + variation + ".mdx");
-        }
-    }
-
-    private static void withEndings(String base, List<String> endings, Consumer<String> names) {
-        for (String ending : endings) {
-            names.accept(base + ending);
-        }
+    private static void ofModel(String base, CandidateTester names) {
+        names.testEndings(base, MODEL_ENDINGS);
+        names.testEndings(base, DOODAD_VARIATIONS);
     }
 }

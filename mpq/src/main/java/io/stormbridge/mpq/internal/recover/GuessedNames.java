@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 
 /**
  * Guesses names that no entry spells out: those that a script builds from pieces, and those of files that the map does
@@ -68,7 +67,7 @@ final class GuessedNames {
     }
 
     /** Remembers the pieces of a name that the archive really has, and lists that name's neighbours. */
-    void addReal(PathParts path, Consumer<String> names) {
+    void addReal(PathParts path, CandidateTester names) {
         folders.add(path.folder());
         addMention(path);
         numbered(path, names);
@@ -78,7 +77,7 @@ final class GuessedNames {
     }
 
     /** Lists the names that differ in their last number, such as {@code Step03.wav} for {@code Step01.wav}. */
-    private static void numbered(PathParts path, Consumer<String> names) {
+    private static void numbered(PathParts path, CandidateTester names) {
         String stem = path.stem();
         int end = stem.length();
         while (end > 0 && !isDigit(stem.charAt(end - 1))) {
@@ -91,11 +90,11 @@ final class GuessedNames {
         int own = start == end ? 0 : Integer.parseInt(stem, start, end, 10);
         String before = path.folder() + (start == end ? stem : stem.substring(0, start));
         String after = (start == end ? "" : stem.substring(end)) + path.extension();
-        names.accept(before + after);
+        names.test(before + after);
         for (int number = Math.max(0, own - NUMBERS_AHEAD); number <= own + NUMBERS_AHEAD; number++) {
             String digits = Integer.toString(number);
-            names.accept(before + digits + after);
-            names.accept(before + "0".repeat(Math.max(0, end - start - digits.length())) + digits + after);
+            names.test(before + digits + after);
+            names.test(before + "0".repeat(Math.max(0, end - start - digits.length())) + digits + after);
         }
     }
 
@@ -103,13 +102,13 @@ final class GuessedNames {
         return c >= '0' && c <= '9';
     }
 
-    private static void otherButtons(PathParts icon, Consumer<String> names) {
+    private static void otherButtons(PathParts icon, CandidateTester names) {
         for (String own : ICON_PREFIXES) {
             if (icon.stem().regionMatches(true, 0, own, 0, own.length())) {
                 String rest = icon.stem().substring(own.length()) + icon.extension();
                 for (String prefix : ICON_PREFIXES) {
-                    names.accept(icon.folder() + prefix + rest);
-                    ICON_FOLDERS.forEach(folder -> names.accept(folder + prefix + rest));
+                    names.test(icon.folder() + prefix + rest);
+                    ICON_FOLDERS.forEach(folder -> names.test(folder + prefix + rest));
                 }
                 return;
             }
@@ -121,18 +120,17 @@ final class GuessedNames {
     }
 
     /** Lists each pair of a folder and a stem that no earlier call has listed, until {@code finished} is true. */
-    void combine(Consumer<String> names, BooleanSupplier finished) {
+    void combine(CandidateTester names, BooleanSupplier finished) {
         int folderCount = folders.list.size();
         int stemCount = stems.list.size();
         for (int s = 0; s < stemCount && !finished.getAsBoolean(); s++) {
             String stem = stems.list.get(s);
             for (int f = s < stems.tried ? folders.tried : 0; f < folderCount; f++) {
-                String base = folders.list.get(f) + stem;
-                ENDINGS.forEach(ending -> names.accept(base + ending));
+                names.testEndings(folders.list.get(f) + stem, ENDINGS);
             }
             if (s >= stems.tried) {
-                names.accept(ICONS + "BTN" + stem + ".blp");
-                names.accept(DerivedNames.DISABLED_ICONS + "DISBTN" + stem + ".blp");
+                names.test(ICONS + "BTN" + stem + ".blp");
+                names.test(DerivedNames.DISABLED_ICONS + "DISBTN" + stem + ".blp");
             }
         }
         folders.tried = folderCount;
@@ -140,9 +138,9 @@ final class GuessedNames {
     }
 
     /** Lists the first names of a series that a script makes by adding a number and an extension to this text. */
-    static void seriesFrom(String start, Consumer<String> names) {
+    static void seriesFrom(String start, CandidateTester names) {
         for (String number : List.of("0", "1", "00", "01", "000", "001")) {
-            ENDINGS.forEach(ending -> names.accept(start + number + ending));
+            names.testEndings(start + number, ENDINGS);
         }
     }
 }

@@ -27,7 +27,7 @@ import java.util.Set;
  * <p>The surest sources come first and the guesses last. This saves work, and gives each name the capitals that its
  * author most likely typed.
  */
-public final class NameRecovery {
+public final class NameRecovery implements CandidateTester {
     /** Scripts repeat their paths, so the search remembers this many in order to skip them. */
     private static final int MAX_RECENT_PATHS = 1 << 16;
 
@@ -92,7 +92,7 @@ public final class NameRecovery {
             followLeads();
         }
         while (!isFinished() && guesses.hasUntriedPieces()) {
-            guesses.combine(this::test, this::isFinished);
+            guesses.combine(this, this::isFinished);
             followLeads();
         }
     }
@@ -122,13 +122,13 @@ public final class NameRecovery {
 
     private void vary(MpqEntry entry) {
         PathParts path = PathParts.of(new String(MpqNames.encode(entry.name()), ISO_8859_1));
-        DerivedNames.of(path, this::test);
-        guesses.addReal(path, this::test);
+        DerivedNames.of(path, this);
+        guesses.addReal(path, this);
     }
 
     private void testMention(String text) {
         // A repeated path counts too, or an entry full of them would never reach a limit.
-        budget.spendCandidate();
+        budget.spendCandidates(1);
         if (recentPaths.size() == MAX_RECENT_PATHS) {
             recentPaths.clear();
         }
@@ -143,10 +143,10 @@ public final class NameRecovery {
         }
         PathParts path = PathParts.of(plain);
         if (!path.extension().isEmpty() || isPlausibleWithoutExtension(plain)) {
-            DerivedNames.of(path, this::test);
+            DerivedNames.of(path, this);
             guesses.addMention(path);
             if (path.extension().isEmpty() && !path.folder().isEmpty()) {
-                GuessedNames.seriesFrom(plain, this::test);
+                GuessedNames.seriesFrom(plain, this);
             }
         }
     }
@@ -165,11 +165,21 @@ public final class NameRecovery {
         return utf8 && text.indexOf('(') < 0;
     }
 
-    private void test(String candidate) {
+    @Override
+    public void testEndings(String base, List<String> endings) {
+        if (nameless.mayHaveAny(base, endings)) {
+            endings.forEach(ending -> test(base + ending));
+        } else {
+            budget.spendCandidates(endings.size());
+        }
+    }
+
+    @Override
+    public void test(String candidate) {
         if (isFinished()) {
             return;
         }
-        budget.spendCandidate();
+        budget.spendCandidates(1);
         List<MpqEntry> entries;
         try {
             entries = nameless.claim(candidate);

@@ -23,7 +23,10 @@ import java.util.Set;
  * those candidates at the cost of one hash and without a lookup.
  */
 final class NamelessEntries {
-    private static final int FILTER_MASK = (1 << 22) - 1;
+    /** A filter of this size lets about one wrong candidate in a thousand through, and fits a processor's cache. */
+    private static final int FILTER_BITS_PER_ENTRY = 1 << 11;
+
+    private static final int MAX_FILTER_BITS = 1 << 24;
 
     /** Real archives use a dozen locales at most, but a protector can give each decoy a locale of its own. */
     private static final int MAX_LOCALES = 32;
@@ -32,10 +35,13 @@ final class NamelessEntries {
     private final BitSet blocks = new BitSet();
     private final Set<Integer> locales = new LinkedHashSet<>(List.of(MpqEntry.NEUTRAL_LOCALE));
     private final BitSet filter = new BitSet();
+    private final int filterMask;
     private boolean filtered = true;
 
     NamelessEntries(MpqArchive archive, List<MpqEntry> entries, SearchBudget budget) throws MpqException {
         this.archive = archive;
+        long bits = (long) Integer.highestOneBit(entries.size() + 1) * FILTER_BITS_PER_ENTRY;
+        filterMask = (int) Math.min(bits, MAX_FILTER_BITS) - 1;
         for (MpqEntry entry : entries) {
             budget.checkTime();
             if (!entry.named()) {
@@ -54,7 +60,7 @@ final class NamelessEntries {
             return false;
         }
         try {
-            filter.set(source.hashes(entry).first() & FILTER_MASK);
+            filter.set(source.hashes(entry).first() & filterMask);
             return true;
         } catch (MpqException e) {
             EntrySalvage.rethrowDiskFailure(e);
@@ -66,10 +72,24 @@ final class NamelessEntries {
         return blocks.isEmpty();
     }
 
+    /** Tells whether the base with any of the endings could be the name of a nameless entry. */
+    boolean mayHaveAny(String base, List<String> endings) {
+        if (!filtered) {
+            return true;
+        }
+        long begun = NameHash.CHECK_A.begin(base.getBytes(ISO_8859_1));
+        for (String ending : endings) {
+            if (filter.get(NameHash.CHECK_A.finish(begun, ending.getBytes(ISO_8859_1)) & filterMask)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the nameless entries that have this name, under that name. From then on they count as named. */
     List<MpqEntry> claim(String candidate) throws MpqException {
         byte[] stored = candidate.getBytes(ISO_8859_1);
-        if (filtered && !filter.get(NameHash.CHECK_A.of(stored) & FILTER_MASK)) {
+        if (filtered && !filter.get(NameHash.CHECK_A.of(stored) & filterMask)) {
             return List.of();
         }
         String name = MpqNames.decode(stored);

@@ -8,11 +8,12 @@ import java.time.Duration;
  * same result. The clock stops the search in an archive that was crafted to make each step slow.
  */
 final class SearchBudget {
-    private static final int CANDIDATES_PER_CHECK = 256;
+    private static final int CALLS_PER_CHECK = 256;
 
     private final long deadline;
     private long bytesLeft;
     private long candidatesLeft;
+    private int callsSinceCheck;
     private boolean late;
 
     SearchBudget(long bytes, long candidates, Duration time) {
@@ -30,8 +31,10 @@ final class SearchBudget {
         checkTime();
     }
 
-    void spendCandidate() {
-        if (--candidatesLeft % CANDIDATES_PER_CHECK == 0) {
+    void spendCandidates(int count) {
+        candidatesLeft -= count;
+        if (++callsSinceCheck == CALLS_PER_CHECK) {
+            callsSinceCheck = 0;
             checkTime();
         }
     }

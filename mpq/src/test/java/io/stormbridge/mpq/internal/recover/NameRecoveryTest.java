@@ -120,6 +120,17 @@ class NameRecoveryTest {
     }
 
     @Test
+    void aHetTableAloneConfirmsNames() throws IOException {
+        byte[] bytes = archive(UNLISTED.withVersion(3), "MapScript.galaxy", "include \"Waves\"", "Waves.galaxy", "");
+        // The header then declares an empty hash table and an empty block table.
+        Arrays.fill(bytes, 16, 32, (byte) 0);
+        try (MpqArchive archive = Mpq.open(bytes)) {
+            assertThat(archive.entries()).allMatch(entry -> entry.hashIndex() < 0);
+            assertThat(archive.recoverNames().names()).containsExactly("MapScript.galaxy", "Waves.galaxy");
+        }
+    }
+
+    @Test
     void anUnusedModelIsFoundByItsOwnNameAndLeadsToItsTexture() throws IOException {
         String model = "MDLXVERS\4\0\0\0\0\0\0\0MODL\0\0\0\0Golem" + "\0".repeat(99) + "Stone.blp\0";
         byte[] bytes = archive(UNLISTED, "war3mapImported\\Golem.mdx", model, "Stone.blp", "");
