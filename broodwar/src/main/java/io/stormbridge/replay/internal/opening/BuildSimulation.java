@@ -28,6 +28,8 @@ final class BuildSimulation {
     private static final double BUILDING_REFUND = 0.75;
     /** The time that a worker loses on the way to a site and back. */
     private static final int ERRAND_FRAMES = GameClock.frameAt(0, 5);
+    /** How soon a player notices that a building has not been started. */
+    private static final int TWIN_FRAMES = GameClock.frameAt(0, 15);
     /** Before this, hardly a unit dies. */
     private static final int FIRST_FIGHT_FRAME = GameClock.frameAt(2, 30);
 
@@ -131,6 +133,9 @@ final class BuildSimulation {
 
     private void buildOrResearch(Start order) {
         Product product = order.product;
+        if (order.isPlaced() && !treasury.canPay(product, Trust.LIKELY)) {
+            takeBackTwin(product);
+        }
         // A Lair or a piece of research that is never ordered again has worked, as surely as a placed building.
         if (!isAvailable(product) || !treasury.canPay(product, Trust.PLACED)) {
             if (order.isPlaced()) {
@@ -148,6 +153,17 @@ final class BuildSimulation {
             treasury.workers--;
             int away = ERRAND_FRAMES + (race == Race.TERRAN ? product.frames() : 0);
             events.add(new Event(now + away, () -> treasury.workers++));
+        }
+    }
+
+    /** If the money is enough for only one of two like buildings that are placed together, the first was not built. */
+    private void takeBackTwin(Product building) {
+        for (int i = started.size() - 1; i >= 0 && now - started.get(i).startFrame < TWIN_FRAMES; i--) {
+            ProductionJob earlier = started.get(i);
+            if (earlier.product.isSameAs(building) && !earlier.cancelled) {
+                undo(earlier, 1);
+                return;
+            }
         }
     }
 
@@ -254,29 +270,29 @@ final class BuildSimulation {
         if (cancel.target == Cancel.Target.QUEUED_UNIT) {
             List<ProductionJob> queue = queues.get(cancel.actor());
             if (queue != null && !queue.isEmpty() && (cancel.place < queue.size() || cancel.place >= QUEUE_LENGTH)) {
-                undo(queue.remove(Math.min(cancel.place, queue.size() - 1)));
+                undo(queue.remove(Math.min(cancel.place, queue.size() - 1)), 1);
                 beginNext(queue);
             }
             return;
         }
         for (ProductionJob job : started) {
-            if (cancel.equals(job.order.cancelledBy)) {
-                undo(job);
+            if (cancel.equals(job.order.cancelledBy) && !job.cancelled) {
+                undo(job, job.product.isResearch() ? 1 : BUILDING_REFUND);
             }
         }
         if (cancel.target == Cancel.Target.EGG) {
             for (int tag : cancel.selection()) {
                 ProductionJob egg = eggs.get(tag);
                 if (egg != null && !egg.finished && !egg.cancelled) {
-                    undo(egg);
+                    undo(egg, 1);
                 }
             }
         }
     }
 
-    private void undo(ProductionJob job) {
+    private void undo(ProductionJob job, double refundedShare) {
         job.cancelled = true;
-        treasury.refund(job.product, job.product.kind() == Kind.BUILDING ? BUILDING_REFUND : 1);
+        treasury.refund(job.product, refundedShare);
         if (job.started) {
             supplyUsed -= job.product.supplyUsed();
         }

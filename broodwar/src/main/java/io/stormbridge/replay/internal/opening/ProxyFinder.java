@@ -22,7 +22,7 @@ final class ProxyFinder {
     /** Within this distance, a building is in the main base. */
     private static final int MAIN_BASE_TILES = 20;
     /** Beyond this distance, a building is past the natural expansion and the wall in front of it. */
-    private static final int HOME_TILES = 45;
+    private static final int HOME_TILES = 55;
 
     private final Replay replay;
     private final Optional<Chk> map;
@@ -69,8 +69,9 @@ final class ProxyFinder {
                 fromFriend = Math.min(fromFriend, distance);
             }
         }
-        // A distant Hatchery or cannon is usually an expansion or its defence, so it counts only near an opponent.
-        return fromOpponent < fromFriend || (job.product.role() == ProductRole.PRODUCER && fromFriend > HOME_TILES);
+        // A distant Hatchery or cannon is usually an expansion or its defence, so it counts only in an opponent's area.
+        boolean atOpponent = fromOpponent < fromFriend / 2;
+        return atOpponent || (job.product.role() == ProductRole.PRODUCER && fromFriend > HOME_TILES);
     }
 
     private boolean isOpponent(Player other, Player player) throws BroodWarException {
