@@ -51,8 +51,9 @@ final class StormFileHandle implements AutoCloseable {
         int blockIndex = (int) number(StormInfoClass.BLOCK_INDEX);
         boolean named = !PlaceholderName.matches(name, blockIndex);
         // For a name that only the HET table knows, StormLib gives the slot of block 0.
-        boolean ownSlot =
-                !named || (int) number(StormInfoClass.NAME_HASH_A) == NameHash.CHECK_A.of(MpqNames.encode(name));
+        boolean ownSlot = !named
+                || (number(StormInfoClass.NAME_HASH1) | number(StormInfoClass.NAME_HASH2) << Integer.SIZE)
+                        == NameHash.check(MpqNames.encode(name));
         int hashIndex = ownSlot
                 ? (int) storm.number(pointer(), StormInfoClass.HASH_INDEX).orElse(NO_HASH_INDEX)
                 : NO_HASH_INDEX;

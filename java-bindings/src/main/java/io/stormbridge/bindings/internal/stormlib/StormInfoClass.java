@@ -20,7 +20,6 @@ enum StormInfoClass {
     FILE_COUNT(36),
     ARCHIVE_FLAGS(39),
     HASH_INDEX(43),
-    NAME_HASH_A(44),
     NAME_HASH1(44),
     NAME_HASH2(45),
     NAME_HASH3(46),

@@ -61,7 +61,7 @@ final class StormVerification {
             if ((found & (BAD_RAW_MD5 | BAD_SECTORS)) != 0) {
                 return verdicts.stoppedBy((found & BAD_RAW_MD5) != 0 ? Checksum.RAW_MD5 : Checksum.SECTORS);
             }
-            if (entry.has(MpqFlag.PATCH)) {
+            if (entry.has(MpqFlag.PATCH) && entry.size() > 0) {
                 // StormLib expects the patched file's size, and so calls even an undamaged patch unreadable.
                 file.readPatch(limit);
             } else if ((found & UNREADABLE) != 0) {

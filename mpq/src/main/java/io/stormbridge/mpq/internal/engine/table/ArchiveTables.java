@@ -29,7 +29,6 @@ public final class ArchiveTables {
     private @Nullable BetTable bet;
     private @Nullable BlockRow[] blocks = {};
     private boolean cut;
-    private boolean renumbered;
     private boolean classicDamaged;
     private @Nullable MpqException damage;
 
@@ -79,6 +78,7 @@ public final class ArchiveTables {
     private boolean readClassic(ArchiveSource source, FormatDialect dialect, TableReader reader) throws MpqException {
         if (header.hash().rows() == 0) {
             hashTable = header.het().storedSize() == 0 ? HashTable.empty(DEFAULT_SLOTS) : null;
+            cut = hashTable != null && header.block().rows() > 0 && reader.isCut(header.block());
             return hashTable != null;
         }
         try {
@@ -111,7 +111,6 @@ public final class ArchiveTables {
      */
     private void link(HashTable table, BlockTable blockTable) {
         blocks = Arrays.copyOf(blocks, Math.max(blocks.length, blockTable.size()));
-        renumbered = cut;
         Map<Integer, Integer> newNumbers = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             Cancellation.checkStep(row, row + 1);
@@ -120,7 +119,12 @@ public final class ArchiveTables {
             if (block != null) {
                 if (cut) {
                     newNumbers.putIfAbsent(index, newNumbers.size());
-                    index = newNumbers.getOrDefault(index, index);
+                    int stored = index;
+                    index = newNumbers.getOrDefault(stored, stored);
+                    if (bet != null && index != stored) {
+                        // The HET table would lead the name that had this number to another entry's content.
+                        bet.forgetName(index);
+                    }
                     table.setBlockIndex(row, index);
                 }
                 blocks[index] = block;
@@ -148,7 +152,7 @@ public final class ArchiveTables {
 
     /** Returns how many blocks the archive declares, dead ones included. */
     public int declaredBlocks() {
-        return header.block().rows() == 0 && bet != null
+        return header.block().rows() == 0 && hashTable == null && bet != null
                 ? bet.size()
                 : header.block().rows();
     }
@@ -172,8 +176,7 @@ public final class ArchiveTables {
                 return match(row, hashTable.blockIndex(row));
             }
         }
-        HetTable usable = het();
-        return usable != null && bet != null ? match(HashTable.NONE, usable.find(name, bet)) : null;
+        return het != null && bet != null ? match(HashTable.NONE, het.find(name, bet)) : null;
     }
 
     public @Nullable Match match(int row, int blockIndex) {
@@ -195,9 +198,8 @@ public final class ArchiveTables {
         return matches;
     }
 
-    /** Once blocks are numbered anew, the HET table would lead a name to another entry's content. */
     public @Nullable HetTable het() {
-        return renumbered ? null : het;
+        return het;
     }
 
     public @Nullable BetTable bet() {

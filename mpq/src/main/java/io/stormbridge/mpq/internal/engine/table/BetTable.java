@@ -6,6 +6,7 @@ import static io.stormbridge.internal.LittleEndian.u32;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public final class BetTable {
     private static final int FLAG_COUNT = 72;
     private static final int HEADER_BYTES = 76;
 
+    /** StormLib accepts a size or a flag number of up to four whole bytes and a part of a fifth. */
+    private static final int WIDEST_WORD = 39;
+
     private final byte[] body;
     private final int size;
     private final long flagCount;
@@ -35,6 +39,7 @@ public final class BetTable {
     private final BitPackedColumn storedSizes;
     private final BitPackedColumn flagIndexes;
     private final BitPackedColumn hashes;
+    private final BitSet forgotten = new BitSet();
 
     BetTable(TableReader reader, ArchiveHeader header, HetTable het) throws MpqException {
         body = reader.extended(header.bet(), MAGIC, MpqCipher.BLOCK_TABLE_KEY, NAME);
@@ -56,7 +61,14 @@ public final class BetTable {
         flagIndexes = column(body, rowsStart, 3);
         hashes = new BitPackedColumn((rowsStart + rowsBytes) * Byte.SIZE, u32(body, HASH_STRIDE), u32(body, HASH_BITS));
         for (BitPackedColumn field : List.of(offsets, sizes, storedSizes, flagIndexes, hashes)) {
-            if (!field.fits(body, size)) {
+            if (!field.fits(body, size) || field.width() > field.stride()) {
+                throw reader.damaged(NAME);
+            }
+        }
+        long rowEnd = rowsStart * Byte.SIZE + u32(body, ROW_BITS);
+        for (BitPackedColumn field : List.of(offsets, sizes, storedSizes, flagIndexes)) {
+            int widest = field.equals(offsets) ? Long.SIZE : WIDEST_WORD;
+            if (size > 0 && (field.start() + field.width() > rowEnd || field.width() > widest)) {
                 throw reader.damaged(NAME);
             }
         }
@@ -87,8 +99,13 @@ public final class BetTable {
         return MpqFlag.EXISTS.isIn(flags) ? new BlockRow(offsets.get(body, index), storedSize, plainSize, flags) : null;
     }
 
-    /** Joins the low bits of a block's name hash to the top byte that the HET table has. */
+    /** Makes no name lead to this number, which has been given to another block. */
+    void forgetName(int index) {
+        forgotten.set(index);
+    }
+
+    /** Joins the low bits of a block's name hash to the top byte that the HET table has. No name has the hash 0. */
     long nameHash(int index, int topByte) {
-        return ((long) topByte << hashes.width()) | hashes.get(body, index);
+        return forgotten.get(index) ? 0 : ((long) topByte << hashes.width()) | hashes.get(body, index);
     }
 }

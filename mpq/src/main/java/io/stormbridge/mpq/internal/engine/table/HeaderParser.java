@@ -60,7 +60,6 @@ public final class HeaderParser {
     private final long position;
     private final long remainder;
     private final boolean userData;
-    private final long userDataBytes;
 
     private int size;
     private long archiveSize;
@@ -72,15 +71,13 @@ public final class HeaderParser {
     private Table het = Table.ABSENT;
     private Table bet = Table.ABSENT;
 
-    /** @param userDataPosition where the user data before this header starts, or a negative number if there is none */
-    HeaderParser(ArchiveSource source, FormatDialect dialect, byte[] bytes, long position, long userDataPosition) {
+    HeaderParser(ArchiveSource source, FormatDialect dialect, byte[] bytes, long position, boolean userData) {
         this.source = source;
         this.dialect = dialect;
         this.bytes = bytes;
         this.position = position;
         this.remainder = source.size() - position;
-        this.userData = userDataPosition >= 0;
-        this.userDataBytes = userData ? position - userDataPosition : 0;
+        this.userData = userData;
         this.size = i32(bytes, HEADER_SIZE);
         this.archiveSize = u32(bytes, ARCHIVE_SIZE);
         this.sectorShift = u16(bytes, SECTOR_SHIFT);
@@ -100,6 +97,11 @@ public final class HeaderParser {
             return format3();
         }
         return version == 2 && size == ArchiveHeader.V2_BYTES ? format2() : format1();
+    }
+
+    /** Tells whether the version and the sector size are both junk, which StormLib calls damage rather than a decoy. */
+    boolean isGarbled() {
+        return !dialect.forcesFormat1() && u16(bytes, VERSION) > 3 && 512 << u16(bytes, SECTOR_SHIFT) == 0;
     }
 
     private @Nullable ArchiveHeader format1() throws MpqException {
@@ -124,9 +126,7 @@ public final class HeaderParser {
         // BOBA puts the block table before the header.
         malformed |= blockPosition < position;
         // Protectors claim more blocks than the file holds, and the games read those that are there.
-        // Like StormLib, this counts the room from the user data, so a table behind user data can still be cut short.
-        long room = source.size() - blockPosition + userDataBytes;
-        long blockRows = Math.min(u32(bytes, BLOCK_ROWS), room / Table.ROW_BYTES);
+        long blockRows = Math.min(u32(bytes, BLOCK_ROWS), (source.size() - blockPosition) / Table.ROW_BYTES);
         hash = plainTable(hashOffset, rows(HASH_ROWS));
         block = plainTable(blockOffset, (int) blockRows & ROW_MASK);
         return header(1);

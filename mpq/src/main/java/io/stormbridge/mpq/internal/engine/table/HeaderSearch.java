@@ -43,13 +43,14 @@ public final class HeaderSearch {
     }
 
     private ArchiveHeader scan() throws MpqException {
-        long userDataPosition = -1;
+        boolean userData = false;
         boolean sawDecoy = false;
+        boolean sawGarbled = false;
         long end = Math.min(source.size(), MAX_SEARCH_BYTES);
         for (long position = 0; position < end; ) {
             int at = load(position);
-            if (userDataPosition < 0 && isUserData(at, position)) {
-                userDataPosition = position;
+            if (!userData && isUserData(at, position)) {
+                userData = true;
                 position += u32(window, at + USER_DATA_DISTANCE);
                 continue;
             }
@@ -57,16 +58,18 @@ public final class HeaderSearch {
             if (i32(window, at) == ArchiveHeader.MAGIC
                     && u32(window, at + HeaderParser.HEADER_SIZE) >= ArchiveHeader.V1_BYTES) {
                 byte[] bytes = Arrays.copyOfRange(window, at, at + ArchiveHeader.V4_BYTES);
-                ArchiveHeader header = new HeaderParser(source, dialect, bytes, position, userDataPosition).parse();
+                HeaderParser parser = new HeaderParser(source, dialect, bytes, position, userData);
+                ArchiveHeader header = parser.parse();
                 if (header != null) {
                     return header;
                 }
                 sawDecoy = true;
+                sawGarbled |= parser.isGarbled();
             }
             position += STEP;
         }
         throw source.failure(
-                Reason.NOT_AN_ARCHIVE,
+                sawGarbled ? Reason.CORRUPT : Reason.NOT_AN_ARCHIVE,
                 sawDecoy
                         ? "no usable MPQ header: the file is cut short or damaged"
                         : "not an MPQ archive: no header was found");

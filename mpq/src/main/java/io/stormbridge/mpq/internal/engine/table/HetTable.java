@@ -46,6 +46,7 @@ public final class HetTable {
                 || slots > body.length - HEADER_BYTES
                 || hashBits < Byte.SIZE
                 || hashBits > Long.SIZE
+                || indexes.width() > indexes.stride()
                 || !indexes.fits(body, slots)) {
             throw reader.damaged(NAME);
         }
@@ -57,9 +58,7 @@ public final class HetTable {
         long width = u32(body, INDEX_BITS);
         BitPackedColumn narrowest =
                 new BitPackedColumn(start, Integer.SIZE - Integer.numberOfLeadingZeros(entries), width);
-        return narrowest.stride() >= width && narrowest.fits(body, slots)
-                ? narrowest
-                : new BitPackedColumn(start, u32(body, INDEX_STRIDE), width);
+        return narrowest.fits(body, slots) ? narrowest : new BitPackedColumn(start, u32(body, INDEX_STRIDE), width);
     }
 
     int hashBits() {

@@ -81,7 +81,7 @@ public final class TableReader {
         }
         byte[] body = Arrays.copyOfRange(stored, EXTENDED_HEADER_BYTES, stored.length);
         long plainSize = u32(stored, EXTENDED_PLAIN_SIZE);
-        new MpqCipher(key).decrypt(body, 0, (int) Math.min(body.length, plainSize));
+        new MpqCipher(key).decrypt(body, 0, body.length);
         long limit = (long) maxRows * MAX_EXTENDED_ROW_BYTES + MAX_EXTENDED_STORED_BYTES;
         return plainSize > body.length
                 ? unpacker(what).unpack(body, plainSize, limit, "maxEntries")
