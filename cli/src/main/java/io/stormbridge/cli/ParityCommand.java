@@ -4,9 +4,10 @@ import io.stormbridge.cli.option.ListfileOption;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.ProgressDisplay;
 import io.stormbridge.cli.support.StormbridgeCommand;
+import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.parity.ArchiveResult;
-import io.stormbridge.parity.Difference;
+import io.stormbridge.parity.Finding;
 import io.stormbridge.parity.Parity;
 import io.stormbridge.parity.ParityReport;
 import java.io.IOException;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "parity",
         description = "Read archives with both MPQ engines and report where they differ.",
-        footer = "Exits with 1 on a difference that no known fault of StormLib explains.")
+        footer =
+                "Exits with 1 on a difference that no known fault of StormLib explains, or if no archive was compared.")
 final class ParityCommand extends StormbridgeCommand {
     private static final int SHOWN_PER_FILE = 20;
 
@@ -79,14 +81,16 @@ final class ParityCommand extends StormbridgeCommand {
     }
 
     private static void print(CommandStreams streams, ArchiveResult result) throws IOException {
-        List<Difference> differences = result.unexplained();
-        int shown = Math.min(differences.size(), SHOWN_PER_FILE);
-        for (Difference difference : differences.subList(0, shown)) {
-            streams.println(difference.toString());
+        List<Finding> findings = result.findings();
+        int shown = Math.min(findings.size(), SHOWN_PER_FILE);
+        for (Finding finding : findings.subList(0, shown)) {
+            for (String line : finding.toString().lines().toList()) {
+                streams.println(line);
+            }
         }
-        if (shown < differences.size()) {
-            streams.println(
-                    result.file() + ": and " + (differences.size() - shown) + " more; --json and --html list all");
+        if (shown < findings.size()) {
+            streams.println(SafeMessages.line(
+                    result.file(), "and " + (findings.size() - shown) + " more findings; --json and --html list all"));
         }
         streams.out().flush();
     }

@@ -47,6 +47,14 @@ class ParityCommandTest {
     }
 
     @Test
+    void aRunThatComparedNoArchiveFails() throws IOException {
+        Cli run = Cli.run("parity", Files.writeString(folder.resolve("notes.txt"), "no archive"));
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).endsWith("so no archive was compared\nFAILED\n");
+    }
+
+    @Test
     void aTimeLimitOfZeroIsWrongUse() {
         assertThat(Cli.run("parity", folder, "--time-limit", 0).exit()).isEqualTo(2);
     }

@@ -1,5 +1,6 @@
 package io.stormbridge.parity;
 
+import io.stormbridge.parity.internal.report.RootCauses;
 import java.util.List;
 import java.util.Set;
 
@@ -26,6 +27,11 @@ public record ArchiveResult(
     public ArchiveResult {
         features = Set.copyOf(features);
         differences = List.copyOf(differences);
+    }
+
+    /** Returns the differences grouped by root cause, with the unexplained findings first. */
+    public List<Finding> findings() {
+        return RootCauses.of(differences);
     }
 
     /** Returns the differences that no known fault of StormLib explains. */

@@ -1,6 +1,7 @@
 package io.stormbridge.parity;
 
 import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.parity.internal.report.FindingText;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -26,8 +27,6 @@ public record Difference(
     /** Returns one line that is safe to print. */
     @Override
     public String toString() {
-        String place = entry.map(name -> name + ": ").orElse("") + field;
-        String at = firstByte.isPresent() ? " at byte " + firstByte.getAsLong() : "";
-        return SafeMessages.line(archive, "%s%s: java %s; stormlib %s".formatted(place, at, java, stormlib));
+        return SafeMessages.line(archive, FindingText.withoutArchive(this));
     }
 }

@@ -43,9 +43,9 @@ public enum KnownFault {
 
     /**
      * StormLib crashes on a sector size that overflows, and takes a truncated archive of format 2 or 3 for no archive
-     * at all. The evidence is that the header has such a value, and the Java engine refuses the file as damaged.
+     * at all. It also accepts tables of format 3 that are out of order. The evidence is that the header has such a value, and the Java engine refuses the file as damaged.
      */
-    BAD_HEADER("It crashes on a sector size that overflows, and calls a cut archive of format 2 or 3 none.", "9.22"),
+    BAD_HEADER("It crashes on an impossible header, accepts it, or takes the file for no archive.", "9.22"),
 
     /**
      * StormLib leaves the rest of a sector undefined when it unpacks to too few bytes. The evidence is that the engines
@@ -69,7 +69,7 @@ public enum KnownFault {
      * StormLib does not call an archive malformed when its {@code (attributes)} entry is damaged. The evidence is that
      * the entry cannot be read. This explains only the {@code malformed} property; the entry itself is still compared.
      */
-    DAMAGED_ATTRIBUTES("It does not call an archive malformed whose (attributes) are damaged.", "9.22"),
+    DAMAGED_ATTRIBUTES("It does not call an archive malformed whose (attributes) are damaged.", "9.22", "9.40"),
 
     /**
      * StormLib cannot recover a nameless entry's key when 1 to 3 bytes lie between the sector table and the data. The
@@ -95,7 +95,79 @@ public enum KnownFault {
      * StormLib refuses sparse data whose last run claims more bytes than are needed. The evidence is that only StormLib
      * refuses the entry, and one of its sectors is complete but ends in such a run.
      */
-    OVERSTATED_SPARSE("It refuses sparse data whose last run is overstated, which its own writer makes.", "9.40");
+    OVERSTATED_SPARSE("It refuses sparse data whose last run is overstated, which its own writer makes.", "9.40"),
+
+    /**
+     * StormLib gives a name only to the hash slots that a lookup of that name passes. The evidence is that a slot of
+     * the block has the hashes of the Java engine's name, and lies where no lookup goes.
+     */
+    UNREACHED_SLOT("It leaves an entry nameless when no lookup reaches its hash slot.", "9.22"),
+
+    /**
+     * StormLib 9.22 guesses the size of an archive of format 2, and 9.40 cuts a size of 4 GiB or more to 32 bits. The
+     * evidence is that the header holds the low 32 bits of the Java engine's size.
+     */
+    FORMAT2_SIZE("It misreports the size of an archive of format 2.", "9.22", "9.40"),
+
+    /**
+     * StormLib measures the room for an archive from the user data before it, and not from its header. The evidence is
+     * that the engines agree once the user data is erased.
+     */
+    USER_DATA("It measures an archive from the user data before it.", "9.40"),
+
+    /**
+     * StormLib returns memory that it never wrote when a single-unit entry unpacks to too few bytes. The evidence is
+     * that only the Java engine refuses the entry, and StormLib's last byte changes with what its memory held before.
+     */
+    SHORT_UNIT("It returns unwritten memory for a single unit that unpacks to too few bytes.", "9.22", "9.40"),
+
+    /**
+     * StormLib allocates whatever a file claims, and runs out of memory or time. The evidence is a table of millions of
+     * rows, a sector or a single unit that is larger than the whole file.
+     */
+    CLAIMED_SIZE("It runs out of memory on a size that the file merely claims.", "9.22", "9.40"),
+
+    /**
+     * StormLib does not notice when it cannot seek to an entry, and reads from wherever it was. The evidence is that the
+     * entry starts past the end of the file, and the Java engine refuses it as damaged.
+     */
+    UNCHECKED_SEEK("It reads other bytes for an entry that starts far past the end of the file.", "9.22", "9.40"),
+
+    /**
+     * StormLib does not check the MD5s of a nameless entry's stored bytes. The evidence is that the Java engine says
+     * that they fail, and they do.
+     */
+    NAMELESS_MD5("It skips the MD5s of the stored bytes when an entry has no name.", "9.22", "9.40"),
+
+    /**
+     * Listing a nameless entry overwrites the hash under which StormLib finds it in the HET table. The evidence is that
+     * StormLib finds the entry once the archive is opened again.
+     */
+    FORGOTTEN_HASH("It no longer finds an entry in the HET table after listing it without a name.", "9.22", "9.40"),
+
+    /**
+     * StormLib takes no name from a listfile that is damaged anywhere, while the Java engine keeps the names that come
+     * well before the damage. The evidence is that both refuse the listfile, and agree once given the same names.
+     */
+    DROPPED_LISTFILE("It takes no name from a listfile that is damaged anywhere.", "9.22", "9.40"),
+
+    /**
+     * StormLib mixes the classic tables with the HET and BET tables when one pair is damaged. The evidence is that it
+     * finds different entries with each pair alone, and gives the Java engine's answer with one of them.
+     */
+    CONFLICTING_TABLES("It mixes classic tables with HET and BET tables that contradict them.", "9.22", "9.40"),
+
+    /**
+     * StormLib reads outside a damaged HET or BET table, and crashes or invents entries. The evidence is that the
+     * archive has no other tables, and an array or a flag number points outside its table.
+     */
+    TABLE_OVERRUN("It reads outside a damaged HET or BET table.", "9.22", "9.40"),
+
+    /**
+     * StormLib takes a BET table of one row for cut short, and ignores it. The evidence is that the table is that small,
+     * and the only differences are that the Java engine opens the archive or finds more in it.
+     */
+    SMALL_BET("It ignores a BET table of one row.", "9.40");
 
     private final String reason;
 

@@ -2,9 +2,11 @@ package io.stormbridge.parity;
 
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.parity.internal.compare.ComparisonWorkers;
 import io.stormbridge.parity.internal.compare.FaultAttribution;
 import io.stormbridge.parity.internal.compare.FileSearch;
 import io.stormbridge.parity.internal.fault.RawArchive;
+import io.stormbridge.parity.internal.fault.UnwrittenMemoryProbe;
 import io.stormbridge.parity.internal.worker.ArchiveInput;
 import io.stormbridge.parity.internal.worker.PerEngine;
 import io.stormbridge.parity.internal.worker.StormLibDescription;
@@ -17,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Reads archives with the Java engine and with StormLib, and reports where they differ. Each engine runs in a worker
@@ -40,17 +43,13 @@ public final class Parity implements Closeable {
         void accept(ArchiveResult result) throws IOException;
     }
 
-    private final PerEngine<Worker> workers;
-    private final Worker zeroed;
+    private final ComparisonWorkers workers;
     private final MpqOptions options;
-    private final StormLibBuild stormlib;
     private boolean closed;
 
-    private Parity(PerEngine<Worker> workers, Worker zeroed, MpqOptions options, StormLibBuild stormlib) {
+    private Parity(ComparisonWorkers workers, MpqOptions options) {
         this.workers = workers;
-        this.zeroed = zeroed;
         this.options = options;
-        this.stormlib = stormlib;
     }
 
     /** Starts the workers with the default options and time limit. */
@@ -89,19 +88,20 @@ public final class Parity implements Closeable {
         }
         PerEngine<Worker> workers = engines.map(engine ->
                 new Worker(new WorkerLaunch(engine, options.maxEntryBytes(), properties, variables), timeLimit));
-        Worker zeroed = new Worker(
-                new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, WorkerLaunch.ZEROED_MALLOC),
-                timeLimit);
+        Function<Map<String, String>, Worker> stormlibWith = environment -> new Worker(
+                new WorkerLaunch(engines.stormlib(), options.maxEntryBytes(), properties, environment), timeLimit);
         return new Parity(
-                workers,
-                zeroed,
-                options,
-                StormLibDescription.parse(workers.stormlib().start()));
+                new ComparisonWorkers(
+                        workers,
+                        stormlibWith.apply(WorkerLaunch.memoryFilledWith(0)),
+                        new UnwrittenMemoryProbe(stormlibWith),
+                        StormLibDescription.parse(workers.stormlib().start())),
+                options);
     }
 
     /** Returns the StormLib that the worker has loaded. */
     public StormLibBuild stormlib() {
-        return stormlib;
+        return workers.build();
     }
 
     /**
@@ -134,34 +134,28 @@ public final class Parity implements Closeable {
                 errors.add(String.valueOf(e.getMessage()));
             }
         }
-        return new ParityReport(stormlib, results, errors);
+        return new ParityReport(stormlib(), results, errors);
     }
 
     private synchronized ArchiveResult compare(ArchiveInput input) throws IOException {
         if (closed) {
             throw new IllegalStateException("the harness is closed");
         }
-        try (RawArchive raw = RawArchive.of(input)) {
-            try {
-                return new FaultAttribution(workers, zeroed, stormlib).on(input, raw);
-            } catch (IOException | RuntimeException | Error e) {
-                // An answer may still be in a pipe, where the next archive would take it for its own.
-                stopWorkers();
-                throw e;
-            }
+        // A file that cannot be read is refused here, before any worker is asked.
+        RawArchive.of(input).close();
+        try {
+            return FaultAttribution.compare(workers, input);
+        } catch (IOException | RuntimeException | Error e) {
+            // An answer may still be in a pipe, where the next archive would take it for its own.
+            workers.close();
+            throw e;
         }
-    }
-
-    private void stopWorkers() {
-        workers.java().close();
-        workers.stormlib().close();
-        zeroed.close();
     }
 
     /** Stops the workers, after the comparison under way; interrupt its thread to end that at its next step. */
     @Override
     public synchronized void close() {
         closed = true;
-        stopWorkers();
+        workers.close();
     }
 }

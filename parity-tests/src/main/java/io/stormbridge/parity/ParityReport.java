@@ -30,9 +30,11 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         errors = List.copyOf(errors);
     }
 
-    /** Tells whether there were files, all of them could be read, and no difference is unexplained. */
+    /** Tells whether an archive was compared, all paths could be read, and no difference is unexplained. */
     public boolean passed() {
-        return !archives.isEmpty() && errors.isEmpty() && unexplained().isEmpty();
+        return ReportTotals.opened(this) > 0
+                && errors.isEmpty()
+                && unexplained().isEmpty();
     }
 
     /** Returns the differences that no known fault of StormLib explains. */
@@ -60,6 +62,9 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         ReportTotals.explained(this)
                 .forEach((fault, count) -> lines.add("explained by %s (StormLib %s): %s. %s"
                         .formatted(fault.id(), String.join(", ", fault.versions()), count, fault.reason())));
+        List<Finding> findings = ReportTotals.findings(this);
+        lines.add(
+                "findings: %s, of which %s unexplained".formatted(findings.size(), ReportTotals.unexplained(findings)));
         lines.add("unexplained differences: " + unexplained().size());
         if (!errors.isEmpty()) {
             lines.add("paths that could not be read: " + errors.size());
@@ -67,7 +72,7 @@ public record ParityReport(StormLibBuild stormlib, List<ArchiveResult> archives,
         if (archives.isEmpty()) {
             lines.add("no file was found, so nothing was compared");
         } else if (ReportTotals.opened(this) == 0) {
-            lines.add("no file opened in both engines, so only their verdicts were compared");
+            lines.add("no file opened in both engines, so no archive was compared");
         }
         lines.add(passed() ? "PASSED" : "FAILED");
         return lines;

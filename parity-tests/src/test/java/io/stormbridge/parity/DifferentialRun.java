@@ -58,6 +58,8 @@ final class DifferentialRun {
     private final Map<String, Long> counts = new TreeMap<>();
     private final List<Difference> faults = new ArrayList<>();
 
+    private int unexplained;
+
     DifferentialRun(Path folder, PrintStream log) throws IOException {
         this.folder = Files.createDirectories(folder);
         this.log = log;
@@ -76,6 +78,11 @@ final class DifferentialRun {
         return faults;
     }
 
+    /** Returns how many archives had a difference that no known fault explains. */
+    int unexplained() {
+        return unexplained;
+    }
+
     private void record(Specimens.Specimen specimen, ArchiveResult result) throws IOException {
         count("opened", result.opened() ? 1 : 0);
         count("entries", result.entries());
@@ -91,6 +98,7 @@ final class DifferentialRun {
         Outcome outcome = worst == null ? Outcome.EQUAL : Outcome.of(worst);
         count(outcome.name(), 1);
         if (!result.unexplained().isEmpty()) {
+            unexplained++;
             log.println(outcome + " " + worst);
             AtomicFile.write(folder.resolve(specimen.label()), specimen.bytes());
         }

@@ -10,13 +10,17 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class DifferentialTest {
     @Test
     @EnabledIfSystemProperty(named = "differential", matches = ".+", disabledReason = "a long run; see CONTRIBUTING.md")
-    void bytesThatBothEnginesReturnAreEqualAndTheJavaEngineNeverBreaksDown() throws IOException {
+    void bytesAreEqualTheJavaEngineNeverBreaksDownAndLittleIsUnexplained() throws IOException {
         int count = Integer.parseInt(System.getProperty("differential"));
         int first = Integer.parseInt(System.getProperty("differential.first", "0"));
         try (Parity parity = Parity.start(DifferentialRun.OPTIONS, DifferentialRun.TIME_LIMIT)) {
             DifferentialRun run = new DifferentialRun(Path.of("target", "differential"), System.out);
 
             assertThat(run.run(parity, first, count)).isEmpty();
+            // A short run cannot measure so small a share, and the Java engine does not follow 9.22.
+            if (count >= 10_000 && parity.stormlib().version().equals("9.40")) {
+                assertThat(run.unexplained()).isLessThan(count / 1000);
+            }
         }
     }
 

@@ -8,6 +8,7 @@ enum Fault {
     REVERSES_ROWS("listing.order"),
     WRONG_LOCALE("entry.locale"),
     FINDS_NOTHING("find"),
+    IGNORES_HET("find"),
     FLIPS_A_BYTE("read.content"),
     DROPS_THE_LAST_BYTE("read.content"),
     FLIPS_A_BYTE_BY_NAME("readByName.content"),

@@ -120,7 +120,8 @@ public abstract class FaultyEngine implements ReadingEngine {
 
         @Override
         public Optional<MpqEntry> find(String name, int locale) throws MpqException {
-            return strikes(Fault.FINDS_NOTHING, name) ? Optional.empty() : real.find(name, locale);
+            boolean needsHet = fault == Fault.IGNORES_HET && name.contains("/");
+            return strikes(Fault.FINDS_NOTHING, name) || needsHet ? Optional.empty() : real.find(name, locale);
         }
 
         @Override

@@ -4,6 +4,8 @@ import static io.stormbridge.mpq.fixture.ArchiveImage.BLOCK_ROWS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.FLAGS;
 import static io.stormbridge.mpq.fixture.ArchiveImage.HASH_OFFSET;
 import static io.stormbridge.mpq.fixture.ArchiveImage.SIZE;
+import static io.stormbridge.parity.SharedParity.HARNESS;
+import static io.stormbridge.parity.SharedParity.isOld;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -19,15 +21,11 @@ import io.stormbridge.mpq.internal.codec.SectorCompression;
 import io.stormbridge.parity.internal.fault.PackedSector;
 import io.stormbridge.parity.internal.fault.StoredSectors;
 import io.stormbridge.parity.internal.report.ReportTotals;
-import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,18 +37,6 @@ class KnownFaultTest {
     private static final byte[] OVERSTATED = {0x20, 0, 0, 0, 22, 17, (byte) 0x88, 'a', 'b'};
 
     private static final int SLOT_LOCALE = 8;
-
-    private static Parity parity;
-
-    @BeforeAll
-    static void start() throws IOException {
-        parity = Parity.start();
-    }
-
-    @AfterAll
-    static void stop() {
-        parity.close();
-    }
 
     static byte[] withDecoyHeader(byte[] archive) {
         byte[] decoy = Arrays.copyOf(archive, 512);
@@ -157,6 +143,7 @@ class KnownFaultTest {
 
         assertShows(
                 KnownFault.DAMAGED_ATTRIBUTES,
+                isOld(),
                 "a.w3x",
                 map.set(map.block(0, ArchiveImage.OFFSET) + 4, 0).bytes());
     }
@@ -164,19 +151,7 @@ class KnownFaultTest {
     /** StormLib 9.22 shows a thousand bytes of its heap, which the JVM around it has long since used. */
     @Test
     void aSectorThatUnpacksShortIsExplained() throws IOException {
-        // Memory that StormLib leaves undefined can be zero by chance, and then nothing differs.
-        Map<String, String> neverZero = Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=90:glibc.malloc.tcache_count=0");
-        try (Parity dirty = Parity.start(
-                new PerEngine<>("java", "stormlib"),
-                Map.of(),
-                neverZero,
-                MpqOptions.defaults(),
-                Parity.DEFAULT_TIME_LIMIT)) {
-            assertShows(
-                    KnownFault.SHORT_SECTOR,
-                    KnownFault.SHORT_SECTOR.affects(dirty.stormlib()),
-                    dirty.compare("a.mpq", holding(packed(StoredSectors.PKWARE), 4090)));
-        }
+        assertShows(KnownFault.SHORT_SECTOR, "a.mpq", holding(packed(StoredSectors.PKWARE), 4090));
     }
 
     @Test
@@ -206,7 +181,7 @@ class KnownFaultTest {
                 new ArchiveBuilder().version(2).withoutListfile().flags(MpqFlag.ENCRYPTED, MpqFlag.SINGLE_UNIT);
 
         ArchiveResult result =
-                parity.compare("a.mpq", archive.add("nameless", CONTENT).build());
+                HARNESS.compare("a.mpq", archive.add("nameless", CONTENT).build());
 
         assertThat(result.differences()).isEmpty();
         assertThat(result.unreadable()).isEqualTo(1);
@@ -219,7 +194,7 @@ class KnownFaultTest {
                 .flags(MpqFlag.ENCRYPTED, MpqFlag.SINGLE_UNIT)
                 .add("a", CONTENT));
 
-        ArchiveResult result = parity.compare(
+        ArchiveResult result = HARNESS.compare(
                 "a.mpq", image.setBlock(0, ArchiveImage.STORED_SIZE, storedSize).bytes());
 
         assertThat(result.differences()).isEmpty();
@@ -235,7 +210,7 @@ class KnownFaultTest {
             editor.commit();
         }
 
-        assertThat(parity.compare("a.mpq", out.toByteArray()).differences()).isEmpty();
+        assertThat(HARNESS.compare("a.mpq", out.toByteArray()).differences()).isEmpty();
     }
 
     @Test
@@ -276,7 +251,7 @@ class KnownFaultTest {
                 .add("a", "the decoy")
                 .add("a", "the real one");
 
-        assertThat(parity.compare("a.scx", map.build()).differences()).isEmpty();
+        assertThat(HARNESS.compare("a.scx", map.build()).differences()).isEmpty();
     }
 
     @Test
@@ -313,20 +288,16 @@ class KnownFaultTest {
     }
 
     private static void assertShows(KnownFault fault, String label, byte[] archive) throws IOException {
-        assertShows(fault, fault.affects(parity.stormlib()), label, archive);
-    }
-
-    private static boolean isOld() {
-        return parity.stormlib().version().equals("9.22");
+        assertShows(fault, fault.affects(HARNESS.stormlib()), label, archive);
     }
 
     private static void assertShows(KnownFault fault, boolean shows, String label, byte[] archive) throws IOException {
-        assertShows(fault, shows, parity.compare(label, archive));
+        assertShows(fault, shows, HARNESS.compare(label, archive));
     }
 
     private static void assertShows(KnownFault fault, boolean shows, ArchiveResult result) {
         assertThat(result.unexplained()).isEmpty();
-        assertThat(ReportTotals.explained(new ParityReport(parity.stormlib(), List.of(result), List.of()))
+        assertThat(ReportTotals.explained(new ParityReport(HARNESS.stormlib(), List.of(result), List.of()))
                         .keySet())
                 .isEqualTo(shows ? Set.of(fault) : Set.of());
     }

@@ -37,6 +37,56 @@ class ParityReportTest {
                 .isFalse();
         assertThat(report(List.of("gone"), explained).passed()).isFalse();
         assertThat(report(List.of()).passed()).isFalse();
+        assertThat(report(List.of(), new ArchiveResult("notes.txt", false, 0, 0, 0, Set.of(), List.of()))
+                        .passed())
+                .isFalse();
+    }
+
+    private static Difference difference(String entry, String field) {
+        return new Difference(
+                "a.mpq", Optional.ofNullable(entry), field, "1", "2", OptionalLong.empty(), Optional.empty());
+    }
+
+    private static ArchiveResult archive(Difference... differences) {
+        return new ArchiveResult("a.mpq", true, 3, 0, 5000, Set.of(), List.of(differences));
+    }
+
+    @Test
+    void unexplainedDifferencesAreGroupedByWhatTheyDependOn() {
+        Difference name = difference("a", "entry.name");
+        Difference key = difference("a", "read");
+        Difference listfile = difference("(listfile)", "read");
+        Difference content = difference("b\\c", "read.content");
+        Difference lookup = difference("B/C", "find");
+        Difference header = difference(null, "info.sectorSize");
+
+        assertThat(archive(name, key, listfile, content, lookup).findings())
+                .containsExactly(new Finding(listfile, List.of(name, key)), new Finding(content, List.of(lookup)));
+        assertThat(archive(header, name, content).findings())
+                .containsExactly(new Finding(header, List.of(name, content)));
+    }
+
+    @Test
+    void everyKindOfReportPutsConsequencesBeneathTheirCause() throws IOException {
+        Difference name = difference("a", "entry.name");
+        ArchiveResult archive = archive(name, name, name, name, difference("(listfile)", "read"));
+        ParityReport report = report(List.of(), archive);
+
+        assertThat(archive.findings()).singleElement().hasToString("""
+                a.mpq: (listfile): read: java 1; stormlib 2
+                  UNEXPLAINED
+                  4 consequences in entry.name:
+                    a: entry.name: java 1; stormlib 2
+                    a: entry.name: java 1; stormlib 2
+                    a: entry.name: java 1; stormlib 2
+                    and 1 more""");
+        JsonNode json = new ObjectMapper().readTree(JsonReport.of(report));
+        assertThat(json.at("/archives/0/findings")).hasToString("[{\"cause\":4,\"consequences\":[0,1,2,3]}]");
+        assertThat(json.at("/archives/0/differences")).hasSize(5);
+        assertThat(json.at("/totals/unexplainedFindings").asInt()).isEqualTo(1);
+        assertThat(new String(HtmlReport.of(report), UTF_8))
+                .containsSubsequence(
+                        "<td>(listfile)</td>", "<summary>4 consequences in entry.name</summary>", "<td>a</td>");
     }
 
     @Test

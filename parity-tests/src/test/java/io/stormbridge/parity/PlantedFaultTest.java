@@ -23,11 +23,19 @@ class PlantedFaultTest {
     private static final byte[] ARCHIVE = archive();
 
     private static Parity faultyJava;
+    private static Map<String, byte[]> withKnownFaults;
 
     @BeforeAll
     static void start() throws IOException {
-        faultyJava = Parity.start(
-                new PerEngine<>("faulty-java", "stormlib"), Map.of(), MpqOptions.defaults(), Parity.DEFAULT_TIME_LIMIT);
+        withKnownFaults = Map.of(
+                ".listfile.mpq", DamagedArchives.withWrongListfileChecksum(12),
+                ".slots.scx", DamagedArchives.withTwoScenarios(48, 20, false),
+                ".cut.scx", DamagedArchives.withTwoScenarios(48, 20, true),
+                ".tables.mpq", DamagedArchives.withConflictingTables());
+        // The victim has its name even in an archive whose listfile is damaged.
+        MpqOptions options = MpqOptions.defaults().withNames(List.of(VICTIM));
+        faultyJava =
+                Parity.start(new PerEngine<>("faulty-java", "stormlib"), Map.of(), options, Parity.DEFAULT_TIME_LIMIT);
     }
 
     @AfterAll
@@ -56,7 +64,9 @@ class PlantedFaultTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HANGS")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"HANGS", "IGNORES_HET"})
     void eachFaultIsReportedInItsOwnFieldAndNoOther(Fault fault) throws IOException {
         ArchiveResult result = faultyJava.compare(fault + ".mpq", ARCHIVE);
 
@@ -80,6 +90,51 @@ class PlantedFaultTest {
         assertThat(faultyJava.compare("sound.scx", map).unexplained()).isEmpty();
         assertThat(faultyJava.compare(Fault.FLIPS_A_BYTE + ".scx", map).unexplained())
                 .isNotEmpty();
+    }
+
+    /** Every archive here has differences that a rule explains, and the rule must explain no more than those. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"HANGS", "DIES", "THROWS_UNCHECKED", "WRONG_KIND_OF_ERROR", "IGNORES_HET"})
+    void aRootCauseDoesNotHideAFaultOfTheJavaEngine(Fault fault) throws IOException {
+        for (Map.Entry<String, byte[]> archive : withKnownFaults.entrySet()) {
+            assertThat(faultyJava
+                            .compare(fault + archive.getKey(), archive.getValue())
+                            .unexplained())
+                    .as(archive.getKey())
+                    .isNotEmpty();
+        }
+    }
+
+    @Test
+    void withoutAFaultThoseArchivesAreExplained() throws IOException {
+        for (Map.Entry<String, byte[]> archive : withKnownFaults.entrySet()) {
+            assertThat(faultyJava
+                            .compare("sound" + archive.getKey(), archive.getValue())
+                            .unexplained())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void anUndamagedPairOfTablesIsNoExcuseForAMissedLookup() throws IOException {
+        assertThat(faultyJava
+                        .compare(Fault.IGNORES_HET + ".mpq", DamagedArchives.withBothPairsOfTables())
+                        .unexplained())
+                .extracting(Difference::field)
+                .containsOnly("find");
+    }
+
+    @Test
+    void aWholeSingleUnitIsNoExcuseForARefusal() throws IOException {
+        byte[] archive = new ArchiveBuilder()
+                .flags(MpqFlag.COMPRESSED, MpqFlag.SINGLE_UNIT)
+                .add(VICTIM, Samples.content(3000))
+                .build();
+
+        assertThat(faultyJava.compare(Fault.REFUSES_TO_READ + ".mpq", archive).unexplained())
+                .hasSize(1);
     }
 
     @Test

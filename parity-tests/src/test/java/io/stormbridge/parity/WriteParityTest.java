@@ -1,6 +1,8 @@
 package io.stormbridge.parity;
 
 import static io.stormbridge.internal.LittleEndian.u16;
+import static io.stormbridge.parity.SharedParity.HARNESS;
+import static io.stormbridge.parity.SharedParity.isOld;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,8 +22,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,20 +32,8 @@ class WriteParityTest {
     /** A thirtieth of the range of a sample. */
     private static final int ADPCM_TOLERANCE = 2000;
 
-    private static Parity parity;
-
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start() throws IOException {
-        parity = Parity.start();
-    }
-
-    @AfterAll
-    static void stop() {
-        parity.close();
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -54,12 +42,12 @@ class WriteParityTest {
     })
     void whatOneEngineWritesTheOtherReads(String writer, String reader, int version) throws IOException {
         List<MpqCodec> codecs = new ArrayList<>(Samples.codecs(version));
-        if (writer.equals("stormlib") && parity.stormlib().version().equals("9.22")) {
+        if (writer.equals("stormlib") && isOld()) {
             codecs.remove(MpqCodec.LZMA);
         }
         Assortment written = Assortment.write(folder.resolve("a.mpq"), MpqEngine.named(writer), version, codecs);
 
-        ArchiveResult result = parity.compare(written.file());
+        ArchiveResult result = HARNESS.compare(written.file());
 
         assertThat(writer.equals("java") ? result.differences() : result.unexplained())
                 .isEmpty();

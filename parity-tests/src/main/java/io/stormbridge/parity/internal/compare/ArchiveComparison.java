@@ -3,8 +3,9 @@ package io.stormbridge.parity.internal.compare;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
+import io.stormbridge.mpq.MpqSignature;
 import io.stormbridge.parity.ArchiveResult;
-import io.stormbridge.parity.StormLibBuild;
+import io.stormbridge.parity.KnownFault;
 import io.stormbridge.parity.internal.fault.EntryFaultRules;
 import io.stormbridge.parity.internal.fault.Mismatch;
 import io.stormbridge.parity.internal.fault.Mismatch.Place;
@@ -17,12 +18,12 @@ import io.stormbridge.parity.internal.worker.EngineReply;
 import io.stormbridge.parity.internal.worker.EngineRequest;
 import io.stormbridge.parity.internal.worker.NameLookup;
 import io.stormbridge.parity.internal.worker.PerEngine;
-import io.stormbridge.parity.internal.worker.Worker;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Compares the two engines on one archive, step by step. It compares opening, the archive's properties, the listing,
@@ -31,72 +32,112 @@ import java.util.Set;
 final class ArchiveComparison {
     private static final int LOOKUPS_PER_QUESTION = 256;
 
-    private final ArchiveInput input;
-    private final boolean sameFile;
+    private final ComparisonWorkers workers;
+    private final PerEngine<ArchiveInput> inputs;
+    private final List<String> namesToFind;
     private final RawArchive raw;
-    private final StormLibBuild build;
     private final EnginePair engines;
-    private final ArchiveFindings findings;
+    private final DifferenceCollector collector;
     private final ExercisedFeatures features = new ExercisedFeatures();
     /** Many lookups lead to one entry, and its fields are reported once. */
     private final Set<PerEngine<MpqEntry>> seen = new HashSet<>();
+    /** The blocks that StormLib has listed without a name, in an archive with a HET table. */
+    private final Set<Integer> namelessInHet = new HashSet<>();
 
-    /** The inputs differ only when StormLib reads a repaired copy; {@code raw} is StormLib's. */
-    ArchiveComparison(PerEngine<Worker> workers, PerEngine<ArchiveInput> inputs, RawArchive raw, StormLibBuild build) {
-        this.input = inputs.java();
-        this.sameFile = inputs.agree();
+    private ArchiveComparison(
+            ComparisonWorkers workers, PerEngine<ArchiveInput> inputs, List<String> moreNames, RawArchive raw) {
+        this.workers = workers;
+        this.inputs = inputs;
+        this.namesToFind = Stream.concat(inputs.java().options().names().stream(), moreNames.stream())
+                .toList();
         this.raw = raw;
-        this.build = build;
-        this.engines = new EnginePair(workers, inputs);
-        this.findings = new ArchiveFindings(input.label());
+        this.engines = new EnginePair(workers.engines(), inputs);
+        this.collector = new DifferenceCollector(inputs.java().label());
     }
 
-    ArchiveResult run() throws IOException {
-        Optional<PerEngine<MpqInfo>> infos = findings.values(Place.ARCHIVE, "open", engines.open());
-        if (infos.isEmpty()) {
-            findings.values(Place.ARCHIVE, "close", engines.close());
-            return new ArchiveResult(input.label(), false, 0, 0, 0, Set.of(), findings.differences());
+    /**
+     * Compares the engines once.
+     *
+     * @param inputs what each engine reads; they differ only when StormLib reads a changed copy
+     * @param moreNames names to look up, beyond those that the archive and the options give
+     */
+    static ArchiveResult run(ComparisonWorkers workers, PerEngine<ArchiveInput> inputs, List<String> moreNames)
+            throws IOException {
+        try (RawArchive raw = RawArchive.of(inputs.stormlib())) {
+            return new ArchiveComparison(workers, inputs, moreNames, raw).compare();
         }
-        findings.explainBy(new TableFaultRules(raw, infos.get(), build, engines));
-        findings.compare(Place.ARCHIVE, "info", ComparedFields.INFO, infos.get());
+    }
+
+    private ArchiveResult compare() throws IOException {
+        String label = inputs.java().label();
+        Optional<PerEngine<MpqInfo>> infos = collector.values(Place.ARCHIVE, "open", engines.open());
+        if (infos.isEmpty()) {
+            collector.values(Place.ARCHIVE, "close", engines.close());
+            return new ArchiveResult(label, false, 0, 0, 0, Set.of(), collector.differences());
+        }
+        collector.explainBy(new TableFaultRules(raw, infos.get(), workers.build(), engines));
+        collector.compare(Place.ARCHIVE, "info", ComparedFields.INFO, infos.get());
         MpqInfo info = infos.get().stormlib();
         features.addArchive(info);
-        ContentComparison content = new ContentComparison(
-                engines, findings, new EntryFaultRules(build, new StoredSectors(raw, info)), features);
+        EntryFaultRules rules =
+                new EntryFaultRules(workers.build(), new StoredSectors(raw, info), workers.probe(), inputs.stormlib());
+        ContentComparison content = new ContentComparison(engines, collector, rules, features);
         try {
-            compareEntries(content);
-            if (sameFile) {
-                findings.compare(
-                        Place.ARCHIVE,
-                        "signature",
-                        engines.ask(EngineRequest.SIGNATURE, PerEngine.same(EngineRequest.NOTHING)));
-            }
+            compareSignature();
+            compareEntries(content, info.hetBet());
         } catch (EnginePair.Abandoned e) {
-            findings.add(Mismatch.of(Place.ARCHIVE, "rest", PerEngine.same(String.valueOf(e.getMessage()))));
+            collector.add(Mismatch.of(Place.ARCHIVE, "rest", PerEngine.same(String.valueOf(e.getMessage()))));
         }
-        findings.values(Place.ARCHIVE, "close", engines.close());
+        collector.values(Place.ARCHIVE, "close", engines.close());
         return new ArchiveResult(
-                input.label(),
+                label,
                 true,
                 content.entries(),
                 content.unreadable(),
                 content.bytes(),
                 features.names(),
-                findings.differences());
+                InternalFileEffects.traceToAttributes(collector.differences()));
     }
 
-    private void compareEntries(ContentComparison content) throws IOException {
-        PerEngine<List<MpqEntry>> rows = findings.values(
+    private boolean readSameBytes() {
+        return inputs.map(ArchiveInput::bytes).agree();
+    }
+
+    /** This comes before the listing, which can make StormLib lose a nameless signature. */
+    private void compareSignature() throws IOException {
+        PerEngine<EngineReply<String>> answers =
+                engines.ask(EngineRequest.SIGNATURE, PerEngine.same(EngineRequest.NOTHING));
+        // Changing a copy spoils its signature and can move a strong one, but a weak one is still there.
+        collector
+                .values(Place.ARCHIVE, "signature", answers)
+                .filter(kinds -> readSameBytes() ? !kinds.agree() : differInWeakSignature(kinds))
+                .ifPresent(kinds -> collector.add(Mismatch.of(Place.ARCHIVE, "signature", kinds), Optional.empty()));
+        // Reading the signature can teach StormLib its name, which would show in the listing.
+        engines.reopen();
+    }
+
+    /** Tells whether only one engine finds a weak signature. */
+    static boolean differInWeakSignature(PerEngine<String> signatures) {
+        return !signatures
+                .map(signature -> signature.startsWith(MpqSignature.Kind.WEAK.name()))
+                .agree();
+    }
+
+    private void compareEntries(ContentComparison content, boolean hetBet) throws IOException {
+        PerEngine<List<MpqEntry>> rows = collector
+                .values(
                         Place.ARCHIVE,
                         "listing",
                         engines.ask(EngineRequest.LIST, PerEngine.same(EngineRequest.NOTHING)))
                 .orElse(PerEngine.same(List.of()));
-        List<PerEngine<MpqEntry>> pairs = new ListingComparison(rows).compare(findings);
+        List<PerEngine<MpqEntry>> pairs = new ListingComparison(rows).compare(collector);
         for (PerEngine<MpqEntry> pair : pairs) {
+            if (hetBet && !pair.stormlib().named()) {
+                namelessInHet.add(pair.stormlib().blockIndex());
+            }
             content.compare(pair.java().name(), isShadowed(pair) ? pair.map(ArchiveComparison::nameless) : pair);
         }
-        List<PerEngine<NameLookup>> lookups =
-                LookupChooser.of(pairs, input.options().names());
+        List<PerEngine<NameLookup>> lookups = LookupChooser.of(pairs, namesToFind);
         for (int from = 0; from < lookups.size(); from += LOOKUPS_PER_QUESTION) {
             find(lookups.subList(from, Math.min(lookups.size(), from + LOOKUPS_PER_QUESTION)), content);
         }
@@ -106,7 +147,7 @@ final class ArchiveComparison {
     private boolean isShadowed(PerEngine<MpqEntry> pair) throws IOException {
         MpqEntry entry = pair.stormlib();
         if (!entry.named() || !entry.has(MpqFlag.ENCRYPTED)) {
-            return false;
+            return !entry.named() && pair.java().named();
         }
         List<NameLookup> lookup = List.of(new NameLookup(entry.name(), entry.locale()));
         EngineReply<List<Optional<MpqEntry>>> found =
@@ -142,7 +183,7 @@ final class ArchiveComparison {
         if (failed && lookups.size() > 1) {
             findOneByOne(lookups, answers, content);
         } else if (failed) {
-            findings.values(Place.named(arguments.java().get(0).name()), "find", answers);
+            collector.values(Place.named(arguments.java().get(0).name()), "find", answers);
         } else {
             for (int i = 0; i < lookups.size(); i++) {
                 PerEngine<Optional<MpqEntry>> found = new PerEngine<>(
@@ -161,7 +202,7 @@ final class ArchiveComparison {
             find(List.of(lookup), content);
         }
         if (batch.either(EngineReply::isFatal) && engines.breakdowns() == breakdowns) {
-            findings.values(Place.ARCHIVE, "find", batch);
+            collector.values(Place.ARCHIVE, "find", batch);
         }
     }
 
@@ -174,7 +215,7 @@ final class ArchiveComparison {
         if (!found.either(Optional::isEmpty)) {
             PerEngine<MpqEntry> pair = found.map(Optional::orElseThrow);
             if (seen.add(pair)) {
-                findings.compare(place, "find", ComparedFields.ENTRY, pair);
+                collector.compare(place, "find", ComparedFields.ENTRY, pair);
             }
             content.compare(name, pair);
             if (locale == MpqEntry.NEUTRAL_LOCALE) {
@@ -182,7 +223,29 @@ final class ArchiveComparison {
             }
         } else if (found.either(Optional::isPresent)) {
             String under = " under locale 0x%X".formatted(locale);
-            findings.add(Mismatch.of(place, "find", found.map(f -> (f.isPresent() ? "found" : "not found") + under)));
+            Mismatch mismatch =
+                    Mismatch.of(place, "find", found.map(f -> (f.isPresent() ? "found" : "not found") + under));
+            Optional<MpqEntry> forgotten =
+                    found.java().isPresent() ? findAfresh(lookup, found.java().get()) : Optional.empty();
+            if (forgotten.isPresent()) {
+                collector.add(mismatch, Optional.of(KnownFault.FORGOTTEN_HASH));
+                compareFound(lookup, new PerEngine<>(found.java(), forgotten), content);
+            } else {
+                collector.add(mismatch);
+            }
         }
+    }
+
+    /** Returns what StormLib finds before it has listed anything, if the listing can have made it lose this entry. */
+    private Optional<MpqEntry> findAfresh(PerEngine<NameLookup> lookup, MpqEntry lost) throws IOException {
+        if (!namelessInHet.contains(lost.blockIndex())) {
+            return Optional.empty();
+        }
+        engines.reopen();
+        PerEngine<EngineReply<List<Optional<MpqEntry>>>> answers =
+                engines.ask(EngineRequest.FIND, lookup.map(List::of));
+        return collector
+                .values(Place.named(lookup.java().name()), "find", answers)
+                .flatMap(found -> found.stormlib().get(0));
     }
 }

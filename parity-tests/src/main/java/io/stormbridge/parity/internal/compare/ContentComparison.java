@@ -22,16 +22,17 @@ import java.util.Set;
  */
 final class ContentComparison {
     private final EnginePair engines;
-    private final ArchiveFindings findings;
+    private final DifferenceCollector collector;
     private final EntryFaultRules rules;
     private final ExercisedFeatures features;
     private final Set<PerEngine<String>> compared = new HashSet<>();
     private int unreadable;
     private long bytes;
 
-    ContentComparison(EnginePair engines, ArchiveFindings findings, EntryFaultRules rules, ExercisedFeatures features) {
+    ContentComparison(
+            EnginePair engines, DifferenceCollector collector, EntryFaultRules rules, ExercisedFeatures features) {
         this.engines = engines;
-        this.findings = findings;
+        this.collector = collector;
         this.rules = rules;
         this.features = features;
     }
@@ -99,7 +100,10 @@ final class ContentComparison {
             features.addEntry(entry.stormlib(), rules.sectors());
             // Different bytes would only be reported a second time, as a different verdict.
             if (!differs && !rules.damagesMemory(entry.stormlib())) {
-                findings.compare(place, "verify", engines.ask(EngineRequest.VERIFY, entry));
+                report(collector
+                        .values(place, "verify", engines.ask(EngineRequest.VERIFY, entry))
+                        .filter(verdicts -> !verdicts.agree())
+                        .map(verdicts -> Mismatch.of(place, "verify", verdicts)));
             }
         } else if (!failures.either(Optional::isEmpty)) {
             unreadable++;
@@ -128,7 +132,7 @@ final class ContentComparison {
 
     private boolean report(Optional<Mismatch> mismatch) throws IOException {
         if (mismatch.isPresent()) {
-            findings.add(mismatch.get(), rules.explain(mismatch.get()));
+            collector.add(mismatch.get(), rules.explain(mismatch.get()));
         }
         return mismatch.isPresent();
     }

@@ -28,7 +28,8 @@ final class ListingComparison {
     private static final List<Function<MpqEntry, String>> KEYS = List.of(
             entry -> entry.hashIndex() + " " + entry.offset() + " " + entry.size(),
             entry -> entry.offset() + " " + entry.size() + " " + entry.locale(),
-            entry -> entry.blockIndex() + " " + entry.hashIndex());
+            entry -> entry.blockIndex() + " " + entry.hashIndex(),
+            entry -> entry.blockIndex() + " " + entry.offset() + " " + entry.size());
 
     private final PerEngine<List<MpqEntry>> rows;
     /** For each row of the Java engine, the index of StormLib's. */
@@ -47,36 +48,41 @@ final class ListingComparison {
         return String.format(Locale.ROOT, "File%08d.xxx", blockIndex);
     }
 
+    /** Tells whether this is the kind of name under which a nameless entry is listed. */
+    static boolean isNumbered(String name) {
+        return name.matches("File\\d{8}\\.xxx");
+    }
+
     /** Reports rows that only one engine has, rows out of order and fields that differ; returns the pairs. */
-    List<PerEngine<MpqEntry>> compare(ArchiveFindings findings) throws IOException {
+    List<PerEngine<MpqEntry>> compare(DifferenceCollector collector) throws IOException {
         List<PerEngine<MpqEntry>> pairs = new ArrayList<>();
         int last = NONE;
         for (int i = 0; i < partners.length; i++) {
             MpqEntry java = rows.java().get(i);
             if (partners[i] == NONE) {
-                reportAlone(findings, java, new PerEngine<>(Optional.of(java), Optional.empty()));
+                reportAlone(collector, java, new PerEngine<>(Optional.of(java), Optional.empty()));
                 continue;
             }
             PerEngine<MpqEntry> pair = new PerEngine<>(java, rows.stormlib().get(partners[i]));
             Place place = Place.of(java.name(), pair);
             if (partners[i] < last) {
-                findings.add(Mismatch.of(place, "listing.order", new PerEngine<>("row " + i, "row " + partners[i])));
+                collector.add(Mismatch.of(place, "listing.order", new PerEngine<>("row " + i, "row " + partners[i])));
             }
             last = partners[i];
-            findings.compare(place, "entry", ComparedFields.ENTRY, pair);
+            collector.compare(place, "entry", ComparedFields.ENTRY, pair);
             pairs.add(pair);
         }
         for (int i = taken.nextClearBit(0); i < rows.stormlib().size(); i = taken.nextClearBit(i + 1)) {
             MpqEntry stormlib = rows.stormlib().get(i);
-            reportAlone(findings, stormlib, new PerEngine<>(Optional.empty(), Optional.of(stormlib)));
+            reportAlone(collector, stormlib, new PerEngine<>(Optional.empty(), Optional.of(stormlib)));
         }
         return pairs;
     }
 
-    private static void reportAlone(ArchiveFindings findings, MpqEntry entry, PerEngine<Optional<MpqEntry>> sides)
+    private static void reportAlone(DifferenceCollector collector, MpqEntry entry, PerEngine<Optional<MpqEntry>> sides)
             throws IOException {
         PerEngine<String> values = sides.map(side -> side.isPresent() ? "listed" : "not listed");
-        findings.add(Mismatch.of(new Place(Optional.of(entry.name()), sides), "listing", values));
+        collector.add(Mismatch.of(new Place(Optional.of(entry.name()), sides), "listing", values));
     }
 
     private void pairBy(Function<MpqEntry, String> key) {

@@ -25,7 +25,8 @@ final class LookupChooser {
             if (pair.stormlib().named()) {
                 spellings(pair.stormlib()).forEach(lookup -> lookups.add(PerEngine.same(lookup)));
             } else {
-                lookups.add(pair.map(entry -> new NameLookup(entry.name(), MpqEntry.NEUTRAL_LOCALE)));
+                lookups.add(pair.map(entry ->
+                        new NameLookup(ListingComparison.numbered(entry.blockIndex()), MpqEntry.NEUTRAL_LOCALE)));
             }
         }
         for (int locale : locales(listed.stream().map(PerEngine::stormlib).toList())) {

@@ -5,19 +5,42 @@ import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.parity.KnownFault;
 import io.stormbridge.parity.StormLibBuild;
+import io.stormbridge.parity.internal.worker.ArchiveInput;
 import io.stormbridge.parity.internal.worker.EngineFailure;
 import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * Decides whether a known fault of StormLib explains a difference in reading one entry. For these faults StormLib
  * cannot be made to give the right answer, so the evidence comes from the entry's stored sectors.
  */
-public record EntryFaultRules(StormLibBuild build, StoredSectors sectors) {
+public final class EntryFaultRules {
+    private final StormLibBuild build;
+    private final StoredSectors sectors;
+    private final UnwrittenMemoryProbe probe;
+    private final ArchiveInput input;
+    /** An entry is read in three ways, and probed only once. */
+    private final Map<MpqEntry, Boolean> endsUnwritten = new HashMap<>();
+
+    /** @param input the archive that StormLib reads */
+    public EntryFaultRules(StormLibBuild build, StoredSectors sectors, UnwrittenMemoryProbe probe, ArchiveInput input) {
+        this.build = build;
+        this.sectors = sectors;
+        this.probe = probe;
+        this.input = input;
+    }
+
+    public StoredSectors sectors() {
+        return sectors;
+    }
+
     public Optional<KnownFault> explain(Mismatch mismatch) throws IOException {
         PerEngine<Optional<MpqEntry>> entries = mismatch.place().entries();
-        if (entries.either(Optional::isEmpty)) {
+        if (entries.either(Optional::isEmpty)
+                || mismatch.failures().java().filter(EngineFailure::isFatal).isPresent()) {
             return Optional.empty();
         }
         // The evidence is StormLib's own entry, which the Java engine cannot influence.
@@ -45,8 +68,25 @@ public record EntryFaultRules(StormLibBuild build, StoredSectors sectors) {
                 java.isEmpty()
                         && failed(stormlib, Reason.CORRUPT)
                         && sectors.anyPacked(entry, PackedSector::overstatesLastSparseRun);
+            case SHORT_UNIT -> failed(java, Reason.CORRUPT) && stormlib.isEmpty() && isShortUnit(entry);
+            case CLAIMED_SIZE -> ranOutOfMemory(mismatch) && sectors.hasPieceLargerThanFile(entry);
+            case UNCHECKED_SEEK -> failed(java, Reason.CORRUPT) && sectors.startsPastEnd(entry);
+            case NAMELESS_MD5 ->
+                !entry.named() && mismatch.values().java().equals("fails [RAW_MD5]") && sectors.failsRawMd5(entry);
             default -> false;
         };
+    }
+
+    private boolean isShortUnit(MpqEntry entry) throws IOException {
+        if (entry.has(MpqFlag.SINGLE_UNIT) && !endsUnwritten.containsKey(entry)) {
+            endsUnwritten.put(entry, probe.leavesEndUnwritten(input, entry));
+        }
+        return endsUnwritten.getOrDefault(entry, false);
+    }
+
+    private static boolean ranOutOfMemory(Mismatch mismatch) {
+        return failed(mismatch.failures().stormlib(), Reason.LIMIT_EXCEEDED)
+                || mismatch.values().stormlib().equals("unreadable: " + Reason.LIMIT_EXCEEDED);
     }
 
     private boolean overlooksDamage(MpqEntry entry, Optional<EngineFailure> stormlib) throws IOException {

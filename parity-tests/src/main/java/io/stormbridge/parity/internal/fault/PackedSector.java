@@ -64,21 +64,22 @@ public final class PackedSector {
 
     private SparseEnd endOf(byte[] sparse) {
         int missing = sparse.length > Integer.BYTES ? ByteBuffer.wrap(sparse).getInt() : 0;
-        if (missing > plainSize) {
+        if (missing < 0 || missing > plainSize) {
             return SparseEnd.OTHER;
         }
-        for (int at = Integer.BYTES; at < sparse.length && missing > 0; ) {
+        for (int at = Integer.BYTES; at < sparse.length; ) {
             int control = sparse[at++] & 0xFF;
             if (control < SPARSE_LITERALS) {
-                missing -= control + SPARSE_MIN_ZEROS;
+                missing -= Math.min(missing, control + SPARSE_MIN_ZEROS);
                 continue;
             }
             int run = control - SPARSE_LITERALS + 1;
             if (run > sparse.length - at) {
                 return missing <= sparse.length - at ? SparseEnd.OVERSTATED : SparseEnd.CUT;
             }
-            at += run;
-            missing -= run;
+            // Bytes of a run that are not needed are taken for the next control bytes.
+            at += Math.min(missing, run);
+            missing -= Math.min(missing, run);
         }
         return missing > 0 ? SparseEnd.CUT : SparseEnd.OTHER;
     }

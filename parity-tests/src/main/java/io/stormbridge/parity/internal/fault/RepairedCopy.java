@@ -1,6 +1,5 @@
 package io.stormbridge.parity.internal.fault;
 
-import static io.stormbridge.parity.internal.fault.StoredTables.BET_POSITION;
 import static io.stormbridge.parity.internal.fault.StoredTables.BLOCK_COUNT;
 import static io.stormbridge.parity.internal.fault.StoredTables.BLOCK_FLAGS;
 import static io.stormbridge.parity.internal.fault.StoredTables.BLOCK_POSITION;
@@ -9,6 +8,7 @@ import static io.stormbridge.parity.internal.fault.StoredTables.COUNT_MASK;
 import static io.stormbridge.parity.internal.fault.StoredTables.HASH_COUNT;
 import static io.stormbridge.parity.internal.fault.StoredTables.HASH_POSITION;
 import static io.stormbridge.parity.internal.fault.StoredTables.HEADER_BYTES;
+import static io.stormbridge.parity.internal.fault.StoredTables.NEVER_USED;
 import static io.stormbridge.parity.internal.fault.StoredTables.ROW_BYTES;
 import static io.stormbridge.parity.internal.fault.StoredTables.SLOT_BLOCK_INDEX;
 import static io.stormbridge.parity.internal.fault.StoredTables.VERSION;
@@ -21,35 +21,33 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import io.stormbridge.mpq.internal.crypto.NameHash;
 import io.stormbridge.parity.KnownFault;
+import io.stormbridge.parity.internal.worker.ArchiveInput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.Optional;
 
 /**
- * A copy of an archive from which the tricks that mislead StormLib 9.22 are removed, one at a time. Most are the work
+ * A copy of an archive from which the tricks that mislead StormLib are removed, one at a time. Most are the work
  * of map protectors, which damage a map to keep editors out. Each repair only spells out what the format's rules say
  * that the bytes already mean, so a correct reader finds the same entries before and after.
  */
 public final class RepairedCopy {
     /** The largest file that is copied. */
-    public static final int MAX_BYTES = 64 << 20;
+    static final int MAX_BYTES = 64 << 20;
 
     private static final int MAX_TABLE_BYTES = 128 << 20;
     private static final int MAGIC = 0x1A51_504D;
+    private static final int USER_DATA_MAGIC = 0x1B51_504D;
+    private static final int USER_DATA_DISTANCE = 8;
     private static final int HEADER_ALIGNMENT = 512;
     private static final int HEADER_SIZE = 0x04;
-    private static final int V3_HEADER_BYTES = 68;
-    private static final int SECTOR_SHIFT = 0x0E;
-    private static final int HI_BLOCK_POSITION = 0x20;
-    private static final int HET_POSITION = 0x3C;
-    private static final int SMALLEST_SECTOR = 512;
     private static final int STARCRAFT_FLAGS = 0x8003_0300;
     private static final int WARCRAFT3_FLAGS = 0x9603_0300;
     private static final int WARCRAFT3_MAGIC = 0x5733_4D48;
     private static final int ALL_FLAGS = -1;
-    private static final int NEVER_USED = -1;
     private static final int DELETED = -2;
     private static final long SIGNATURE_HASHES = NameHash.check(MpqNames.encode("(signature)"));
 
@@ -58,8 +56,8 @@ public final class RepairedCopy {
     private final int header;
     private byte[] bytes;
 
-    public RepairedCopy(byte[] original, MpqOptions options) {
-        bytes = original.clone();
+    private RepairedCopy(byte[] original, MpqOptions options) {
+        bytes = original;
         fileSize = original.length;
         validFlags = validFlags(options);
         int at = 0;
@@ -67,6 +65,15 @@ public final class RepairedCopy {
             at += HEADER_ALIGNMENT;
         }
         header = at;
+    }
+
+    /** Copies an archive, unless it is too large. */
+    public static Optional<RepairedCopy> of(ArchiveInput input) throws IOException {
+        try (RawArchive raw = RawArchive.of(input)) {
+            return raw.size() > MAX_BYTES
+                    ? Optional.empty()
+                    : Optional.of(new RepairedCopy(raw.read(0, (int) raw.size()), input.options()));
+        }
     }
 
     public byte[] bytes() {
@@ -86,31 +93,23 @@ public final class RepairedCopy {
             case CUT_HASH_TABLE -> isFormat1(header) && completeHashTable();
             case MAP_FLAGS -> isFormat1(header) && clearIgnoredFlags();
             case DEAD_SIGNATURE -> isFormat1(header) && deleteDeadSignature();
-            case BET_ONLY -> !isFormat1(header) && BetCountRepair.writeInto(bytes, header);
+            case BET_ONLY -> writeBetRowCount();
+            case USER_DATA -> wipeUserData();
             default -> false;
         };
     }
 
-    /** Tells whether the sector size overflows, or a table of format 2 or 3 starts past the end. Nothing repairs that. */
-    public boolean hasImpossibleHeader() {
-        if (header + HEADER_BYTES > fileSize) {
-            return false;
-        }
-        byte[] fields = Arrays.copyOfRange(bytes, header, header + V3_HEADER_BYTES);
-        int version = isFormat1(header) ? 1 : LittleEndian.u16(fields, VERSION) + 1;
-        LongStream tables = switch (version) {
-            case 2 -> LongStream.of(LittleEndian.i64(fields, HI_BLOCK_POSITION));
-            case 3 ->
-                LongStream.of(
-                        LittleEndian.u32(fields, HASH_POSITION),
-                        LittleEndian.u32(fields, BLOCK_POSITION),
-                        LittleEndian.i64(fields, HI_BLOCK_POSITION),
-                        LittleEndian.i64(fields, BET_POSITION),
-                        LittleEndian.i64(fields, HET_POSITION));
-            default -> LongStream.empty();
-        };
-        return SMALLEST_SECTOR << LittleEndian.u8(fields, SECTOR_SHIFT) == 0
-                || tables.anyMatch(position -> Long.compareUnsigned(position, fileSize) > 0);
+    /** Returns the header that the games would use, as the repairs have left it, if there is one. */
+    public Optional<StoredHeader> header() {
+        return header + HEADER_BYTES > fileSize
+                ? Optional.empty()
+                : Optional.of(new StoredHeader(bytes, header, isFormat1(header)));
+    }
+
+    private boolean writeBetRowCount() {
+        Optional<byte[]> repaired = header().flatMap(StoredHeader::withBetRowCount);
+        bytes = repaired.orElse(bytes);
+        return repaired.isPresent();
     }
 
     private boolean wipeDecoyHeaders() {
@@ -120,6 +119,16 @@ public final class RepairedCopy {
                 LittleEndian.put32(bytes, at, 0);
                 found = true;
             }
+        }
+        return found;
+    }
+
+    /** The header is then found by the search that passes every multiple of 512 bytes. */
+    private boolean wipeUserData() {
+        boolean found =
+                LittleEndian.i32(bytes, 0) == USER_DATA_MAGIC && LittleEndian.i32(bytes, USER_DATA_DISTANCE) == header;
+        if (found) {
+            LittleEndian.put32(bytes, 0, 0);
         }
         return found;
     }

@@ -6,9 +6,11 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.KeyRecovery;
+import io.stormbridge.mpq.internal.crypto.Md5Sums;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
@@ -29,6 +31,7 @@ public record StoredSectors(RawArchive raw, MpqInfo info) {
     private static final int MAX_SECTOR = 1 << 18;
 
     private static final int MAX_SECTOR_BYTES = 64 << 20;
+    private static final int RAW_CHUNK_SIZE = 0x6C;
 
     /** Returns the mask of the sector that holds this byte of the entry; 0 if it is not packed, or not known. */
     public int maskAt(MpqEntry entry, long position) throws IOException {
@@ -90,6 +93,39 @@ public record StoredSectors(RawArchive raw, MpqInfo info) {
         new MpqCipher(detectedKey(entry) - 1).decrypt(table, 0, table.length);
         int slack = LittleEndian.i32(table, 0) - table.length;
         return slack > 0 && slack < Integer.BYTES;
+    }
+
+    /** Tells whether a sector, or the entry if it is a single unit, claims more bytes than the whole file has. */
+    boolean hasPieceLargerThanFile(MpqEntry entry) {
+        long piece = entry.has(MpqFlag.SINGLE_UNIT)
+                ? Math.max(entry.size(), entry.storedSize())
+                : Integer.toUnsignedLong(info.sectorSize());
+        return piece > raw.size();
+    }
+
+    boolean startsPastEnd(MpqEntry entry) {
+        return Long.compareUnsigned(position(entry, 0), raw.size()) > 0;
+    }
+
+    /** Tells whether a chunk of the stored bytes differs from its MD5, which format 4 puts after those bytes. */
+    boolean failsRawMd5(MpqEntry entry) throws IOException {
+        long chunkSize = LittleEndian.u32(raw.read(info.headerOffset() + RAW_CHUNK_SIZE, Integer.BYTES), 0);
+        if (info.formatVersion() < 4 || chunkSize == 0) {
+            return false;
+        }
+        long end = position(entry, 0) + entry.storedSize();
+        for (long at = position(entry, 0), sum = end; at < end; at += chunkSize, sum += Md5Sums.BYTES) {
+            long length = Math.min(chunkSize, end - at);
+            if (sum + Md5Sums.BYTES > raw.size()) {
+                return true;
+            }
+            if (length <= MAX_SECTOR_BYTES
+                    && !Arrays.equals(
+                            Md5Sums.of(raw.read(at, (int) length), (int) length), raw.read(sum, Md5Sums.BYTES))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private byte[] storedTable(MpqEntry entry) throws IOException {

@@ -1,5 +1,6 @@
 package io.stormbridge.parity.internal.fault;
 
+import io.stormbridge.internal.LittleEndian;
 import io.stormbridge.mpq.MpqEntry;
 import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
@@ -9,9 +10,12 @@ import io.stormbridge.parity.StormLibBuild;
 import io.stormbridge.parity.internal.worker.EngineFailure;
 import io.stormbridge.parity.internal.worker.EnginePair;
 import io.stormbridge.parity.internal.worker.EngineRequest;
+import io.stormbridge.parity.internal.worker.NameLookup;
 import io.stormbridge.parity.internal.worker.PerEngine;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +46,52 @@ public final class TableFaultRules {
         if (KnownFault.DAMAGED_ATTRIBUTES.affects(build) && overlooksAttributes(mismatch)) {
             return Optional.of(KnownFault.DAMAGED_ATTRIBUTES);
         }
+        if (KnownFault.UNREACHED_SLOT.affects(build) && lacksNameOfUnreachedSlot(mismatch)) {
+            return Optional.of(KnownFault.UNREACHED_SLOT);
+        }
+        if (KnownFault.FORMAT2_SIZE.affects(build) && misreportsSize(mismatch)) {
+            return Optional.of(KnownFault.FORMAT2_SIZE);
+        }
+        if (KnownFault.UNCHECKED_SEEK.affects(build) && readsAttributesPastEnd(mismatch)) {
+            return Optional.of(KnownFault.UNCHECKED_SEEK);
+        }
         return Optional.empty();
+    }
+
+    private boolean lacksNameOfUnreachedSlot(Mismatch mismatch) throws IOException {
+        PerEngine<Optional<MpqEntry>> entries = mismatch.place().entries();
+        if (!Set.of("entry.name", "entry.named").contains(mismatch.field()) || entries.either(Optional::isEmpty)) {
+            return false;
+        }
+        MpqEntry stormlib = entries.stormlib().orElseThrow();
+        return !stormlib.named()
+                && tables().hasOnlyUnreachedSlots(entries.java().orElseThrow().name(), stormlib.blockIndex());
+    }
+
+    private boolean misreportsSize(Mismatch mismatch) throws IOException {
+        if (!mismatch.field().equals("info.archiveSize") || infos.stormlib().formatVersion() != 2) {
+            return false;
+        }
+        long size = infos.java().archiveSize();
+        byte[] header = raw.read(infos.stormlib().headerOffset(), StoredTables.HEADER_BYTES);
+        long stored = LittleEndian.u32(header, StoredTables.ARCHIVE_SIZE);
+        return size == stored || (size <= raw.size() && (size & 0xFFFF_FFFFL) == stored);
+    }
+
+    /** StormLib reads other bytes in place of the attributes, finds them damaged, and calls the archive malformed. */
+    private boolean readsAttributesPastEnd(Mismatch mismatch) throws IOException {
+        if (!mismatch.field().equals("info.malformed") || !infos.stormlib().malformed()) {
+            return false;
+        }
+        List<NameLookup> lookup = List.of(new NameLookup("(attributes)", MpqEntry.NEUTRAL_LOCALE));
+        List<Optional<MpqEntry>> found = engines.ask(EngineRequest.FIND, PerEngine.same(lookup))
+                .stormlib()
+                .value();
+        engines.reopen(); // The lookup has taught StormLib a name.
+        return found != null
+                && found.get(0)
+                        .filter(new StoredSectors(raw, infos.stormlib())::startsPastEnd)
+                        .isPresent();
     }
 
     private boolean overlooksAttributes(Mismatch mismatch) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stormbridge.parity.ArchiveResult;
 import io.stormbridge.parity.Difference;
+import io.stormbridge.parity.Finding;
 import io.stormbridge.parity.KnownFault;
 import io.stormbridge.parity.ParityReport;
 import io.stormbridge.parity.internal.compare.ExercisedFeatures;
@@ -15,15 +16,17 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Writes a {@link ParityReport} as one self-contained HTML page. The verdict and the unexplained differences come
+ * Writes a {@link ParityReport} as one self-contained HTML page. The verdict and the unexplained findings come
  * first.
  */
 public final class HtmlReport {
     private final ParityReport report;
+    private final List<Finding> findings;
     private final HtmlBuilder html = new HtmlBuilder();
 
     private HtmlReport(ParityReport report) {
         this.report = report;
+        this.findings = ReportTotals.findings(report);
     }
 
     public static byte[] of(ParityReport report) throws IOException {
@@ -43,14 +46,14 @@ public final class HtmlReport {
         }
         addVerdict();
         addProblems();
-        addFeatures();
         addKnownFaults();
+        addFeatures();
         addFiles();
         return html.add("</main></html>").toString();
     }
 
     private void addVerdict() {
-        int unexplained = report.unexplained().size();
+        long unexplained = ReportTotals.unexplained(findings);
         html.add(
                 "<h1>MPQ parity: <span class=\"%s\">%s</span></h1>",
                 report.passed() ? "good" : "bad", report.passed() ? "passed" : "failed");
@@ -60,10 +63,8 @@ public final class HtmlReport {
         addTotal("entries", ReportTotals.total(report, ArchiveResult::entries));
         addTotal("entries both refused", ReportTotals.total(report, ArchiveResult::unreadable));
         addTotal("bytes compared", ReportTotals.total(report, ArchiveResult::bytes));
-        addTotal(
-                "explained",
-                ReportTotals.total(report, archive -> archive.differences().size()) - unexplained);
-        addTotal("unexplained", unexplained);
+        addTotal("explained findings", findings.size() - unexplained);
+        addTotal("unexplained findings", unexplained);
         html.add("</dl>");
     }
 
@@ -74,6 +75,8 @@ public final class HtmlReport {
     private void addProblems() {
         if (report.archives().isEmpty()) {
             html.add("<p class=\"bad\">No file was found, so nothing was compared.</p>");
+        } else if (ReportTotals.opened(report) == 0) {
+            html.add("<p class=\"bad\">No file opened in both engines, so no archive was compared.</p>");
         }
         if (!report.errors().isEmpty()) {
             html.add("<h2>Paths that could not be read</h2><ul>");
@@ -81,8 +84,9 @@ public final class HtmlReport {
             html.add("</ul>");
         }
         if (!report.unexplained().isEmpty()) {
-            html.add("<h2>Unexplained differences</h2>");
-            addDifferences(Optional.empty());
+            html.add("<h2>Unexplained findings</h2>");
+            html.add("<p>Each finding shows the likely root cause, and beneath it the differences that follow.</p>");
+            addFindings(Optional.empty());
         }
     }
 
@@ -116,32 +120,41 @@ public final class HtmlReport {
 
     private void addKnownFaults() {
         Map<KnownFault, Integer> counts = ReportTotals.explained(report);
-        html.add("<h2>Differences that a known fault of StormLib explains</h2>");
+        html.add("<h2>Findings that a known fault of StormLib explains</h2>");
         if (counts.isEmpty()) {
             html.add("<p>None.</p>");
         }
         counts.forEach((fault, count) -> {
             html.add(
-                    "<h3>%s <small>StormLib %s · %s in all</small></h3>",
+                    "<h3>%s <small>StormLib %s · differences: %s</small></h3>",
                     fault.id(), String.join(", ", fault.versions()), count);
             html.add("<p>%s</p>", fault.reason());
-            addDifferences(Optional.of(fault));
+            addFindings(Optional.of(fault));
         });
     }
 
-    private void addDifferences(Optional<KnownFault> fault) {
-        for (ArchiveResult archive : report.archives()) {
-            List<Difference> differences = archive.differences().stream()
-                    .filter(difference -> difference.knownFault().equals(fault))
-                    .toList();
-            if (!differences.isEmpty()) {
-                html.add(fault.isEmpty() ? "<details open>" : "<details>");
-                html.add("<summary>%s <small>%s</small></summary>", archive.file(), differences.size());
-                startTable("Entry", "Field", "First byte", "Java", "StormLib");
-                differences.forEach(this::addDifference);
-                html.add("</tbody></table></div></details>");
-            }
+    private void addFindings(Optional<KnownFault> fault) {
+        findings.stream().filter(finding -> finding.knownFault().equals(fault)).forEach(this::addFinding);
+    }
+
+    private void addFinding(Finding finding) {
+        html.add(
+                "<article class=\"%s\"><h4>%s</h4>",
+                finding.knownFault().isPresent() ? "explained" : "unexplained",
+                finding.cause().archive());
+        addDifferences(List.of(finding.cause()));
+        if (!finding.consequences().isEmpty()) {
+            html.add("<details><summary>%s</summary>", FindingText.summarizeConsequences(finding));
+            addDifferences(finding.consequences());
+            html.add("</details>");
         }
+        html.add("</article>");
+    }
+
+    private void addDifferences(List<Difference> differences) {
+        startTable("Entry", "Field", "First byte", "Java", "StormLib");
+        differences.forEach(this::addDifference);
+        html.add("</tbody></table></div>");
     }
 
     private void addDifference(Difference difference) {

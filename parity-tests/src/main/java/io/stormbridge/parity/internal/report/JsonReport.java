@@ -5,13 +5,20 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.parity.ArchiveResult;
 import io.stormbridge.parity.Difference;
+import io.stormbridge.parity.Finding;
 import io.stormbridge.parity.KnownFault;
 import io.stormbridge.parity.ParityReport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Writes a {@link ParityReport} as JSON. */
 public final class JsonReport {
@@ -69,6 +76,9 @@ public final class JsonReport {
                 "explained",
                 ReportTotals.total(report, archive -> archive.differences().size()) - unexplained);
         json.writeNumberField("unexplained", unexplained);
+        List<Finding> findings = ReportTotals.findings(report);
+        json.writeNumberField("findings", findings.size());
+        json.writeNumberField("unexplainedFindings", ReportTotals.unexplained(findings));
         json.writeEndObject();
     }
 
@@ -98,7 +108,36 @@ public final class JsonReport {
             write(difference);
         }
         json.writeEndArray();
+        writeFindings(archive);
         json.writeEndObject();
+    }
+
+    /** A finding refers to differences by their positions in the archive's list, counted from 0. */
+    private void writeFindings(ArchiveResult archive) throws IOException {
+        // Equal differences can occur twice, as when two rows have the same name, so each takes the next position.
+        Map<Difference, Queue<Integer>> positions = new HashMap<>();
+        for (int i = 0; i < archive.differences().size(); i++) {
+            positions
+                    .computeIfAbsent(archive.differences().get(i), unused -> new ArrayDeque<>(1))
+                    .add(i);
+        }
+        Function<Difference, Integer> position =
+                difference -> Objects.requireNonNull(positions.get(difference)).remove();
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : archive.findings()) {
+            json.writeStartObject();
+            if (finding.knownFault().isPresent()) {
+                json.writeStringField("knownFault", finding.knownFault().get().id());
+            }
+            json.writeNumberField("cause", position.apply(finding.cause()));
+            json.writeArrayFieldStart("consequences");
+            for (Difference consequence : finding.consequences()) {
+                json.writeNumber(position.apply(consequence));
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void write(Difference difference) throws IOException {

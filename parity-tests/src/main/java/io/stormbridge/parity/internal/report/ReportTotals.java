@@ -1,9 +1,11 @@
 package io.stormbridge.parity.internal.report;
 
 import io.stormbridge.parity.ArchiveResult;
+import io.stormbridge.parity.Finding;
 import io.stormbridge.parity.KnownFault;
 import io.stormbridge.parity.ParityReport;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -19,6 +21,20 @@ public final class ReportTotals {
             archive.differences().forEach(d -> d.knownFault().ifPresent(fault -> counts.merge(fault, 1, Integer::sum)));
         }
         return counts;
+    }
+
+    /** Returns the findings of all files. */
+    public static List<Finding> findings(ParityReport report) {
+        return report.archives().stream()
+                .flatMap(archive -> archive.findings().stream())
+                .toList();
+    }
+
+    /** Returns how many of these findings no known fault explains. */
+    public static long unexplained(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.knownFault().isEmpty())
+                .count();
     }
 
     /** Returns how many files exercised each feature, by name. */

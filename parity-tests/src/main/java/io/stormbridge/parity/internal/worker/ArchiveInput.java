@@ -2,6 +2,8 @@ package io.stormbridge.parity.internal.worker;
 
 import io.stormbridge.mpq.MpqOptions;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,15 @@ public record ArchiveInput(@Nullable Path file, ContentBytes bytes, MpqOptions o
 
     public static ArchiveInput of(String label, byte[] bytes, MpqOptions options) {
         return new ArchiveInput(null, new ContentBytes(bytes), options.withLabel(label));
+    }
+
+    /** Returns the same archive, with these names to try after those that it already has. */
+    public ArchiveInput withMoreNames(List<String> names) {
+        return new ArchiveInput(
+                file,
+                bytes,
+                options.withNames(
+                        Stream.concat(options.names().stream(), names.stream()).toList()));
     }
 
     public String label() {

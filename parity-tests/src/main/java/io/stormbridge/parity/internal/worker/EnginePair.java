@@ -52,6 +52,11 @@ public final class EnginePair {
         return breakdowns;
     }
 
+    /** Makes both engines open the archive again before the next request, and so forget what they have learned. */
+    public void reopen() {
+        open = false;
+    }
+
     /** Gives StormLib a new process, after work that is known to damage its memory. */
     public void replaceStormLib() {
         workers.stormlib().close();

@@ -24,17 +24,18 @@ import java.util.stream.Stream;
  */
 public record WorkerLaunch(
         String engine, int maxEntryBytes, Map<String, String> properties, Map<String, String> variables) {
-    /**
-     * The environment that makes glibc's {@code malloc} return zeroed memory. It fills new memory with the complement
-     * of the {@code perturb} byte, and its per-thread cache is turned off because that would skip the filling.
-     */
-    public static final Map<String, String> ZEROED_MALLOC =
-            Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=255:glibc.malloc.tcache_count=0");
-
     private static final List<String> INHERITED = List.of("stormbridge.", "jna.", "java.library.path", "jdk.util.jar.");
     private static final Path SHELL = Path.of("/bin/sh");
     private static final int HEAP_MIB_BESIDE_ENTRY = 384;
     private static final int NATIVE_MIB_BESIDE_ENTRY = 512;
+
+    /**
+     * Returns the environment that makes glibc's {@code malloc} fill new memory with this byte. It uses the complement
+     * of the {@code perturb} byte, and its per-thread cache is turned off because that would skip the filling.
+     */
+    public static Map<String, String> memoryFilledWith(int value) {
+        return Map.of("GLIBC_TUNABLES", "glibc.malloc.perturb=" + (value ^ 0xFF) + ":glibc.malloc.tcache_count=0");
+    }
 
     /** Starts a worker that keeps its temporary files in {@code folder}, so that a crash leaves none elsewhere. */
     Process start(Path folder) throws IOException {

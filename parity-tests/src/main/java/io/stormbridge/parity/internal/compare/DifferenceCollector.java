@@ -20,18 +20,24 @@ import org.jspecify.annotations.Nullable;
  * Collects the differences found in one archive, each with the known fault of StormLib that explains it, if there is
  * one.
  */
-final class ArchiveFindings {
+final class DifferenceCollector {
     private final String archive;
     private final List<Difference> differences = new ArrayList<>();
 
     private @Nullable TableFaultRules rules;
 
-    ArchiveFindings(String archive) {
+    DifferenceCollector(String archive) {
         this.archive = archive;
     }
 
     List<Difference> differences() {
         return differences;
+    }
+
+    /** Returns the same difference, put down to this fault. */
+    static Difference explained(Difference d, KnownFault fault) {
+        return new Difference(
+                d.archive(), d.entry(), d.field(), d.java(), d.stormlib(), d.firstByte(), Optional.of(fault));
     }
 
     /** The tables can be found only once the archive is open. */
@@ -60,12 +66,6 @@ final class ArchiveFindings {
                 fields.differing(records).entrySet()) {
             add(Mismatch.of(place, prefix + "." + field.getKey(), field.getValue()));
         }
-    }
-
-    void compare(Place place, String field, PerEngine<EngineReply<String>> answers) {
-        values(place, field, answers)
-                .filter(values -> !values.agree())
-                .ifPresent(values -> add(Mismatch.of(place, field, values), Optional.empty()));
     }
 
     /** Returns both values if there are two, and otherwise compares the kinds of error. */
