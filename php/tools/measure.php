@@ -9,9 +9,9 @@ declare(strict_types=1);
 // Composer copies this file into sites, where a web server must not run it.
 PHP_SAPI === 'cli' || exit;
 
-const WARMING_ROUNDS = 8;
-const ROUNDS = 9;
-const MOST_FILES = 60;
+const WARMING_CALLS = 5000;
+const ROUNDS = 15;
+const MOST_FILES = 20;
 
 /** @return list<string> files from all over the folder */
 function files(string $folder, string $pattern): array
@@ -22,11 +22,17 @@ function files(string $folder, string $pattern): array
     return array_column(array_chunk($files, (int) ceil(count($files) / MOST_FILES)), 0);
 }
 
-/** @param list<float> $values */
-function quantile(array $values, float $share): float
+/**
+ * Returns the milliseconds that these processes have run, apart from Java's compiler threads.
+ *
+ * @param list<int> $processes
+ */
+function cpu_time(array $processes): float
 {
-    sort($values);
-    return $values[(int) ($share * (count($values) - 1))];
+    $threads = glob('/proc/{' . implode(',', $processes) . '}/task/*', GLOB_BRACE);
+    $works = fn (string $task) => !strpos((string) @file_get_contents("$task/comm"), 'Compiler');
+    $working = array_filter($threads, $works);
+    return array_sum(array_map(fn (string $task) => (int) @file_get_contents("$task/schedstat"), $working)) / 1e6;
 }
 
 /** Makes each call that comes on the standard input, and answers with its milliseconds and its result's first player. */
@@ -45,9 +51,10 @@ function serve_calls(): void
 }
 
 /** Starts a PHP with one option, and returns a function that makes a call in it. The name is null after a failure. */
-function start_side(string $option): callable
+function start_side(string $option, ?int &$id): callable
 {
     $process = proc_open([PHP_BINARY, '-n', $option, __FILE__, '--side'], [['pipe', 'r'], ['pipe', 'w']], $pipes);
+    $id = proc_get_status($process)['pid'];
     return function (string $function, array $arguments) use ($process, $pipes): array {
         fwrite($pipes[0], base64_encode(serialize([$function, $arguments])) . "\n");
         return unserialize(base64_decode(fgets($pipes[1])));
@@ -63,7 +70,8 @@ $built = dirname(__DIR__, 2) . '/target/stormbridge';
 $service = proc_open(["$built/bin/stormbridge", 'serve', '--port', '0'], [1 => ['pipe', 'w']], $pipes);
 register_shutdown_function('proc_terminate', $service);
 putenv('STORMBRIDGE_URL=' . strstr(trim(fgets($pipes[1])), 'http://'));
-$sides = [start_side("-dextension=$built/lib/php/repasm.so"), start_side('-q')];
+$sides = [start_side("-dextension=$built/lib/php/repasm.so", $ofExtension), start_side('-q', $ofPackage)];
+$processes = [[$ofExtension], [$ofPackage, proc_get_status($service)['pid']]];
 
 $out = tempnam(sys_get_temp_dir(), 'measure');
 $calls = [];
@@ -82,24 +90,29 @@ foreach (files($argv[2], '/\.sc[mx]$/') as $map) {
     }
 }
 
+for ($call = 0; $call < WARMING_CALLS; $call++) {
+    $sides[0]('php_bw_load_replay', [dirname(__DIR__, 2) . '/examples/sample.rep']);
+    $sides[1]('php_bw_load_replay', [dirname(__DIR__, 2) . '/examples/sample.rep']);
+}
+
 foreach ($calls as $function => $all) {
-    $times = [];
-    for ($round = -WARMING_ROUNDS; $round < ROUNDS; $round++) {
-        foreach ($all as $file => $arguments) {
-            foreach ($round % 2 ? [0, 1] : [1, 0] as $side) {
-                [$times[$side][$file][$round], $player] = $sides[$side]($function, $arguments);
+    $elapsed = $cpu = [];
+    for ($round = 0; $round < ROUNDS; $round++) {
+        foreach ($round % 2 ? [0, 1] : [1, 0] as $side) {
+            $before = cpu_time($processes[$side]);
+            foreach ($all as $file => $arguments) {
+                [$elapsed[$side][$file][], $player] = $sides[$side]($function, $arguments);
                 if ($player === null) {
                     throw new RuntimeException("$function failed on " . implode(' ', $arguments));
                 }
             }
+            $cpu[$side][] = (cpu_time($processes[$side]) - $before) / count($all);
         }
     }
-    $typical = fn (array $rounds) => quantile(array_slice($rounds, WARMING_ROUNDS), 0.5);
-    [$extension, $package] = [array_map($typical, $times[0]), array_map($typical, $times[1])];
-    $more = array_map(fn (float $ours, float $theirs) => $ours - $theirs, $package, $extension);
-    vprintf("%-24s %2d files  extension %5.2f ms  service %5.2f ms  more %+.2f ms (quartiles %+.2f to %+.2f)\n", [
-        $function, count($all), quantile($extension, 0.5), quantile($package, 0.5),
-        quantile($more, 0.5), quantile($more, 0.25), quantile($more, 0.75),
+    // The fastest round is the one that other programs disturbed least.
+    $fastest = fn (int $side) => array_sum(array_map('min', $elapsed[$side])) / count($all);
+    vprintf("%-24s %2d files, extension and service: elapsed %5.2f and %5.2f ms, CPU %5.2f and %5.2f ms\n", [
+        $function, count($all), $fastest(0), $fastest(1), min($cpu[0]), min($cpu[1]),
     ]);
 }
 unlink($out);
