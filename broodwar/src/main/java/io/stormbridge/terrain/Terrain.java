@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 /**
  * The ground of a map, as it matters for play. Walkability, buildability and height are what the game reports. Bases,
  * natural expansions and distances are worked out by rules, because neither the map nor the game stores them.
+ * Start locations that seem to be meant for observers count for none of these.
  * Immutable and safe to share between threads.
  *
  * <p>Positions come in three units. A tile is 32 pixels wide, and has 4 x 4 cells of 8 pixels.
@@ -40,8 +41,9 @@ public final class Terrain {
         grids = new TerrainGrids(map);
         StandingObjects objects = new StandingObjects(map);
         routeGrid = new RouteGrid(grids, objects);
-        bases = BaseFinder.find(grids, objects);
-        routes = StartRoutes.measure(routeGrid, objects.starts, bases);
+        BaseFinder.Sites sites = BaseFinder.find(grids, objects);
+        bases = sites.bases();
+        routes = StartRoutes.measure(routeGrid, sites.starts(), bases);
     }
 
     /** Works out a map's terrain. The result is remembered with the map, and shared by replays of that map. */

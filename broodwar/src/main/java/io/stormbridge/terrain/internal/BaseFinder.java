@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Finds the sites where players put their main buildings. Every start is such a site, and takes the resources around
+ * Finds the sites where players put their main buildings. A player's start is such a site, and takes the resources around
  * it. Each remaining resource has a {@link ResourcePull} on the tiles near it. The free site with the strongest pull
  * becomes a base and takes its resources, and that is repeated until no site is pulled.
  */
@@ -50,13 +50,22 @@ public final class BaseFinder {
         this.taken = new boolean[pull.length];
     }
 
-    /** Returns the starts' bases in the order of the players, and then the other bases from the top down. */
-    public static List<Base> find(TerrainGrids grids, StandingObjects objects) {
+    /**
+     * What was found.
+     *
+     * @param starts those of the players, without those of observers
+     * @param bases the starts' bases in the order of the players, and then the other bases from the top down
+     */
+    public record Sites(List<StartLocation> starts, List<Base> bases) {}
+
+    public static Sites find(TerrainGrids grids, StandingObjects objects) {
         BaseFinder finder = new BaseFinder(grids);
         objects.obstacles.forEach(finder::place);
-        List<Base> bases = new ArrayList<>(finder.startBases(objects.starts));
+        List<StartLocation> starts =
+                ObserverStarts.removeFrom(objects.starts, grids, site -> finder.servedBy(site).size());
+        List<Base> bases = new ArrayList<>(finder.startBases(starts));
         bases.addAll(finder.expansions());
-        return List.copyOf(bases);
+        return new Sites(starts, List.copyOf(bases));
     }
 
     /** A mineral field that is not worth mining is cleared by a worker, so a base may lie under it. */
@@ -147,7 +156,7 @@ public final class BaseFinder {
     private List<ResourcePull> servedBy(Footprint site) {
         List<ResourcePull> resources = new ArrayList<>();
         for (ResourcePull resource : unclaimed) {
-            if (resource.reaches(site) && distance(resource, site) < MINING_RANGE) {
+            if (distance(resource, site) < MINING_RANGE && resource.reaches(site)) {
                 resources.add(resource);
             }
         }

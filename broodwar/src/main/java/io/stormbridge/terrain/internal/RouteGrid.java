@@ -78,7 +78,7 @@ public final class RouteGrid {
     }
 
     /**
-     * Measures the ways from a point in pixels to everywhere.
+     * Returns the ways from a point in pixels.
      *
      * @param cleared whether the minerals are mined out and the neutral buildings destroyed
      */
@@ -89,11 +89,14 @@ public final class RouteGrid {
             costs[i] = squares[i] >= least ? UNREACHED : WALL;
         }
         Ways ways = new Ways(costs);
-        ways.nearestOpen(x, y).ifPresent(ways::search);
+        ways.nearestOpen(x, y).ifPresent(origin -> ways.reach(origin, 0));
         return ways;
     }
 
-    /** The lengths of the ways from one point. */
+    /**
+     * The lengths of the ways from one point, for one thread. This is Dijkstra's algorithm with a bucket for each cost,
+     * which takes time in proportion to the area. It searches only as far as the questions so far have needed.
+     */
     public final class Ways {
         /** A step costs less than this, so this many buckets, used in rotation, keep the waiting squares in order. */
         private static final int BUCKETS = 16;
@@ -105,16 +108,36 @@ public final class RouteGrid {
         private final int[] sizes = new int[BUCKETS];
         private int waiting;
 
+        /** Every cost up to this one is final. */
+        private int settled;
+
         private Ways(int[] costs) {
             this.costs = costs;
         }
 
         /** Returns the length in pixels of the way to a point, or nothing if there is no way. */
         public OptionalInt pixelsTo(int x, int y) {
-            OptionalInt square = nearestOpen(x, y);
-            return square.isEmpty() || costs[square.getAsInt()] == UNREACHED
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(costs[square.getAsInt()] * SQUARE_PIXELS / STRAIGHT);
+            return pixelsTo(x, y, Integer.MAX_VALUE);
+        }
+
+        /** Does the same, but may give up and return nothing once the way is known to be longer than the limit. */
+        OptionalInt pixelsTo(int x, int y, int limit) {
+            OptionalInt nearest = nearestOpen(x, y);
+            if (nearest.isEmpty()) {
+                return nearest;
+            }
+            int square = nearest.getAsInt();
+            while (costs[square] > settled) {
+                if (waiting == 0 || pixels(settled) > limit) {
+                    return OptionalInt.empty();
+                }
+                advance();
+            }
+            return OptionalInt.of(pixels(costs[square]));
+        }
+
+        private static int pixels(int cost) {
+            return cost * SQUARE_PIXELS / STRAIGHT;
         }
 
         private OptionalInt nearestOpen(int pixelX, int pixelY) {
@@ -136,24 +159,21 @@ public final class RouteGrid {
             return nearest < 0 ? OptionalInt.empty() : OptionalInt.of(nearest);
         }
 
-        /** Runs Dijkstra's algorithm with a bucket for each cost, which takes time in proportion to the area. */
-        private void search(int origin) {
-            reach(origin, 0);
-            for (int cost = 0; waiting > 0; cost++) {
-                int bucket = cost % BUCKETS;
-                if (bucket == 0) {
-                    Cancellation.check();
-                }
-                int[] queued = buckets[bucket];
-                int size = sizes[bucket];
-                for (int i = 0; i < size; i++) {
-                    if (costs[queued[i]] == cost) {
-                        leave(queued[i], cost);
-                    }
-                }
-                waiting -= size;
-                sizes[bucket] = 0;
+        private void advance() {
+            int cost = settled++;
+            int bucket = cost % BUCKETS;
+            if (bucket == 0) {
+                Cancellation.check();
             }
+            int[] queued = buckets[bucket];
+            int size = sizes[bucket];
+            for (int i = 0; i < size; i++) {
+                if (costs[queued[i]] == cost) {
+                    leave(queued[i], cost);
+                }
+            }
+            waiting -= size;
+            sizes[bucket] = 0;
         }
 
         private void leave(int square, int cost) {

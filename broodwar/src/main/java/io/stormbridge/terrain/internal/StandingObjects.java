@@ -47,7 +47,7 @@ public final class StandingObjects {
     final List<Obstacle> obstacles = new ArrayList<>();
 
     /** The start of each playable slot that has one on the map, in the order of the slots. */
-    public final List<StartLocation> starts;
+    final List<StartLocation> starts;
 
     public StandingObjects(Chk map) {
         Map<Integer, StartLocation> lastStarts = new TreeMap<>();

@@ -47,18 +47,26 @@ public record StartRoutes(List<Natural> naturals, List<StartDistance> distances)
         return new StartRoutes(naturals, distances);
     }
 
+    /** Tries the bases from the nearest by air outwards, so that the search can end early. */
     private static Optional<Natural> natural(StartLocation start, List<Base> bases, Supplier<Ways> ways) {
-        List<Natural> reachable = new ArrayList<>();
-        for (Base base : bases) {
-            if (!base.start() && base.minerals() > 0) {
-                Footprint site = Footprint.ofMainBuilding(base.tileX(), base.tileY());
-                ways.get()
-                        .pixelsTo(site.centreX(), site.centreY())
-                        .ifPresent(pixels -> reachable.add(new Natural(start.player(), base, pixels)));
+        List<Base> expansions = bases.stream()
+                .filter(base -> !base.start() && base.minerals() > 0)
+                .sorted(Comparator.comparingInt(base -> site(base).pixelsFrom(start.x(), start.y())))
+                .toList();
+        Natural best = null;
+        int least = Integer.MAX_VALUE;
+        for (Base base : expansions) {
+            int weight = base.geysers() > 0 ? 1 : DETOUR_FOR_GAS;
+            OptionalInt pixels = ways.get().pixelsTo(site(base).centreX(), site(base).centreY(), least / weight);
+            if (pixels.isPresent() && pixels.getAsInt() * weight < least) {
+                least = pixels.getAsInt() * weight;
+                best = new Natural(start.player(), base, pixels.getAsInt());
             }
         }
-        return reachable.stream()
-                .min(Comparator.comparingLong(
-                        choice -> (long) choice.pixels() * (choice.base().geysers() > 0 ? 1 : DETOUR_FOR_GAS)));
+        return Optional.ofNullable(best);
+    }
+
+    private static Footprint site(Base base) {
+        return Footprint.ofMainBuilding(base.tileX(), base.tileY());
     }
 }
