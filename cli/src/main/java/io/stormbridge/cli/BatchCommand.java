@@ -55,6 +55,9 @@ final class BatchCommand extends StormbridgeCommand {
     @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
     boolean chk;
 
+    @Option(names = "--terrain", description = "Add each map's bases and distances, and write its grids into DIR/terrain.")
+    boolean terrain;
+
     @Option(
             names = "--skip-unknown",
             description = "Only count files of no known kind, rather than record them as errors.")
@@ -93,7 +96,8 @@ final class BatchCommand extends StormbridgeCommand {
                 chk,
                 threads,
                 encoding.applyTo(engine.readOptions()),
-                skipUnknown);
+                skipUnknown,
+                terrain);
         long start = System.nanoTime();
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;

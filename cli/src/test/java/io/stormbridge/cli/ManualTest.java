@@ -33,6 +33,7 @@ class ManualTest {
             import io.stormbridge.repasm.*;
             import io.stormbridge.replay.*;
             import io.stormbridge.report.*;
+            import io.stormbridge.terrain.*;
             import java.nio.file.*;
             import java.util.*;
             import java.util.stream.*;

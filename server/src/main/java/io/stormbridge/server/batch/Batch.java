@@ -37,6 +37,9 @@ public final class Batch implements Closeable {
         if (options.chk()) {
             ownFiles.add(real.resolve(HashNamedFolder.SCENARIOS));
         }
+        if (options.terrain()) {
+            ownFiles.add(real.resolve(HashNamedFolder.TERRAIN));
+        }
         recorder = new InputProcessor(folder, options, renderer);
         results = ResultsJournal.open(folder);
     }

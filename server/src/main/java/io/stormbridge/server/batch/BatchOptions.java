@@ -13,9 +13,15 @@ import java.util.Optional;
  * @param threads how many files are worked on at once
  * @param reading the engine, the encoding and the limits
  * @param skipUnknown whether a file of no known kind is only counted, and gets no error record
+ * @param terrain whether the terrain of each map is worked out
  */
 public record BatchOptions(
-        int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
+        int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown, boolean terrain) {
+    /** Makes options without terrain. */
+    public BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
+        this(imagePixels, gameData, chk, threads, reading, skipUnknown, false);
+    }
+
     /** Makes options under which a file of no known kind is an error. */
     public BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading) {
         this(imagePixels, gameData, chk, threads, reading, false);

@@ -26,6 +26,9 @@ final class FolderManifest {
     /** Release 0.1.0 did not write this field, and always detected the encoding. */
     private static final String ENCODING = "encoding";
 
+    /** Release 0.1.0 did not write this field either, and had no terrain. */
+    private static final String TERRAIN = "terrain";
+
     private FolderManifest() {}
 
     /** Writes them for a folder without results, and otherwise holds them against those that it was begun with. */
@@ -37,6 +40,7 @@ final class FolderManifest {
         wanted.put("gameData", graphics ? options.gameData().get().toRealPath().toString() : "");
         wanted.put("chk", options.chk());
         wanted.put(ENCODING, options.reading().encoding().map(Charset::name).orElse(""));
+        wanted.put(TERRAIN, options.terrain());
 
         Path file = folder.resolve(NAME);
         Path results = folder.resolve(ResultsJournal.NAME);
@@ -71,13 +75,14 @@ final class FolderManifest {
             case "images" -> "0".equals(value) ? "without --images" : "with --images " + value;
             case "gameData" -> "".equals(value) ? "without --game-data" : "with --game-data " + value;
             case "chk" -> "true".equals(value) ? "with --chk" : "without --chk";
+            case TERRAIN -> "true".equals(value) ? "with --terrain" : "without --terrain";
             case ENCODING -> "".equals(value) ? "without --encoding" : "with --encoding " + value;
             default -> "by another release, in format " + value;
         };
     }
 
     private static Map<String, String> read(Path file) throws IOException {
-        Map<String, String> fields = new HashMap<>(Map.of(ENCODING, ""));
+        Map<String, String> fields = new HashMap<>(Map.of(ENCODING, "", TERRAIN, "false"));
         try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {

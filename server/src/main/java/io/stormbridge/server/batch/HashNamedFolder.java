@@ -1,6 +1,5 @@
 package io.stormbridge.server.batch;
 
-import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.internal.AtomicFile;
 import io.stormbridge.internal.OperatingSystem;
 import io.stormbridge.internal.SafeMessages;
@@ -13,12 +12,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /**
- * The {@code images} or {@code chk} folder of a batch. Each file in it is named by a hash, so replays of the same map
- * can share a file. A file is made only once, even when several threads ask for it together.
+ * The {@code images}, {@code chk} or {@code terrain} folder of a batch. Each file in it is named by a hash, so replays
+ * of the same map can share a file. A file is made only once, even when several threads ask for it together.
  */
 final class HashNamedFolder {
     static final String IMAGES = "images";
     static final String SCENARIOS = "chk";
+    static final String TERRAIN = "terrain";
     private static final int LOCKS = 1024;
 
     private final Path output;
@@ -27,7 +27,7 @@ final class HashNamedFolder {
     private final AtomicLong made = new AtomicLong();
 
     interface Maker {
-        byte[] make() throws BroodWarException;
+        byte[] make() throws IOException;
     }
 
     /** Makes the folder, and clears away what a killed run was writing. */

@@ -42,6 +42,7 @@ final class InputProcessor {
     private final MapRenderer renderer;
     private final @Nullable HashNamedFolder images;
     private final @Nullable HashNamedFolder scenarios;
+    private final @Nullable TerrainFolder terrains;
     private final ReadWriteLock heap = new ReentrantReadWriteLock();
 
     /** What became of an input. */
@@ -60,6 +61,7 @@ final class InputProcessor {
         this.renderer = renderer;
         this.images = imagePixels > 0 ? new HashNamedFolder(output, HashNamedFolder.IMAGES) : null;
         this.scenarios = options.chk() ? new HashNamedFolder(output, HashNamedFolder.SCENARIOS) : null;
+        this.terrains = options.terrain() ? new TerrainFolder(output) : null;
     }
 
     /** Throws only if the output cannot be written. */
@@ -114,6 +116,9 @@ final class InputProcessor {
         if (map != null && scenarios != null) {
             String hash = Objects.requireNonNull(report.map()).chkSha256();
             fields.put("chk", scenarios.put(hash + ".chk", map::toByteArray));
+        }
+        if (map != null && terrains != null) {
+            fields.put("terrain", terrains.put(map));
         }
         if (map != null && images != null) {
             try {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.chk.Chk;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.GroundBuilder;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqEditor;
 import io.stormbridge.mpq.MpqFormat;
@@ -67,6 +68,20 @@ class RoutesTest {
         assertThat(Served.json(served.post("/v1/map", form(1, "--b--\r\n"), FORM)))
                 .isEqualTo(raw);
         assertThat(raw.get("title").asText()).isEqualTo("Bay");
+    }
+
+    @Test
+    void aMapHasItsTerrainOnRequest() throws Exception {
+        byte[] map = new GroundBuilder(32, 32).resourcesFor(10, 10).chk.build();
+        assertThat(Served.json(served.post("/v1/map?terrain", map)).at("/terrain/bases/0/minerals").asInt()).isEqualTo(7);
+        assertThat(Served.json(served.post("/v1/map", map)).has("terrain")).isFalse();
+    }
+
+    @Test
+    void overlaysChangeThePicture() throws Exception {
+        assertThat(served.post("/v1/render?size=64&overlays=walkable", Served.MAP).body())
+                .isNotEqualTo(served.post("/v1/render?size=64", Served.MAP).body());
+        Served.refusal(served.post("/v1/render?overlays=creep", Served.MAP), 400, "bad_request");
     }
 
     @Test
