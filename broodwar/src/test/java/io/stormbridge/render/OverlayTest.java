@@ -91,7 +91,8 @@ class OverlayTest {
                 .map(OrderedBuilding::tiles)
                 .containsExactly(new Footprint(5, 10, 3, 2), new Footprint(12, 10, 3, 2), new Footprint(12, 10, 3, 2));
         Picture picture = BUILT_IN.render(replay, BARE.withOverlays(Set.of(Overlay.BUILDINGS)));
-        assertThat(at(picture, 26, 44)).isEqualTo(replay.players().get(0).color().rgb());
+        assertThat(at(picture, 26, 44))
+                .isEqualTo(replay.players().get(0).color().rgb());
         assertThat(at(picture, 18, 44)).isEqualTo(at(picture, 2, 44));
     }
 
@@ -103,8 +104,7 @@ class OverlayTest {
             keys.add(BUILT_IN.cacheKey(replay(100, 4), BARE.withOverlays(Set.of(overlay))));
         }
         keys.add(BUILT_IN.cacheKey(replay(100, 12), BARE.withOverlays(Set.of(Overlay.BUILDINGS))));
-        keys.add(BUILT_IN.cacheKey(
-                replay(100, 4).map(), BARE.withOverlays(Set.of(Overlay.BASES, Overlay.HEIGHT))));
+        keys.add(BUILT_IN.cacheKey(replay(100, 4).map(), BARE.withOverlays(Set.of(Overlay.BASES, Overlay.HEIGHT))));
         assertThat(keys).doesNotHaveDuplicates();
     }
 
@@ -113,8 +113,10 @@ class OverlayTest {
         MapRenderer renderer = MapRenderer.using(
                 GameData.open(new GameDataBuilder().tile(DIRT, 200).writeExtracted(folder)));
         RenderOptions options = RenderOptions.ratio(1).withLayers(Set.of()).withOverlays(Set.of(Overlay.values()));
-        int[] decoded = Pixels.of(ImageIO.read(new ByteArrayInputStream(renderer.render(MAP, options).toJpeg(95))));
-        assertThat(Pixels.difference(decoded, renderer.render(MAP, options).pixels().array()))
+        int[] decoded = Pixels.of(ImageIO.read(
+                new ByteArrayInputStream(renderer.render(MAP, options).toJpeg(95))));
+        assertThat(Pixels.difference(
+                        decoded, renderer.render(MAP, options).pixels().array()))
                 .isLessThan(2);
     }
 
@@ -122,7 +124,8 @@ class OverlayTest {
     @Test
     void aLargeMinimapHasASharpShoreAndThePlainTerrainStaysSoft() throws IOException {
         int[] sharp = BUILT_IN.render(MAP, RenderOptions.ratio(1)).pixels().array();
-        int[] soft = new MapPainter(null).terrain(MAP, new PixelSize(1024, 1024)).pixels();
+        int[] soft =
+                new MapPainter(null).terrain(MAP, new PixelSize(1024, 1024)).pixels();
         int row = 64 * 1024;
         assertThat(Arrays.copyOfRange(sharp, row + 100, row + 124)).containsOnly(sharp[row]);
         assertThat(sharp[row + 132]).isNotEqualTo(sharp[row]);
@@ -131,7 +134,11 @@ class OverlayTest {
 
     @Test
     void aMinimapOf512PixelsIsThePlainTerrain() throws IOException {
-        assertThat(BUILT_IN.render(MAP, RenderOptions.fit(512).withLayers(Set.of())).pixels().array())
-                .isEqualTo(new MapPainter(null).terrain(MAP, new PixelSize(512, 512)).pixels());
+        assertThat(BUILT_IN.render(MAP, RenderOptions.fit(512).withLayers(Set.of()))
+                        .pixels()
+                        .array())
+                .isEqualTo(new MapPainter(null)
+                        .terrain(MAP, new PixelSize(512, 512))
+                        .pixels());
     }
 }

@@ -32,7 +32,8 @@ class TerrainCorpusTest {
         try (DirectoryStream<Path> maps = Files.newDirectoryStream(Corpus.path("terrain"), "*.sc[mx]")) {
             for (Path map : maps) {
                 String name = map.getFileName().toString().replaceFirst("\\.sc.$", "");
-                try (InputStream in = new GZIPInputStream(Files.newInputStream(map.resolveSibling(name + ".json.gz")))) {
+                try (InputStream in =
+                        new GZIPInputStream(Files.newInputStream(map.resolveSibling(name + ".json.gz")))) {
                     recordings.add(new Recording(name, Chk.read(map), JSON.readTree(in)));
                 }
             }

@@ -44,10 +44,14 @@ class TerrainRulesTest {
                 .containsExactly(true, false, true);
         assertThat(new boolean[] {terrain.isBuildable(0, 0), terrain.isBuildable(1, 0), terrain.isBuildable(2, 0)})
                 .containsExactly(true, false, false);
-        assertThat(new int[] {terrain.groundHeight(2, 0), terrain.groundHeight(3, 0)}).containsExactly(0, 2);
+        assertThat(new int[] {terrain.groundHeight(2, 0), terrain.groundHeight(3, 0)})
+                .containsExactly(0, 2);
         for (int x = 0; x < 16; x++) {
-            assertThat(terrain.isBuildable(x, 6)).isEqualTo(terrain.isWalkable(4 * x, 24)).isEqualTo(x >= 5 && x < 11);
-            assertThat(terrain.isBuildable(x, 7) || terrain.isWalkable(4 * x, 28)).isFalse();
+            assertThat(terrain.isBuildable(x, 6))
+                    .isEqualTo(terrain.isWalkable(4 * x, 24))
+                    .isEqualTo(x >= 5 && x < 11);
+            assertThat(terrain.isBuildable(x, 7) || terrain.isWalkable(4 * x, 28))
+                    .isFalse();
         }
         assertThatThrownBy(() -> terrain.isBuildable(16, 0)).isInstanceOf(IndexOutOfBoundsException.class);
     }
@@ -61,11 +65,15 @@ class TerrainRulesTest {
 
     @Test
     void theNaturalIsTheNearestBaseByGroundAndNotByAir() {
-        Terrain terrain = terrain(
-                duel().resourcesFor(34, 10).resourcesFor(10, 40).paint(22, 0, 2, 50, WATER));
+        Terrain terrain =
+                terrain(duel().resourcesFor(34, 10).resourcesFor(10, 40).paint(22, 0, 2, 50, WATER));
         Base below = new Base(10, 40, 7, 1, false);
         assertThat(terrain.bases())
-                .containsExactly(new Base(10, 10, 7, 1, true), new Base(90, 10, 7, 1, true), new Base(34, 10, 7, 1, false), below);
+                .containsExactly(
+                        new Base(10, 10, 7, 1, true),
+                        new Base(90, 10, 7, 1, true),
+                        new Base(34, 10, 7, 1, false),
+                        below);
         assertThat(terrain.naturals().get(0).base()).isEqualTo(below);
         assertThat(terrain.naturals().get(1).base().tileX()).isEqualTo(34);
     }
@@ -83,7 +91,9 @@ class TerrainRulesTest {
                 .minerals(30, 20, 7, 1500)
                 .paint(28, 0, 2, 64, WATER)
                 .paint(30, 0, 7, 64, ROCKS));
-        assertThat(terrain.bases()).singleElement().satisfies(base -> assertThat(base.tileX()).isEqualTo(37));
+        assertThat(terrain.bases())
+                .singleElement()
+                .satisfies(base -> assertThat(base.tileX()).isEqualTo(37));
     }
 
     @ParameterizedTest
@@ -106,7 +116,8 @@ class TerrainRulesTest {
 
     @Test
     void islandsHaveBasesButNoNaturalsOrDistances() {
-        Terrain terrain = terrain(duel().resourcesFor(50, 10).paint(30, 0, 2, 64, WATER).paint(70, 0, 2, 64, WATER));
+        Terrain terrain =
+                terrain(duel().resourcesFor(50, 10).paint(30, 0, 2, 64, WATER).paint(70, 0, 2, 64, WATER));
         assertThat(terrain.bases()).hasSize(3);
         assertThat(terrain.naturals()).isEmpty();
         assertThat(terrain.startDistances()).isEmpty();
@@ -196,7 +207,8 @@ class TerrainRulesTest {
         while (units.hasRemaining()) {
             units.put(field);
         }
-        byte[] scenario = new GroundBuilder(64, 64).chk.append("UNIT", units.array()).build();
+        byte[] scenario =
+                new GroundBuilder(64, 64).chk.append("UNIT", units.array()).build();
         Chk map = Chk.wrap(scenario, ReadOptions.defaults().withMaxUnpackedBytes(64 << 20));
         assertThat(Terrain.of(map).bases()).map(Base::minerals).containsExactly(3400);
     }

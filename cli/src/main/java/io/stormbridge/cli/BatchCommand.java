@@ -55,7 +55,9 @@ final class BatchCommand extends StormbridgeCommand {
     @Option(names = "--chk", description = "Extract each scenario into DIR/chk.")
     boolean chk;
 
-    @Option(names = "--terrain", description = "Add each map's bases and distances, and write its grids into DIR/terrain.")
+    @Option(
+            names = "--terrain",
+            description = "Add each map's bases and distances, and write its grids into DIR/terrain.")
     boolean terrain;
 
     @Option(

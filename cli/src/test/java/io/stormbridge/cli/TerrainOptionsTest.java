@@ -43,7 +43,10 @@ class TerrainOptionsTest {
     }
 
     private JsonNode terrain() throws IOException {
-        return Cli.run("map", "--terrain", "--format", "json", map).json().get(0).get("terrain");
+        return Cli.run("map", "--terrain", "--format", "json", map)
+                .json()
+                .get(0)
+                .get("terrain");
     }
 
     @Test
@@ -70,16 +73,22 @@ class TerrainOptionsTest {
 
     @Test
     void aBatchWritesTheGridsOnceForEachMapAndMustBeResumedAsItWasBegun() throws IOException {
-        Files.write(folder.resolve("game.rep"), ReplayBuilder.of(Generation.LEGACY).map(CHK).build());
+        Files.write(
+                folder.resolve("game.rep"),
+                ReplayBuilder.of(Generation.LEGACY).map(CHK).build());
         Path out = folder.resolve("out");
         for (int run = 0; run < 2; run++) {
-            assertThat(Cli.run("batch", map, folder.resolve("game.rep"), "-o", out, "--terrain").exit()).isZero();
+            assertThat(Cli.run("batch", map, folder.resolve("game.rep"), "-o", out, "--terrain")
+                            .exit())
+                    .isZero();
         }
         ObjectNode whole = (ObjectNode) terrain();
         assertThat(out.resolve("terrain").toFile().list()).hasSize(1);
         assertThat(Files.readAllLines(out.resolve("results.jsonl"))).hasSize(2).allSatisfy(line -> {
             ObjectNode summary = (ObjectNode) JSON.readTree(line).get("terrain");
-            assertThat(JSON.readTree(out.resolve(summary.remove("file").asText()).toFile())).isEqualTo(whole);
+            assertThat(JSON.readTree(
+                            out.resolve(summary.remove("file").asText()).toFile()))
+                    .isEqualTo(whole);
             assertThat(summary).isEqualTo(whole.deepCopy().without(List.of("walkable", "buildable", "height")));
         });
         assertThat(Cli.run("batch", map, "-o", out).err()).contains("begun with --terrain");

@@ -27,7 +27,8 @@ import org.apache.spark.storage.StorageLevel;
 /** The program that {@code spark-submit} runs. It writes the tables of {@link ReplayTables} as Parquet. */
 public final class ExtractJob {
     private static final String USAGE =
-            "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]";
+            "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--terrain] [--skip-unknown]"
+                    + " [--encoding NAME]";
     private static final String MANIFEST = "_stormbridge.json";
     private static final int FORMAT_VERSION = 1;
     private static final int FAILED = 1;
@@ -35,10 +36,11 @@ public final class ExtractJob {
 
     private ExtractJob() {}
 
-    /** Takes {@code PATH... -o DIR [--no-commands] [--skip-unknown] [--encoding NAME]}. Bad inputs are rows, and do not fail the job. */
+    /** Takes {@code PATH... -o DIR} and the options that its usage line lists. Bad inputs are rows, and do not fail the job. */
     public static void main(String[] args) {
         List<String> paths = new ArrayList<>(List.of(args));
         boolean commands = !paths.remove("--no-commands");
+        boolean terrain = paths.remove("--terrain");
         boolean skipUnknown = paths.remove("--skip-unknown");
         String encoding = takeValue(paths, "--encoding");
         String output = takeValue(paths, "-o");
@@ -53,7 +55,7 @@ public final class ExtractJob {
             if (!encoding.isEmpty()) {
                 spark.conf().set(TaskSettings.ENCODING, encoding);
             }
-            run(spark, paths, InputFile.parse(output), commands);
+            run(spark, paths, InputFile.parse(output), commands, terrain);
         } catch (IOException e) {
             System.err.println("stormbridge: " + SafeMessages.printable(String.valueOf(e.getMessage())));
             System.exit(FAILED);
@@ -71,6 +73,11 @@ public final class ExtractJob {
     }
 
     static void run(SparkSession spark, List<String> paths, Path output, boolean commands) throws IOException {
+        run(spark, paths, output, commands, false);
+    }
+
+    static void run(SparkSession spark, List<String> paths, Path output, boolean commands, boolean terrain)
+            throws IOException {
         FileSystem system = output.getFileSystem(spark.sessionState().newHadoopConf());
         if (system.exists(output) && system.listStatus(output).length > 0) {
             throw new IOException(output + ": not empty; remove it, or choose another folder");
@@ -84,6 +91,9 @@ public final class ExtractJob {
         }
         write(tables.players(), output, "players");
         write(tables.maps(), output, "maps");
+        if (terrain) {
+            write(tables.terrain(), output, "terrain");
+        }
         write(tables.archives(), output, "archives");
         write(tables.errors(), output, "errors");
         summarize(inputs, system, output);

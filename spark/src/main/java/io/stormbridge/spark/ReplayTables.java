@@ -27,8 +27,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Reads replays, maps, archives and packs from any Hadoop file system as Spark tables. Every table starts with the
- * columns {@code file} and {@code sha256}. Each query reads the files again, unless {@link #records} is persisted.
+ * Reads replays, maps, archives and packs from any Hadoop file system as Spark tables. Every table but {@link
+ * #terrain} starts with the columns {@code file} and {@code sha256}. Each query reads the files again, unless {@link #records} is persisted.
  *
  * <pre>{@code
  * ReplayTables tables = ReplayTables.read(spark, "hdfs:///replays");
@@ -99,7 +99,7 @@ public final class ReplayTables {
         return inputs;
     }
 
-    /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands are views of it. */
+    /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands and the terrain are views of it. */
     public Dataset<Row> records() {
         return records;
     }
@@ -121,6 +121,14 @@ public final class ReplayTables {
     /** Returns one row for each undamaged map, bare scenario and replay. */
     public Dataset<Row> maps() {
         return having("map").select("file", "sha256", "kind", "map.*");
+    }
+
+    /**
+     * Returns one row for each different scenario, with its grids, bases and distances. A row is large, so replays of
+     * one map share it; join it to {@link #maps} on {@code chkSha256}. Like the commands, it reads the files again.
+     */
+    public Dataset<Row> terrain() {
+        return TerrainTable.of(spark, outcomes);
     }
 
     /** Returns one row for each undamaged archive that is no map. */

@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.fixture.GroundBuilder;
 import io.stormbridge.fixture.PackBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.fixture.ZipBuilder;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.mpq.fixture.Corpus;
 import io.stormbridge.replay.Generation;
 import java.io.IOException;
 import java.net.URI;
@@ -29,6 +31,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -113,6 +116,19 @@ class ExtractJobTest {
     void theDatasetsReadGlobsAndEachFileOnce() throws IOException {
         ReplayTables tables = ReplayTables.read(spark, in + "/game1*", in + "/game10");
         assertThat(tables.games().collectAsList()).hasSize(11);
+    }
+
+    @Test
+    void theTerrainHasOneRowForEachScenario(@TempDir Path few) throws IOException {
+        byte[] map = new GroundBuilder(32, 32).resourcesFor(10, 10).chk.build();
+        Files.write(few.resolve("map"), map);
+        Files.write(few.resolve("copy"), map);
+        Files.write(few.resolve("notes"), new byte[9]);
+        ReplayTables tables = ReplayTables.read(spark, few.toString());
+        assertThat(tables.terrain()
+                        .selectExpr("chkSha256", "size(walkable)", "bases[0].minerals")
+                        .collectAsList())
+                .containsExactly(RowFactory.create(Corpus.sha256(map), 128, 7));
     }
 
     @Test

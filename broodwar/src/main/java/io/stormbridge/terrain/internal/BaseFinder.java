@@ -61,8 +61,8 @@ public final class BaseFinder {
     public static Sites find(TerrainGrids grids, StandingObjects objects) {
         BaseFinder finder = new BaseFinder(grids);
         objects.obstacles.forEach(finder::place);
-        List<StartLocation> starts =
-                ObserverStarts.removeFrom(objects.starts, grids, site -> finder.servedBy(site).size());
+        List<StartLocation> starts = ObserverStarts.removeFrom(
+                objects.starts, grids, site -> finder.servedBy(site).size());
         List<Base> bases = new ArrayList<>(finder.startBases(starts));
         bases.addAll(finder.expansions());
         return new Sites(starts, List.copyOf(bases));

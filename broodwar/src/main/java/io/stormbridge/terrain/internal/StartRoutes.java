@@ -57,7 +57,8 @@ public record StartRoutes(List<Natural> naturals, List<StartDistance> distances)
         int least = Integer.MAX_VALUE;
         for (Base base : expansions) {
             int weight = base.geysers() > 0 ? 1 : DETOUR_FOR_GAS;
-            OptionalInt pixels = ways.get().pixelsTo(site(base).centreX(), site(base).centreY(), least / weight);
+            OptionalInt pixels =
+                    ways.get().pixelsTo(site(base).centreX(), site(base).centreY(), least / weight);
             if (pixels.isPresent() && pixels.getAsInt() * weight < least) {
                 least = pixels.getAsInt() * weight;
                 best = new Natural(start.player(), base, pixels.getAsInt());

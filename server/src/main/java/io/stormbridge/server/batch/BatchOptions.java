@@ -16,9 +16,21 @@ import java.util.Optional;
  * @param terrain whether the terrain of each map is worked out
  */
 public record BatchOptions(
-        int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown, boolean terrain) {
+        int imagePixels,
+        Optional<Path> gameData,
+        boolean chk,
+        int threads,
+        ReadOptions reading,
+        boolean skipUnknown,
+        boolean terrain) {
     /** Makes options without terrain. */
-    public BatchOptions(int imagePixels, Optional<Path> gameData, boolean chk, int threads, ReadOptions reading, boolean skipUnknown) {
+    public BatchOptions(
+            int imagePixels,
+            Optional<Path> gameData,
+            boolean chk,
+            int threads,
+            ReadOptions reading,
+            boolean skipUnknown) {
         this(imagePixels, gameData, chk, threads, reading, skipUnknown, false);
     }
 

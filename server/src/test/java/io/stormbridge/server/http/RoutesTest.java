@@ -73,13 +73,17 @@ class RoutesTest {
     @Test
     void aMapHasItsTerrainOnRequest() throws Exception {
         byte[] map = new GroundBuilder(32, 32).resourcesFor(10, 10).chk.build();
-        assertThat(Served.json(served.post("/v1/map?terrain", map)).at("/terrain/bases/0/minerals").asInt()).isEqualTo(7);
+        assertThat(Served.json(served.post("/v1/map?terrain", map))
+                        .at("/terrain/bases/0/minerals")
+                        .asInt())
+                .isEqualTo(7);
         assertThat(Served.json(served.post("/v1/map", map)).has("terrain")).isFalse();
     }
 
     @Test
     void overlaysChangeThePicture() throws Exception {
-        assertThat(served.post("/v1/render?size=64&overlays=walkable", Served.MAP).body())
+        assertThat(served.post("/v1/render?size=64&overlays=walkable", Served.MAP)
+                        .body())
                 .isNotEqualTo(served.post("/v1/render?size=64", Served.MAP).body());
         Served.refusal(served.post("/v1/render?overlays=creep", Served.MAP), 400, "bad_request");
     }
