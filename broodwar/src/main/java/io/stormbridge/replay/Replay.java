@@ -12,6 +12,7 @@ import io.stormbridge.replay.internal.decode.PlayerExtras;
 import io.stormbridge.replay.internal.decode.ReplayContainer;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import io.stormbridge.replay.internal.decode.TextOrigins;
+import io.stormbridge.replay.internal.identity.GameKey;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
@@ -152,6 +153,15 @@ public final class Replay {
      */
     public int headerColorId(Player player) {
         return HeaderDecoder.colorIndex(headerData, player.slot());
+    }
+
+    /**
+     * Returns 32 hexadecimal digits that are equal in all replays of one game, whoever saved them and whenever that
+     * player left. They are a hash of the random seed, the settings and the players, so neither the commands nor the map
+     * are unpacked. Two games get one key only if they began with the same seed, settings and players.
+     */
+    public String gameKey() {
+        return GameKey.of(generation(), headerData, headerPlayers);
     }
 
     /** Returns the sections that end the file from 1.18 on. */

@@ -175,7 +175,8 @@ public record ReplayReport(
                 map.map(chk -> chk.tileset().id()).orElse(header.tileset()),
                 new PlayerEntryList(
                         analysis.players().stream().map(ReplayReport::entry).toList(),
-                        replay.players().stream().collect(Collectors.toMap(Player::slot, replay::headerColorId))),
+                        replay.players().stream().collect(Collectors.toMap(Player::slot, replay::headerColorId)),
+                        replay.gameKey()),
                 analysis.matchup(),
                 analysis.winnerTeam().orElse(0),
                 counts.known(),
@@ -202,6 +203,14 @@ public record ReplayReport(
      */
     public int headerColorId(PlayerEntry player) {
         return players instanceof PlayerEntryList list ? list.headerColorId(player) : player.colorId();
+    }
+
+    /**
+     * Returns the key that all replays of this game share; see {@link Replay#gameKey()}. JSON and Spark give it after the
+     * components. It is empty for a report that you construct from a list of players of your own.
+     */
+    public Optional<String> gameKey() {
+        return players instanceof PlayerEntryList list ? Optional.of(list.gameKey()) : Optional.empty();
     }
 
     private static String format(Generation generation) {

@@ -12,6 +12,7 @@ import io.stormbridge.server.batch.Batch;
 import io.stormbridge.server.batch.BatchListener;
 import io.stormbridge.server.batch.BatchOptions;
 import io.stormbridge.server.batch.BatchSummary;
+import io.stormbridge.server.batch.DuplicateCount;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -103,14 +104,17 @@ final class BatchCommand extends StormbridgeCommand {
         long start = System.nanoTime();
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;
+        DuplicateCount duplicates;
         try (Batch batch = Batch.open(RawArguments.path(output), options)) {
             long total = streams.terminal().errorColumns() > 0 ? batch.bytesToRead(inputs) : -1;
             try (ProgressDisplay progress =
                     ProgressDisplay.start(streams, "batch", total, ProgressDisplay.Unit.BYTES)) {
                 summary = batch.run(inputs, new Reporter(streams, progress, skipped));
             }
+            duplicates = batch.duplicates();
         }
         print(summary, (System.nanoTime() - start) / 1e9, streams);
+        printDuplicates(duplicates, streams);
         if (!skipped.isEmpty()) {
             streams.println("Skipped: " + SkipReason.describe(skipped));
         }
@@ -131,6 +135,15 @@ final class BatchCommand extends StormbridgeCommand {
                 + (images != null ? ", " + count(summary.pictures(), "picture") : "")
                 + (chk ? ", " + count(summary.scenarios(), "scenario") : "")
                 + String.format(Locale.ROOT, " in %.1f s, %.0f records a second", seconds, added / seconds));
+    }
+
+    private static void printDuplicates(DuplicateCount found, CommandStreams streams) throws IOException {
+        if (found.games() + found.withoutKey() == 0) {
+            return;
+        }
+        String unknown = "; not compared: " + count(found.withoutKey(), "replay") + " from a release without gameKey";
+        streams.println("Games: " + found.games() + " different, " + count(found.duplicates(), "duplicate")
+                + (found.withoutKey() > 0 ? unknown : ""));
     }
 
     private static String count(long number, String noun) {

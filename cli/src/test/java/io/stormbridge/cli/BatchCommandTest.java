@@ -82,6 +82,23 @@ class BatchCommandTest {
     }
 
     @Test
+    void duplicatesAreCountedOverAllRunsExceptInRecordsWithoutAKey() throws IOException {
+        ReplayBuilder game = ReplayBuilder.of(Generation.MODERN)
+                .human(0, "Red", ReplayBuilder.TERRAN)
+                .map(CHK);
+        Files.write(in.resolve("a"), game.build());
+        Files.write(in.resolve("b"), game.frames(99).build());
+        assertThat(Cli.run("batch", in, "-o", out).out()).contains("Games: 1 different, 1 duplicate");
+
+        Files.write(in.resolve("c"), game.frames(77).build());
+        Files.write(in.resolve("d"), game.human(1, "Blue", ReplayBuilder.ZERG).build());
+        assertThat(Cli.run("batch", in, "-o", out).out().lines()).contains("Games: 2 different, 2 duplicates");
+
+        Files.writeString(results, Files.readString(results).replaceFirst(",\"gameKey\":\"\\w+\"", ""));
+        assertThat(Cli.run("batch", in, "-o", out).out()).contains("2 different, 1 duplicate; not compared: 1 replay");
+    }
+
+    @Test
     void equalPicturesAndScenariosAreMadeOnce() throws IOException {
         for (int i = 0; i < 20; i++) {
             Files.write(in.resolve("map" + i), i % 2 == 0 ? MAP : CHK);

@@ -1,6 +1,7 @@
 package io.stormbridge.spark;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.stormbridge.report.ReplayReport;
 import io.stormbridge.report.ReplayReport.PlayerEntry;
 import io.stormbridge.report.internal.PlayerEntryList;
 import java.lang.reflect.AccessibleObject;
@@ -84,6 +85,9 @@ final class RecordRows {
             return new Column(
                     DataTypes.StringType, value -> ((Enum<?>) value).name().toLowerCase(Locale.ROOT));
         }
+        if (type == ReplayReport.class) {
+            return replayColumn();
+        }
         if (type instanceof Class<?> kind && kind.isRecord()) {
             RecordRows inner = new RecordRows(kind);
             return new Column(inner.schema(), inner::row);
@@ -105,6 +109,15 @@ final class RecordRows {
             }
         }
         throw new IllegalArgumentException("no column type for " + type);
+    }
+
+    /** As in JSON, a replay's components are followed by the key of its game. */
+    private static Column replayColumn() {
+        RecordRows reports = new RecordRows(ReplayReport.class);
+        return new Column(
+                reports.schema().add(PlayerEntryList.GAME_KEY_FIELD, DataTypes.StringType),
+                value -> append(
+                        reports.row(value), ((ReplayReport) value).gameKey().orElseThrow()));
     }
 
     /** As in JSON, each player's components are followed by the header's colour number, which the list holds. */

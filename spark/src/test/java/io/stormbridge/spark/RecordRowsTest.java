@@ -26,6 +26,21 @@ class RecordRowsTest {
         assertThat(row.getString(4)).isEqualTo(new ObjectMapper().writeValueAsString(arguments));
     }
 
+    public record Holder(ReplayReport replay) {}
+
+    @Test
+    void aReplayEndsWithTheKeyOfItsGame() throws IOException {
+        Replay replay = Replay.read(ReplayBuilder.of(Generation.LEGACY)
+                .map(new ChkBuilder(64, 64).build())
+                .build());
+        RecordRows rows = new RecordRows(Holder.class);
+        StructType schema = (StructType) rows.schema().apply("replay").dataType();
+        Row game = rows.row(new Holder(ReplayReport.of(replay))).getStruct(0);
+
+        assertThat(schema.fieldNames()).hasSize(game.size()).endsWith("damage", "gameKey");
+        assertThat(game.getString(schema.fieldIndex("gameKey"))).isEqualTo(replay.gameKey());
+    }
+
     @Test
     void aPlayerEndsWithTheHeadersColourNumber() throws IOException {
         byte[] file = ReplayBuilder.of(Generation.LEGACY)

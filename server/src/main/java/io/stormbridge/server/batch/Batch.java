@@ -96,6 +96,11 @@ public final class Batch implements Closeable {
         return results.summary(recorder.pictures(), recorder.scenarios());
     }
 
+    /** Counts the replays of one game among all records in the folder, including those of earlier runs. */
+    public DuplicateCount duplicates() {
+        return results.games().count();
+    }
+
     @Override
     public void close() throws IOException {
         try (lock) {

@@ -1,8 +1,8 @@
 package io.stormbridge.server.batch;
 
 /**
- * A compact set of the inputs that have a record. It takes about 30 bytes for each id, and is the only part of a batch
- * whose memory grows with the number of inputs.
+ * A compact set of 128-bit ids, which takes about 30 bytes for each. A batch keeps one set of the inputs that have a
+ * record, and one of their games. Nothing else in its memory grows with the number of inputs.
  *
  * <p>The ids are spread over many small open-addressed hash tables. Each table grows by itself, so the set never needs
  * room for a second copy of all the ids.

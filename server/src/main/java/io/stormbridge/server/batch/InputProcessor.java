@@ -12,6 +12,7 @@ import io.stormbridge.render.internal.request.PictureJob;
 import io.stormbridge.render.internal.request.PictureRequest;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
+import io.stormbridge.report.ReplayReport;
 import io.stormbridge.report.internal.pack.InputContent;
 import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.server.batch.ResultsJournal.Category;
@@ -49,7 +50,8 @@ final class InputProcessor {
     sealed interface Outcome {}
 
     /** A record that is ready to be appended, with what the user should hear of it. */
-    record Line(ByteArrayOutputStream json, Category category, List<String> notes) implements Outcome {}
+    record Line(ByteArrayOutputStream json, Category category, Optional<String> gameKey, List<String> notes)
+            implements Outcome {}
 
     /** An input that gets no record. */
     record Skip(SkipReason reason) implements Outcome {}
@@ -136,7 +138,8 @@ final class InputProcessor {
         }
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         RecordJson.writeLine(fields, json);
-        return new Line(json, Category.of(error != null, report.replay() != null, report.archive() != null), notes);
+        Category category = Category.of(error != null, report.replay() != null, report.archive() != null);
+        return new Line(json, category, Optional.ofNullable(report.replay()).flatMap(ReplayReport::gameKey), notes);
     }
 
     private String draw(Extraction extraction, Chk map, HashNamedFolder store, List<String> notes) throws IOException {

@@ -132,6 +132,7 @@ final class OrderedPipeline implements InputWalk.Visitor, AutoCloseable {
             listener.skipped(skip.reason());
         } else if (outcome instanceof Line line) {
             results.append(line.json().toByteArray(), line.category());
+            line.gameKey().ifPresent(results.games()::add);
             for (String note : line.notes()) {
                 listener.noted(note);
             }

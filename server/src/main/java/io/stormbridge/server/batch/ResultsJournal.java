@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.report.internal.PlayerEntryList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -44,6 +45,7 @@ final class ResultsJournal implements Closeable {
     private final FileChannel channel;
     private final InputIdSet claimed = new InputIdSet();
     private final Map<Category, Long> counts = new EnumMap<>(Category.class);
+    private final GameTally games = new GameTally();
     private long earlier;
 
     private ResultsJournal(Path file, FileChannel channel) {
@@ -86,6 +88,11 @@ final class ResultsJournal implements Closeable {
             throw new IOException(file + ": " + SafeMessages.cause(e), e);
         }
         counts.merge(category, 1L, Long::sum);
+    }
+
+    /** Returns the tally of the games that the file's records describe. */
+    GameTally games() {
+        return games;
     }
 
     BatchSummary summary(long pictures, long scenarios) {
@@ -141,7 +148,10 @@ final class ResultsJournal implements Closeable {
             switch (json.currentName()) {
                 case "id" -> id = json.getText();
                 case "error", "imageError" -> failed = true;
-                case "replay" -> replay = true;
+                case "replay" -> {
+                    replay = true;
+                    recallGame(json);
+                }
                 case "archive" -> archive = true;
                 default -> {}
             }
@@ -149,6 +159,23 @@ final class ResultsJournal implements Closeable {
         }
         claimed.add(InputId.parse(id));
         counts.merge(Category.of(failed, replay, archive), 1L, Long::sum);
+    }
+
+    /** Reads to the end of a record's {@code replay} object. */
+    private void recallGame(JsonParser json) throws IOException {
+        String key = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            json.nextToken();
+            if (json.currentName().equals(PlayerEntryList.GAME_KEY_FIELD)) {
+                key = json.getValueAsString();
+            }
+            json.skipChildren();
+        }
+        if (key == null) {
+            games.addWithoutKey();
+        } else {
+            games.add(key);
+        }
     }
 
     @Override

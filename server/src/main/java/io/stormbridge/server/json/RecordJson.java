@@ -51,8 +51,9 @@ public final class RecordJson {
     }
 
     /**
-     * Returns the components of a public record by name, in their order, for callers that add fields of their own. Each
-     * player of a {@link ReplayReport} also gets {@link ReplayReport#headerColorId}.
+     * Returns the components of a public record by name, in their order, for callers that add fields of their own. A
+     * {@link ReplayReport} also gets its {@link ReplayReport#gameKey}, and each of its players {@link
+     * ReplayReport#headerColorId}.
      */
     public static Map<String, @Nullable Object> fields(Record record) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -69,6 +70,7 @@ public final class RecordJson {
                     report.players().stream()
                             .map(player -> playerFields(report, player))
                             .toList());
+            fields.put(PlayerEntryList.GAME_KEY_FIELD, report.gameKey().orElse(null));
         }
         return fields;
     }

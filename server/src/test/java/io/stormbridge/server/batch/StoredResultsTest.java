@@ -71,6 +71,7 @@ class StoredResultsTest {
             assertThat(summary.earlier()).isEqualTo(NAMES.size());
             assertThat(List.of(summary.replays(), summary.maps(), summary.archives(), summary.errors()))
                     .containsOnly(2L);
+            assertThat(batch.duplicates()).isEqualTo(new DuplicateCount(1, 0, 1));
         }
 
         List<String> lines = Files.readAllLines(folder.resolve("results.jsonl"));

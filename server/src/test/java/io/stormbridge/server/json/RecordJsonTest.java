@@ -36,6 +36,14 @@ public class RecordJsonTest {
     }
 
     @Test
+    void aReplayEndsWithTheKeyOfItsGame() throws IOException {
+        Replay replay = Replay.read(ReplayBuilder.of(Generation.LEGACY)
+                .map(new ChkBuilder(64, 64).build())
+                .build());
+        assertThat(json(ReplayReport.of(replay))).endsWith("\"gameKey\":\"" + replay.gameKey() + "\"}\n");
+    }
+
+    @Test
     void aPlayerEndsWithTheHeadersColourNumber() throws IOException {
         byte[] file = ReplayBuilder.of(Generation.LEGACY)
                 .human(0, "Ann", ReplayBuilder.TERRAN)
