@@ -160,6 +160,24 @@ class RebuildCommandTest {
     }
 
     @Test
+    void anEntryWhoseUnknownKeyDependsOnItsOffsetKeepsThatOffset() throws IOException {
+        Path source = new ArchiveBuilder()
+                .withoutListfile()
+                .add("first", TEXT)
+                .flags(MpqFlag.ENCRYPTED)
+                .add("movable", "no key can be detected")
+                .flags(MpqFlag.ENCRYPTED, MpqFlag.ADJUSTED_KEY)
+                .add("fixed", "nor can this one's key")
+                .write(folder.resolve("a.mpq"));
+
+        try (MpqArchive archive = Mpq.open(rebuilt(source, "--compression", "none"))) {
+            assertThat(archive.read("first")).isEqualTo(TEXT);
+            assertThat(archive.read("movable")).asString(UTF_8).isEqualTo("no key can be detected");
+            assertThat(archive.read("fixed")).asString(UTF_8).isEqualTo("nor can this one's key");
+        }
+    }
+
+    @Test
     void localesAndDeleteMarkersStayWhereTheFormatHasThem() throws IOException {
         Path source = new ArchiveBuilder()
                 .add("a", "hello")

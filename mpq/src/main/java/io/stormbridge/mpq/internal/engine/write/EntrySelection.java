@@ -9,6 +9,7 @@ import io.stormbridge.mpq.MpqFormat;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.MpqVerification;
 import io.stormbridge.mpq.internal.engine.read.JavaArchive;
+import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
 import io.stormbridge.mpq.internal.engine.table.ArchiveTables;
 import io.stormbridge.mpq.internal.engine.table.BlockRow;
 import io.stormbridge.mpq.internal.engine.table.HashTable;
@@ -185,7 +186,10 @@ public final class EntrySelection {
             in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             if (e instanceof MpqException typed && typed.reason() != Reason.IO) {
-                return Optional.of(typed.detail());
+                // The line for the loss already starts with the entry's name.
+                String detail = typed.detail();
+                String name = described.name();
+                return Optional.of(detail.startsWith(name + " ") ? "it" + detail.substring(name.length()) : detail);
             }
             throw SafeMessages.failure(archive.source().label(), e);
         }
@@ -193,12 +197,18 @@ public final class EntrySelection {
         return Optional.empty();
     }
 
-    /** Without its key, a block can move only if its length is certain and the key does not depend on its offset. */
+    /**
+     * Without its key, a block can be copied only if its length is certain. If the key depends on the block's offset,
+     * that offset must also be free in the new archive, which is certain after the short headers of formats 1 and 2.
+     */
     private boolean canCopySealed(BlockRow block) {
+        ArchiveHeader header = archive.header();
+        boolean adjusted = block.has(MpqFlag.ADJUSTED_KEY);
+        long start = adjusted ? header.position() + block.offset() : header.locate(block.offset());
         return sameSectors
                 && !block.isPacked()
-                && !block.has(MpqFlag.ADJUSTED_KEY)
-                && archive.source().holds(archive.header().locate(block.offset()), block.size());
+                && (!adjusted || (version <= 2 && block.offset() >= header.size()))
+                && archive.source().holds(start, block.size());
     }
 
     boolean isSealed(PendingEntries.Entry entry) {

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class RebuildWriter {
     /** A Warcraft III map starts with this many bytes that give its title and its number of players. */
     private static final int WARCRAFT3_PREAMBLE_BYTES = 512;
 
+    private static final long ANY_OFFSET = Long.MAX_VALUE;
     private static final int COPY_BYTES = 256 << 10;
     private static final Set<MpqFlag> CARRIED_FLAGS =
             Set.of(MpqFlag.COMPRESSED, MpqFlag.IMPLODED, MpqFlag.SINGLE_UNIT, MpqFlag.SECTOR_CHECKSUMS);
@@ -91,13 +93,12 @@ public final class RebuildWriter {
     private void storeEntries(EditPlan plan, OptionChooser chooser, WriteLayout frame, ArchiveOutput out)
             throws IOException {
         List<List<PendingEntries.Entry>> groups = new ArrayList<>();
-        for (List<PendingEntries.Entry> group : selection.groups()) {
-            if (selection.isSealed(group.get(0))) {
-                PendingEntries.Row row = copySealed(group.get(0).row, frame, out);
-                group.forEach(entry -> entry.row = row);
-            } else {
-                groups.add(group);
-            }
+        List<List<PendingEntries.Entry>> sealed = new ArrayList<>();
+        selection.groups().forEach(group -> (selection.isSealed(group.get(0)) ? sealed : groups).add(group));
+        sealed.sort(Comparator.comparingLong(group -> fixedOffset(group.get(0).row.block)));
+        for (List<PendingEntries.Entry> group : sealed) {
+            PendingEntries.Row row = copySealed(group.get(0).row, frame, out);
+            group.forEach(entry -> entry.row = row);
         }
         Iterator<List<PendingEntries.Entry>> unwritten = groups.iterator();
         int attributes =
@@ -118,12 +119,20 @@ public final class RebuildWriter {
 
     private PendingEntries.Row copySealed(PendingEntries.Row old, WriteLayout frame, ArchiveOutput out)
             throws IOException {
-        long start = out.size();
+        long start = fixedOffset(old.block) == ANY_OFFSET ? out.size() : frame.position() + old.block.offset();
+        out.appendZeros(Math.max(0, start - out.size()));
         long size = old.block.size();
-        copy(archive.header().locate(old.block.offset()), size, out);
+        // Blocks that keep their offsets may overlap, and then their common bytes are already there.
+        long present = out.size() - start;
+        copy(archive.header().locate(old.block.offset()) + present, size - present, out);
         out.append(frame.trailer(out, start, size));
         BlockRow block = new BlockRow(start - frame.position(), size, size, old.block.flags());
         return new PendingEntries.Row(old.origin, block, old.attributes);
+    }
+
+    /** Returns the offset that a block with an unknown key must keep because the key depends on it, if any. */
+    private static long fixedOffset(BlockRow block) {
+        return block.has(MpqFlag.ADJUSTED_KEY) ? block.offset() : ANY_OFFSET;
     }
 
     private void copy(long start, long length, ArchiveOutput out) throws IOException {
