@@ -28,6 +28,7 @@ import io.stormbridge.benchmarks.workload.NativeCallWorkload;
 import io.stormbridge.benchmarks.workload.PictureWorkload;
 import io.stormbridge.benchmarks.workload.ReplayWorkload;
 import io.stormbridge.benchmarks.workload.StartupWorkload;
+import io.stormbridge.benchmarks.workload.TerrainWorkload;
 import io.stormbridge.mpq.MpqCodec;
 import java.util.ArrayList;
 import java.util.List;
@@ -251,6 +252,12 @@ final class BenchmarkRows {
                 COLD,
                 "zlib and MD5 alone",
                 in -> InstallationWorkload.againstUnpacking()));
+        add(row(
+                "terrain-maze",
+                "Terrain of a 256 × 256 maze",
+                COLD,
+                "four mazes of 128 × 128",
+                in -> TerrainWorkload.againstSmallerMazes()));
     }
 
     /** A codec of our own is worth keeping only while it beats the library that it replaces. */
