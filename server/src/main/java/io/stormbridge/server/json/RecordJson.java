@@ -13,7 +13,6 @@ import io.stormbridge.report.internal.PlayerEntryList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -31,14 +30,25 @@ public final class RecordJson {
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
 
-    private static final ClassValue<Method[]> ACCESSORS = new ClassValue<>() {
+    private static final ClassValue<Component[]> COMPONENTS = new ClassValue<>() {
         @Override
-        protected Method[] computeValue(Class<?> type) {
+        protected Component[] computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toArray(Method[]::new);
+                    .map(each -> new Component(new SerializedString(each.getName()), each.getAccessor()))
+                    .toArray(Component[]::new);
         }
     };
+
+    /** A component of a record, whose name is encoded only once. */
+    private record Component(SerializedString name, Method accessor) {
+        @Nullable Object valueIn(Record record) {
+            try {
+                return accessor.invoke(record);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("cannot read " + accessor, e);
+            }
+        }
+    }
 
     private RecordJson() {}
 
@@ -57,12 +67,8 @@ public final class RecordJson {
      */
     public static Map<String, @Nullable Object> fields(Record record) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        for (Method accessor : ACCESSORS.get(record.getClass())) {
-            try {
-                fields.put(accessor.getName(), accessor.invoke(record));
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("cannot read " + accessor, e);
-            }
+        for (Component component : COMPONENTS.get(record.getClass())) {
+            fields.put(component.name().getValue(), component.valueIn(record));
         }
         if (record instanceof ReplayReport report) {
             fields.put(
@@ -82,8 +88,19 @@ public final class RecordJson {
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Record record) {
-            write(fields(record), json);
+        if (value instanceof Integer number) {
+            json.writeNumber(number);
+        } else if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof ReplayReport report) {
+            write(fields(report), json);
+        } else if (value instanceof Record record) {
+            json.writeStartObject();
+            for (Component component : COMPONENTS.get(record.getClass())) {
+                json.writeFieldName(component.name());
+                write(component.valueIn(record), json);
+            }
+            json.writeEndObject();
         } else if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> field : map.entrySet()) {

@@ -9,6 +9,7 @@ import io.stormbridge.replay.opening.ActionProfile;
 import io.stormbridge.replay.opening.ActionProfile.HotkeyGroup;
 import io.stormbridge.replay.opening.ActionProfile.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +35,33 @@ public final class ActionCounter {
     private static final int REAVER_ATTACK = 59;
     private static final int PATROL = 152;
 
+    /** The counters of a command: a row for each value of its last byte, and a column for each of the byte before. */
+    private record Grid(int start, int lastRow, int lastColumn) {
+        int indexOf(int row, int column) {
+            return start + Math.min(row, lastRow) * (lastColumn + 1) + Math.min(column, lastColumn);
+        }
+
+        int end() {
+            return indexOf(lastRow, lastColumn) + 1;
+        }
+    }
+
+    /** A hotkey command ends with its action and its group. The last row and column take the invalid values. */
+    private static final Grid HOTKEYS = new Grid(BYTE_VALUES, GROUPS, HOTKEY_ACTIONS);
+    /** Both forms of a targeted command end with the order and a flag, which is ignored. */
+    private static final Grid ORDERS = new Grid(HOTKEYS.end(), 0, BYTE_VALUES - 1);
+    /** The grid of each command id. All other commands have a single counter, whose index is their id. */
+    private static final Grid[] GRIDS = new Grid[BYTE_VALUES];
+
+    static {
+        Arrays.setAll(GRIDS, id -> new Grid(id, 0, 0));
+        GRIDS[CommandType.HOTKEY.id()] = HOTKEYS;
+        GRIDS[CommandType.TARGETED_ORDER.id()] = ORDERS;
+        GRIDS[CommandType.TARGETED_ORDER_1_21.id()] = ORDERS;
+    }
+
     private final Player player;
-    private final int[] byType = new int[BYTE_VALUES];
-    private final int[] byOrder = new int[BYTE_VALUES];
-    private final int[] hotkeys = new int[GROUPS * HOTKEY_ACTIONS];
+    private final int[] counts = new int[ORDERS.end()];
 
     private ActionCounter(Player player) {
         this.player = player;
@@ -62,49 +86,42 @@ public final class ActionCounter {
         return counters.stream().map(ActionCounter::profile).toList();
     }
 
-    /** This runs for every command of the game, so it only counts. The counts are sorted into kinds afterwards. */
+    /**
+     * This runs for every command of the game. The types follow each other at random, so a look-up in a table is much
+     * faster than a test of the type, which the processor would often predict wrongly.
+     */
     private void add(CommandCursor command) {
-        CommandType type = command.type();
-        if (type == CommandType.HOTKEY) {
-            int action = command.u8(0);
-            int group = command.u8(1);
-            if (action < HOTKEY_ACTIONS && group < GROUPS) {
-                hotkeys[group * HOTKEY_ACTIONS + action]++;
-            }
-        } else if (isTargeted(type)) {
-            // In both forms of the command, the order is the last byte but one.
-            byOrder[command.u8(command.payloadLength() - 2)]++;
-            return;
-        }
-        if (type != CommandType.UNKNOWN) {
-            byType[command.id()]++;
+        if (command.type() != CommandType.UNKNOWN) {
+            int length = command.payloadLength();
+            int lastTwo = length >= Short.BYTES ? command.u16(length - Short.BYTES) : 0;
+            counts[GRIDS[command.id()].indexOf(lastTwo >> Byte.SIZE, lastTwo & 0xFF)]++;
         }
     }
 
     private ActionProfile profile() {
         Map<Kind, Integer> mix = new EnumMap<>(Kind.class);
-        for (int id = 0; id < byType.length; id++) {
-            if (byType[id] > 0) {
-                mix.merge(kindOf(CommandType.of(id)), byType[id], Integer::sum);
-            }
-        }
-        for (int order = 0; order < byOrder.length; order++) {
-            if (byOrder[order] > 0) {
-                mix.merge(kindOfOrder(order), byOrder[order], Integer::sum);
+        for (int index = 0; index < counts.length; index++) {
+            if (counts[index] > 0) {
+                mix.merge(kindAt(index), counts[index], Integer::sum);
             }
         }
         List<HotkeyGroup> groups = new ArrayList<>();
         for (int group = 0; group < GROUPS; group++) {
-            int at = group * HOTKEY_ACTIONS;
-            if (hotkeys[at + ASSIGN] + hotkeys[at + ADD] + hotkeys[at + SELECT] > 0) {
-                groups.add(new HotkeyGroup(group, hotkeys[at + ASSIGN], hotkeys[at + ADD], hotkeys[at + SELECT]));
+            int assigned = counts[HOTKEYS.indexOf(group, ASSIGN)];
+            int added = counts[HOTKEYS.indexOf(group, ADD)];
+            int selected = counts[HOTKEYS.indexOf(group, SELECT)];
+            if (assigned + added + selected > 0) {
+                groups.add(new HotkeyGroup(group, assigned, added, selected));
             }
         }
         return new ActionProfile(player, groups, mix);
     }
 
-    private static boolean isTargeted(CommandType type) {
-        return type == CommandType.TARGETED_ORDER || type == CommandType.TARGETED_ORDER_1_21;
+    private static Kind kindAt(int index) {
+        if (index >= ORDERS.start()) {
+            return kindOfOrder(index - ORDERS.start());
+        }
+        return index >= HOTKEYS.start() ? Kind.HOTKEY : kindOf(CommandType.of(index));
     }
 
     private static Kind kindOfOrder(int order) {
@@ -121,7 +138,6 @@ public final class ActionCounter {
     private static Kind kindOf(CommandType type) {
         return switch (type) {
             case SELECT, SELECT_ADD, SELECT_REMOVE, SELECT_1_21, SELECT_ADD_1_21, SELECT_REMOVE_1_21 -> Kind.SELECTION;
-            case HOTKEY -> Kind.HOTKEY;
             case RIGHT_CLICK, RIGHT_CLICK_1_21, STOP, CARRIER_STOP, REAVER_STOP, HOLD_POSITION, RETURN_CARGO ->
                 Kind.MOVEMENT;
             case STIM, SIEGE, UNSIEGE, BURROW, UNBURROW, CLOAK, DECLOAK, UNLOAD, UNLOAD_1_21, UNLOAD_ALL ->
