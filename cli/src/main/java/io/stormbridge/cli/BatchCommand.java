@@ -3,6 +3,7 @@ package io.stormbridge.cli;
 import io.stormbridge.cli.option.EncodingOption;
 import io.stormbridge.cli.option.EngineOption;
 import io.stormbridge.cli.option.GameDataOption;
+import io.stormbridge.cli.option.OpeningOptions;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.ProgressDisplay;
 import io.stormbridge.cli.support.RawArguments;
@@ -61,6 +62,9 @@ final class BatchCommand extends StormbridgeCommand {
             description = "Add each map's bases and distances, and write its grids into DIR/terrain.")
     boolean terrain;
 
+    @Mixin
+    OpeningOptions play = new OpeningOptions();
+
     @Option(
             names = "--skip-unknown",
             description = "Only count files of no known kind, rather than record them as errors.")
@@ -100,7 +104,8 @@ final class BatchCommand extends StormbridgeCommand {
                 threads,
                 encoding.applyTo(engine.readOptions()),
                 skipUnknown,
-                terrain);
+                terrain,
+                play.details());
         long start = System.nanoTime();
         Map<SkipReason, Long> skipped = new EnumMap<>(SkipReason.class);
         BatchSummary summary;

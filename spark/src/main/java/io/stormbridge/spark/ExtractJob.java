@@ -27,8 +27,8 @@ import org.apache.spark.storage.StorageLevel;
 /** The program that {@code spark-submit} runs. It writes the tables of {@link ReplayTables} as Parquet. */
 public final class ExtractJob {
     private static final String USAGE =
-            "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--terrain] [--skip-unknown]"
-                    + " [--encoding NAME]";
+            "usage: spark-submit stormbridge-spark.jar PATH... -o DIR [--no-commands] [--openings] [--terrain]"
+                    + " [--skip-unknown] [--encoding NAME]";
     private static final String MANIFEST = "_stormbridge.json";
     private static final int FORMAT_VERSION = 1;
     private static final int FAILED = 1;
@@ -40,6 +40,7 @@ public final class ExtractJob {
     public static void main(String[] args) {
         List<String> paths = new ArrayList<>(List.of(args));
         boolean commands = !paths.remove("--no-commands");
+        boolean openings = paths.remove("--openings");
         boolean terrain = paths.remove("--terrain");
         boolean skipUnknown = paths.remove("--skip-unknown");
         String encoding = takeValue(paths, "--encoding");
@@ -55,7 +56,7 @@ public final class ExtractJob {
             if (!encoding.isEmpty()) {
                 spark.conf().set(TaskSettings.ENCODING, encoding);
             }
-            run(spark, paths, InputFile.parse(output), commands, terrain);
+            run(spark, paths, InputFile.parse(output), commands, openings, terrain);
         } catch (IOException e) {
             System.err.println("stormbridge: " + SafeMessages.printable(String.valueOf(e.getMessage())));
             System.exit(FAILED);
@@ -73,10 +74,11 @@ public final class ExtractJob {
     }
 
     static void run(SparkSession spark, List<String> paths, Path output, boolean commands) throws IOException {
-        run(spark, paths, output, commands, false);
+        run(spark, paths, output, commands, false, false);
     }
 
-    static void run(SparkSession spark, List<String> paths, Path output, boolean commands, boolean terrain)
+    static void run(
+            SparkSession spark, List<String> paths, Path output, boolean commands, boolean openings, boolean terrain)
             throws IOException {
         FileSystem system = output.getFileSystem(spark.sessionState().newHadoopConf());
         if (system.exists(output) && system.listStatus(output).length > 0) {
@@ -90,6 +92,9 @@ public final class ExtractJob {
             CommandsOutput.save(spark, tables, new Path(output, "commands"));
         }
         write(tables.players(), output, "players");
+        if (openings) {
+            write(tables.openings(), output, "openings");
+        }
         write(tables.maps(), output, "maps");
         if (terrain) {
             write(tables.terrain(), output, "terrain");

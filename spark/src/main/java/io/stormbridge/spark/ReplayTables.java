@@ -99,7 +99,7 @@ public final class ReplayTables {
         return inputs;
     }
 
-    /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands and the terrain are views of it. */
+    /** Returns one row for each input, shaped as {@link FileReport}. All tables but the commands, the openings and the terrain are views of it. */
     public Dataset<Row> records() {
         return records;
     }
@@ -116,6 +116,14 @@ public final class ReplayTables {
                         col("sha256"),
                         explode(col("replay.players")).as("player"))
                 .select("file", "sha256", "player.*");
+    }
+
+    /**
+     * Returns one row for each human in an undamaged replay, with their opening, its steps, their hotkeys and their mix
+     * of actions. Join it to {@link #players} on {@code file} and {@code slot}. It reads the files again.
+     */
+    public Dataset<Row> openings() {
+        return OpeningsTable.of(spark, outcomes);
     }
 
     /** Returns one row for each undamaged map, bare scenario and replay. */

@@ -132,6 +132,30 @@ class ExtractJobTest {
     }
 
     @Test
+    void theOpeningsHaveOneRowForEachHuman(@TempDir Path few) throws IOException {
+        Files.write(
+                few.resolve("game"),
+                ReplayBuilder.of(Generation.LEGACY)
+                        .gameType(2)
+                        .human(0, "Zed", ReplayBuilder.ZERG)
+                        .human(1, "Idle", ReplayBuilder.TERRAN)
+                        .map(new ChkBuilder(64, 64).build())
+                        .command(10, 0, 0x13, 0, 4)
+                        .command(850, 0, 0x0C, 25, 10, 0, 10, 0, 142, 0)
+                        .build());
+        Files.write(few.resolve("notes"), new byte[9]);
+        Dataset<Row> openings = ReplayTables.read(spark, few.toString()).openings();
+        assertThat(openings.columns())
+                .containsExactly("file", "sha256", "slot", "name", "opening", "proxy", "steps", "hotkeys", "actionMix");
+        assertThat(openings.selectExpr(
+                                "name", "opening", "get(steps, 0).kind", "get(hotkeys, 0).group", "actionMix.building")
+                        .collectAsList())
+                .containsExactly(
+                        RowFactory.create("Zed", "4 Pool", "building", 4, 1),
+                        RowFactory.create("Idle", null, null, null, 0));
+    }
+
+    @Test
     void theSessionSetsTheLimits() throws IOException {
         SparkSession strict = spark.newSession();
         strict.conf().set("spark.stormbridge.limits", "maxInputBytes=100");

@@ -1,8 +1,10 @@
 package io.stormbridge.server.batch;
 
 import io.stormbridge.chk.ReadOptions;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The options of a {@link Batch}: what it writes beside the records, and how it reads its inputs.
@@ -14,6 +16,7 @@ import java.util.Optional;
  * @param reading the engine, the encoding and the limits
  * @param skipUnknown whether a file of no known kind is only counted, and gets no error record
  * @param terrain whether the terrain of each map is worked out
+ * @param details the lists that are added to each replay's report, such as its openings
  */
 public record BatchOptions(
         int imagePixels,
@@ -22,8 +25,14 @@ public record BatchOptions(
         int threads,
         ReadOptions reading,
         boolean skipUnknown,
-        boolean terrain) {
-    /** Makes options without terrain. */
+        boolean terrain,
+        Set<ReplayDetail> details) {
+    /** Copies the set. */
+    public BatchOptions {
+        details = Set.copyOf(details);
+    }
+
+    /** Makes options without terrain or details. */
     public BatchOptions(
             int imagePixels,
             Optional<Path> gameData,
@@ -31,7 +40,7 @@ public record BatchOptions(
             int threads,
             ReadOptions reading,
             boolean skipUnknown) {
-        this(imagePixels, gameData, chk, threads, reading, skipUnknown, false);
+        this(imagePixels, gameData, chk, threads, reading, skipUnknown, false, Set.of());
     }
 
     /** Makes options under which a file of no known kind is an error. */

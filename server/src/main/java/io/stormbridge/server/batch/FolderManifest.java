@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.stormbridge.internal.AtomicFile;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import io.stormbridge.server.json.RecordJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,9 @@ final class FolderManifest {
     /** Release 0.1.0 did not write this field either, and had no terrain. */
     private static final String TERRAIN = "terrain";
 
+    /** The flags of the replays' details, such as {@code --openings}. Release 0.1.0 had none. */
+    private static final String DETAILS = "details";
+
     private FolderManifest() {}
 
     /** Writes them for a folder without results, and otherwise holds them against those that it was begun with. */
@@ -41,6 +48,7 @@ final class FolderManifest {
         wanted.put("chk", options.chk());
         wanted.put(ENCODING, options.reading().encoding().map(Charset::name).orElse(""));
         wanted.put(TERRAIN, options.terrain());
+        wanted.put(DETAILS, flags(options.details()));
 
         Path file = folder.resolve(NAME);
         Path results = folder.resolve(ResultsJournal.NAME);
@@ -69,6 +77,13 @@ final class FolderManifest {
         }
     }
 
+    private static String flags(Set<ReplayDetail> details) {
+        return details.stream()
+                .map(detail -> "--" + detail.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .sorted()
+                .collect(Collectors.joining(" "));
+    }
+
     /** Words a stored setting as the option that gives it. */
     private static String describe(String field, @Nullable String value) {
         return switch (field) {
@@ -76,13 +91,17 @@ final class FolderManifest {
             case "gameData" -> "".equals(value) ? "without --game-data" : "with --game-data " + value;
             case "chk" -> "true".equals(value) ? "with --chk" : "without --chk";
             case TERRAIN -> "true".equals(value) ? "with --terrain" : "without --terrain";
+            case DETAILS ->
+                "".equals(value)
+                        ? "without --openings, --supply-builds, --hotkeys or --action-mix"
+                        : "with " + value + " and no other details";
             case ENCODING -> "".equals(value) ? "without --encoding" : "with --encoding " + value;
             default -> "by another release, in format " + value;
         };
     }
 
     private static Map<String, String> read(Path file) throws IOException {
-        Map<String, String> fields = new HashMap<>(Map.of(ENCODING, "", TERRAIN, "false"));
+        Map<String, String> fields = new HashMap<>(Map.of(ENCODING, "", TERRAIN, "false", DETAILS, ""));
         try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {

@@ -13,6 +13,7 @@ import io.stormbridge.render.internal.request.PictureRequest;
 import io.stormbridge.report.Extraction;
 import io.stormbridge.report.FileReport;
 import io.stormbridge.report.ReplayReport;
+import io.stormbridge.report.internal.detail.ReplayDetail;
 import io.stormbridge.report.internal.pack.InputContent;
 import io.stormbridge.report.internal.pack.SkipReason;
 import io.stormbridge.server.batch.ResultsJournal.Category;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class InputProcessor {
     private final ReadOptions reading;
     private final boolean skipUnknown;
+    private final Set<ReplayDetail> details;
     private final int imagePixels;
     private final MapRenderer renderer;
     private final @Nullable HashNamedFolder images;
@@ -59,6 +62,7 @@ final class InputProcessor {
     InputProcessor(Path output, BatchOptions options, MapRenderer renderer) throws IOException {
         this.reading = options.reading();
         this.skipUnknown = options.skipUnknown();
+        this.details = options.details();
         this.imagePixels = options.imagePixels();
         this.renderer = renderer;
         this.images = imagePixels > 0 ? new HashNamedFolder(output, HashNamedFolder.IMAGES) : null;
@@ -112,6 +116,11 @@ final class InputProcessor {
         fields.put("id", id.toString());
         fields.putAll(RecordJson.fields(report));
         fields.values().removeIf(Objects::isNull);
+        if (!details.isEmpty() && report.replay() != null) {
+            Map<String, @Nullable Object> game = RecordJson.fields(report.replay());
+            game.putAll(ReplayDetail.fields(extraction.replay().orElseThrow(), details));
+            fields.put("replay", game);
+        }
         List<String> notes = new ArrayList<>();
         String error = report.error();
         Chk map = extraction.map().orElse(null);

@@ -41,7 +41,8 @@ public final class RecordJson {
 
     /** A component of a record, whose name is encoded only once. */
     private record Component(SerializedString name, Method accessor) {
-        @Nullable Object valueIn(Record record) {
+        @Nullable
+        Object valueIn(Record record) {
             try {
                 return accessor.invoke(record);
             } catch (ReflectiveOperationException e) {
