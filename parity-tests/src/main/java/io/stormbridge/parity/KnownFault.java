@@ -158,8 +158,8 @@ public enum KnownFault {
     CONFLICTING_TABLES("It mixes classic tables with HET and BET tables that contradict them.", "9.22", "9.40"),
 
     /**
-     * StormLib reads outside a damaged HET or BET table, and crashes or invents entries. The evidence is that the
-     * archive has no other tables, and an array or a flag number points outside its table.
+     * StormLib reads outside a damaged HET or BET table, and crashes, invents entries or misses them. The evidence is an
+     * array or a flag number that points outside its table. Beside classic tables, this explains only what it misses.
      */
     TABLE_OVERRUN("It reads outside a damaged HET or BET table.", "9.22", "9.40"),
 

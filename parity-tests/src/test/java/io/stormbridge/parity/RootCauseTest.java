@@ -72,13 +72,24 @@ class RootCauseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10000, 9000", "10000, 100", "1024, 100", "48, 20"})
+    @CsvSource({"10000, 9000", "1024, 100", "48, 20"})
     void aSecondScenarioInASlotThatNoLookupReachesIsExplained(int slots, int slot) throws IOException {
         ArchiveResult whole = HARNESS.compare("a.scx", DamagedArchives.withTwoScenarios(slots, slot, false));
         ArchiveResult cut = HARNESS.compare("a.scx", DamagedArchives.withTwoScenarios(slots, slot, true));
 
         assertCauses(whole, isOld(), KnownFault.UNREACHED_SLOT);
         assertCauses(cut, isOld(), KnownFault.CUT_HASH_TABLE);
+    }
+
+    @Test
+    void findingTheOtherScenarioIsAConsequenceOfTheCutTable() throws IOException {
+        ArchiveResult result = HARNESS.compare("a.scx", DamagedArchives.withTwoScenarios(10_000, 5, true));
+
+        assertCauses(result, isOld(), KnownFault.CUT_HASH_TABLE);
+        assertThat(result.findings())
+                .allSatisfy(finding -> assertThat(finding.consequences())
+                        .extracting(Difference::field)
+                        .contains("find.offset"));
     }
 
     @Test
@@ -105,7 +116,7 @@ class RootCauseTest {
     }
 
     @Test
-    void aSectorSizeThatDoesNotFitInMemoryIsExplained() throws IOException {
+    void aSingleUnitThatDoesNotFitInMemoryIsExplained() throws IOException {
         ArchiveImage image = new ArchiveImage(new ArchiveBuilder()
                 .withoutListfile()
                 .flags(MpqFlag.COMPRESSED, MpqFlag.SINGLE_UNIT)

@@ -64,7 +64,8 @@ public final class FaultAttribution {
         return (header.isPresent() && headerExplains(header.get()))
                 || agreesWithSameNames()
                 || agreesWithZeroedMemory()
-                || (header.isPresent() && (conflictingTablesExplain(header.get()) || smallBetExplains(header.get())));
+                || (header.isPresent()
+                        && (conflictingTablesExplain(header.get()) || unusableTablesExplain(header.get())));
     }
 
     /** A changed copy has no valid signature, so it cannot confirm what the Java engine says of one. */
@@ -93,7 +94,7 @@ public final class FaultAttribution {
         if (javaBrokeDown(latest)) {
             return false;
         }
-        if (header.reliesOnBrokenExtendedTables()) {
+        if (!header.hasBothPairsOfTables() && header.hasOverrunningExtendedTables()) {
             return blameRest(KnownFault.TABLE_OVERRUN);
         }
         if (header.claimsHugeTable() && unsettled().stream().allMatch(FaultAttribution::stormLibGaveUp)) {
@@ -165,17 +166,23 @@ public final class FaultAttribution {
         return confirming.isPresent() && blameRest(KnownFault.CONFLICTING_TABLES);
     }
 
-    private boolean smallBetExplains(StoredHeader header) {
-        return affects(KnownFault.SMALL_BET)
-                && header.hasSmallBetTable()
-                && unsettled().stream().allMatch(FaultAttribution::javaFindsMore)
-                && blameRest(KnownFault.SMALL_BET);
+    /** StormLib cannot be made to use these tables, so they excuse only its finding less than the Java engine does. */
+    private boolean unusableTablesExplain(StoredHeader header) {
+        if (!unsettled().stream().allMatch(FaultAttribution::javaFindsMore)) {
+            return false;
+        }
+        if (header.hasOverrunningExtendedTables()) {
+            return blameRest(KnownFault.TABLE_OVERRUN);
+        }
+        return affects(KnownFault.SMALL_BET) && header.hasSmallBetTable() && blameRest(KnownFault.SMALL_BET);
     }
 
     private static boolean javaFindsMore(Difference difference) {
         return switch (difference.field()) {
             case "open" -> difference.java().equals(Mismatch.OK);
             case "find" -> difference.java().startsWith("found");
+            case "entry.name" -> ListingComparison.isNumbered(difference.stormlib());
+            case "entry.named" -> difference.java().equals("true");
             case "listing" -> difference.java().equals("listed");
             case "info.fileCount" ->
                 difference.java().equals("1") && difference.stormlib().equals("0");

@@ -84,12 +84,11 @@ public final class StoredHeader {
         return rows >= TOO_MANY_ROWS && (long) rows * ROW_BYTES > file.length;
     }
 
-    /** Tells whether the archive has only the HET and BET tables, and they point outside themselves. */
-    public boolean reliesOnBrokenExtendedTables() {
-        return !hasBothPairsOfTables()
-                && extendedTables()
-                        .filter(StoredExtendedTables::pointOutsideThemselves)
-                        .isPresent();
+    /** Tells whether the archive has HET and BET tables that point outside themselves. */
+    public boolean hasOverrunningExtendedTables() {
+        return extendedTables()
+                .filter(StoredExtendedTables::pointOutsideThemselves)
+                .isPresent();
     }
 
     /** Tells whether the archive has a BET table that is whole, but so small that StormLib takes it for cut short. */
