@@ -25,7 +25,7 @@ final class Rehearsal {
             {"replay", replay, "--format", "repasm"},
             {"map", map},
             {"map", map, "--format", "json"},
-            {"render", replay, "-o", "map.jpg", "--size", "100"},
+            {"render", replay, "-o", "map.jpg", "--size", "520"},
             {"render", map, "-o", "map.png", "--size", "100"},
             {"mpq", "list", map},
             {"mpq", "list", map, "--detailed", "--all"},
