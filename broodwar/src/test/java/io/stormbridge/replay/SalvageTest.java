@@ -60,7 +60,7 @@ class SalvageTest {
             assertThat(report.parseErrorCount()).isZero();
             assertThat(report.winnerTeam()).isEqualTo(report.commandCount() == COMMANDS ? 1 : 0);
             assertThat(ReplayDetail.fields(sound, EnumSet.allOf(ReplayDetail.class)))
-                    .hasSize(9);
+                    .hasSize(10);
             someButNotAll += kept.limit() > 0 && !sound.commands().isComplete() ? 1 : 0;
         }
         assertThat(someButNotAll).isPositive();

@@ -112,7 +112,7 @@ class ReplayReportCorpusTest {
             assertThat(replay.isPartial()).isEqualTo(file.toString().contains(".cut-in-"));
             assertThat(Preview.read(file).header()).isEqualTo(replay.header());
             assertThat(ReplayDetail.fields(replay, EnumSet.allOf(ReplayDetail.class)))
-                    .hasSize(9);
+                    .hasSize(10);
             assertThat(replay.commands().stream().count())
                     .isEqualTo(line.get("commandCount").asInt()
                             + line.get("parseErrorCount").asInt());

@@ -28,6 +28,11 @@ class SamplesTest {
     }
 
     @Test
+    void theServicesPageOffersTheSameReplay() throws IOException {
+        assertSample("../server/src/main/resources/io/stormbridge/server/http/sample.rep", SampleReplay.on(SCENARIO));
+    }
+
+    @Test
     void theSampleMapHasTheSectionsThatEveryGameTypeNeeds() throws IOException {
         assertThat(Chk.parse(SCENARIO).sections())
                 .extracting(Section::name)

@@ -65,6 +65,9 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     @Mixin
     OpeningOptions play = new OpeningOptions();
 
+    @Option(names = "--buildings", description = "Also list where and when each building was ordered.")
+    boolean buildings;
+
     @Option(names = "--sections", description = "Also list Remastered's tagged sections.")
     boolean sections;
 
@@ -131,6 +134,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
             case APM -> apm;
             case BUILD_ORDERS -> buildOrders;
             case OPENINGS, SUPPLY_BUILDS, HOTKEYS, ACTION_MIX -> play.details().contains(detail);
+            case BUILDINGS -> buildings;
             case CHAT -> chat;
             case COMMANDS -> commands;
         };

@@ -13,6 +13,7 @@ import io.stormbridge.replay.opening.ActionProfile;
 import io.stormbridge.replay.opening.Opening;
 import io.stormbridge.report.internal.detail.ApmEntry;
 import io.stormbridge.report.internal.detail.BuildOrderEntry;
+import io.stormbridge.report.internal.detail.BuildingEntry;
 import io.stormbridge.report.internal.detail.ChatEntry;
 import io.stormbridge.report.internal.detail.CommandEntry;
 import io.stormbridge.report.internal.detail.ReplayDetail;
@@ -56,6 +57,7 @@ final class ReplayText {
                 case SUPPLY_BUILDS -> play.supplyBuilds(Opening.allOf(replay));
                 case HOTKEYS -> play.hotkeys(ActionProfile.allOf(replay));
                 case ACTION_MIX -> play.actionMix(ActionProfile.allOf(replay));
+                case BUILDINGS -> buildings();
                 case CHAT -> chat();
                 case COMMANDS -> commands();
             }
@@ -116,6 +118,16 @@ final class ReplayText {
             }
             streams.println("");
         }
+    }
+
+    private void buildings() throws IOException {
+        streams.println("  Buildings");
+        Map<Integer, String> names = new HashMap<>();
+        replay.players().forEach(player -> names.put(player.slot(), player.name().plain()));
+        for (BuildingEntry building : BuildingEntry.allOf(replay)) {
+            streams.println("  %8s  %s at tile %s, %s by %s".formatted(time(building.frame()), building.name(), building.tileX(), building.tileY(), names.get(building.slot())));
+        }
+        streams.println("");
     }
 
     private void chat() throws IOException {

@@ -3,6 +3,8 @@ package io.stormbridge.server.http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -11,19 +13,23 @@ import java.util.Objects;
  * other resource.
  */
 final class StaticAssets {
+    /** The page starts at the first of these scripts, which imports the others. */
+    private static final List<String> SCRIPTS =
+            List.of("page.js", "views.js", "minimap.js", "play.js", "chart.js", "dom.js", "format.js");
+
     private StaticAssets() {}
 
-    /** Returns the page and its parts, by path. */
+    /** Returns the page, its parts and the sample replay that it offers, by path. */
     static Map<String, HttpReply> page() {
-        String script = "text/javascript; charset=utf-8";
-        return Map.of(
-                "/", load("index.html", "text/html; charset=utf-8"),
-                "/page.css", load("page.css", "text/css; charset=utf-8"),
-                "/icon.svg", load("icon.svg", "image/svg+xml"),
-                "/page.js", load("page.js", script),
-                "/views.js", load("views.js", script),
-                "/chart.js", load("chart.js", script),
-                "/dom.js", load("dom.js", script));
+        Map<String, HttpReply> files = new HashMap<>();
+        files.put("/", load("index.html", "text/html; charset=utf-8"));
+        files.put("/page.css", load("page.css", "text/css; charset=utf-8"));
+        files.put("/icon.svg", load("icon.svg", "image/svg+xml"));
+        files.put("/sample.rep", load("sample.rep", "application/octet-stream"));
+        for (String script : SCRIPTS) {
+            files.put("/" + script, load(script, "text/javascript; charset=utf-8"));
+        }
+        return Map.copyOf(files);
     }
 
     static HttpReply openApi() {

@@ -21,6 +21,8 @@ export const svg = (tag, attributes = {}, ...children) =>
 /** Drops the game's colour codes. */
 export const plain = (text) => text.replace(/[\x00-\x09\x0b-\x1f\x7f]/g, '').trim();
 
+export const note = (text) => html('p', { class: 'quiet note' }, text);
+
 export const swatch = (color) => html('span', { class: 'swatch', color });
 
 export const playerName = (player) => html('span', { class: 'name' }, swatch(player.color), html('bdi', {}, plain(player.name)));

@@ -1,8 +1,12 @@
 import { html } from './dom.js';
 import { archiveView, filesView, mapView, replayView } from './views.js';
 
-const [input, unlock, token, status, error, result] =
-  ['file', 'unlock', 'token', 'status', 'error', 'result'].map((id) => document.getElementById(id));
+const PICTURE_PIXELS = 1024;
+const REPLAY_DETAILS = Object.fromEntries(
+  ['apm', 'build-orders', 'openings', 'supply-builds', 'hotkeys', 'action-mix', 'buildings', 'chat'].map((name) => [name, true]));
+
+const [input, sample, unlock, token, status, error, result] =
+  ['file', 'sample', 'unlock', 'token', 'status', 'error', 'result'].map((id) => document.getElementById(id));
 
 /** The file on show, or on its way. A newer one aborts it. */
 let current = null;
@@ -30,38 +34,70 @@ async function post({ file, control }, route, parameters = {}) {
 
 const json = async (...request) => (await post(...request)).json();
 
-async function blobUrl(upload, ...request) {
-  const url = URL.createObjectURL(await (await post(upload, ...request)).blob());
+const blob = async (...request) => (await post(...request)).blob();
+
+/** Gives some content an address, which lasts as long as the upload is on show. */
+function addressOf(upload, content) {
+  const url = URL.createObjectURL(content);
   upload.control.signal.addEventListener('abort', () => URL.revokeObjectURL(url));
   return url;
 }
 
-async function save(upload, entry) {
+/** Shows a failure that leaves the result on the page. */
+function report(upload, failure) {
+  if (upload !== current) return;
+  error.textContent = failure.message;
+  error.scrollIntoView({ block: 'nearest' });
+}
+
+/** Hands the browser some content, or the promise of it, as a file to download. */
+async function save(upload, name, content) {
   error.textContent = '';
   try {
-    const href = await blobUrl(upload, 'archive/entry', { index: entry.index });
-    html('a', { href, download: entry.name.split(/[\\/]/).pop() }).click();
+    html('a', { href: addressOf(upload, await content), download: name }).click();
   } catch (failure) {
-    if (upload === current) error.textContent = failure.message;
-    error.scrollIntoView({ block: 'nearest' });
+    report(upload, failure);
   }
+}
+
+const stem = ({ file }) => file.name.replace(/(.)\.[^.]*$/, '$1');
+
+/** Gives a view the pictures of an upload, each of which is requested once, and the means to save one. */
+async function sourceOf(upload, saveJson) {
+  const pictures = new Map();
+  async function picture(names) {
+    const overlays = names.join(',') || 'none';
+    error.textContent = '';
+    if (!pictures.has(overlays)) {
+      pictures.set(overlays, addressOf(upload, await blob(upload, 'render', { size: PICTURE_PIXELS, overlays })));
+    }
+    return pictures.get(overlays);
+  }
+  return {
+    picture,
+    plainPicture: await picture([]),
+    savePicture: (png) => save(upload, `${stem(upload)}.png`, png),
+    saveJson,
+    report: (failure) => report(upload, failure),
+  };
 }
 
 async function view(upload) {
   const { kind, map } = await json(upload, 'extract');
-  const picture = () => blobUrl(upload, 'render', { size: 1024 });
-  const files = (archive) => filesView(archive, (entry) => save(upload, entry));
+  const jsonSaver = (...request) => () => save(upload, `${stem(upload)}.json`, blob(upload, ...request));
+  const files = (archive) => filesView(archive, ({ name, index }) =>
+    save(upload, name.split(/[\\/]/).pop(), blob(upload, 'archive/entry', { index })));
   if (kind === 'replay') {
-    const details = { apm: true, 'build-orders': true, chat: true };
-    return replayView(await json(upload, 'replay', details), map, await picture());
+    const replay = await json(upload, 'replay', REPLAY_DETAILS);
+    return replayView(replay, map, await sourceOf(upload, jsonSaver('replay', REPLAY_DETAILS)));
   }
   if (kind === 'archive') {
     const archive = await json(upload, 'archive');
-    return archiveView(archive, files(archive));
+    return archiveView(archive, files(archive), jsonSaver('archive'));
   }
   // A map that cannot be listed can still be shown.
   const listing = kind === 'map' ? await json(upload, 'archive').then(files, () => null) : null;
-  return mapView(upload.file.name, map, await picture(), listing);
+  return mapView(upload.file.name, map, await sourceOf(upload, jsonSaver('map', { terrain: true })), listing);
 }
 
 async function show(file) {
@@ -88,6 +124,11 @@ input.addEventListener('change', () => {
   show(input.files[0]);
   // Otherwise choosing the same file again would do nothing.
   input.value = '';
+});
+sample.addEventListener('click', async () => {
+  const response = await fetch('sample.rep').catch(() => null);
+  if (response?.ok) show(new File([await response.blob()], 'sample.rep'));
+  else error.textContent = 'The sample could not be loaded.';
 });
 unlock.addEventListener('submit', (event) => {
   event.preventDefault();

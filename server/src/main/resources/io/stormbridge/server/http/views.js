@@ -1,48 +1,26 @@
 import { apmChart } from './chart.js';
-import { card, html, plain, playerName, scroller, table } from './dom.js';
+import { card, html, note, plain, playerName, scroller, table } from './dom.js';
+import { clock, size } from './format.js';
+import { minimap } from './minimap.js';
+import { hotkeysCard, openingsCard } from './play.js';
 
 const RACES = ['Zerg', 'Terran', 'Protoss'];
-const FRAME_SECONDS = 0.042;
-const TILE_PIXELS = 32;
 const NO_COLOR = '#c9d4e8';
 const MAX_ROWS = 2000;
 
-function clock(frame) {
-  const seconds = Math.floor(frame * FRAME_SECONDS);
-  const [h, m, s] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  const two = (n) => String(n).padStart(2, '0');
-  return h ? `${h}:${two(m)}:${two(s)}` : `${m}:${two(s)}`;
-}
-
-function size(bytes) {
-  const unit = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-  return `${(bytes / 1024 ** unit).toFixed(unit ? 1 : 0)} ${['B', 'KiB', 'MiB', 'GiB'][unit]}`;
-}
-
-const note = (text) => html('p', { class: 'quiet' }, text);
 const cutNote = (all) => all.length > MAX_ROWS && note(`The first ${MAX_ROWS} of ${all.length} are shown.`);
 
-function heading(title, facts) {
+/** `downloads` has a function for each thing that the visitor can save, by its name. */
+function heading(title, facts, downloads) {
   return html('div', { class: 'heading' },
     html('h2', { tabindex: -1 }, html('bdi', {}, title)),
     html('dl', {}, Object.entries(facts).filter(([, value]) => value !== '')
-      .map(([name, value]) => html('div', {}, html('dt', {}, name), html('dd', {}, value)))));
+      .map(([name, value]) => html('div', {}, html('dt', {}, name), html('dd', {}, value)))),
+    html('div', { class: 'downloads' }, Object.entries(downloads).map(([name, click]) =>
+      html('button', { id: `save-${name.toLowerCase()}`, class: 'button plain', click }, `Download ${name}`))));
 }
 
 const mapFacts = (map) => ({ Size: `${map.width} × ${map.height}`, Tileset: map.tilesetName });
-
-function minimap(map, picture, starts) {
-  const pins = starts.slice(0, MAX_ROWS).map(({ x, y, label, color }) => {
-    const [left, top] = [x / map.width, y / map.height].map((part) => Math.min(100, (100 * part) / TILE_PIXELS));
-    const side = `${left > 50 ? 'east' : 'west'} ${top > 50 ? 'south' : 'north'}`;
-    const pin = html('span', { class: `pin ${side}`, color }, html('bdi', {}, label));
-    Object.assign(pin.style, { left: `${left}%`, top: `${top}%` });
-    return pin;
-  });
-  const frame = html('figure', { id: 'minimap' }, html('img', { src: picture, alt: 'The map, with its start positions' }), pins);
-  frame.style.setProperty('--shape', map.width / map.height);
-  return html('div', { class: 'stage' }, frame);
-}
 
 function players(replay) {
   const rows = replay.players.map((player) => {
@@ -73,31 +51,36 @@ function chat(lines, playerOf) {
   return card('chat', 'Chat', lines.length ? timeline('Chat', lines, said) : note('Nobody spoke.'));
 }
 
-export function replayView(replay, map, picture) {
+/** `source` gives the file's pictures and saves its results; see `sourceOf` in page.js. */
+export function replayView(replay, map, source) {
   const playerOf = ({ slot }) => replay.players.find((p) => p.slot === slot) ?? { name: 'Observer', color: NO_COLOR };
   const starts = replay.players.filter((p) => !p.observer && p.startX !== null)
     .map((p) => ({ x: p.startX, y: p.startY, label: plain(p.name), color: p.color }));
   const series = replay.apmOverTime.map((entry) => ({ player: playerOf(entry), values: entry.apm }));
+  const { view, savePicture } = minimap(map, starts, source, { buildings: replay.buildings, frames: replay.frames, playerOf });
   return [
     heading(plain(map.titleStripped) || plain(replay.mapName) || replay.file, {
       Matchup: replay.matchup,
       Length: clock(replay.frames),
       Played: new Date(replay.startTime * 1000).toLocaleDateString(undefined, { dateStyle: 'medium' }),
       ...mapFacts(map),
-    }),
+    }, { JSON: source.saveJson, picture: savePicture }),
     html('div', { class: 'pair' },
-      minimap(map, picture, starts),
-      html('div', { class: 'stack' }, players(replay), chat(replay.chat, playerOf))),
+      view,
+      html('div', { class: 'stack' }, players(replay), openingsCard(replay, playerOf))),
+    html('div', { class: 'pair' }, hotkeysCard(replay, playerOf), chat(replay.chat, playerOf)),
     apmChart(series.filter(({ player }) => !player.observer)),
     buildOrders(replay.buildOrders, playerOf)];
 }
 
-export function mapView(name, map, picture, files) {
+export function mapView(name, map, source, files) {
   const starts = map.startLocations.map(({ x, y, player }) => ({ x, y, label: `Player ${player + 1}`, color: NO_COLOR }));
+  const { view, savePicture } = minimap(map, starts, source);
+  const facts = { ...mapFacts(map), Starts: starts.length, Units: map.unitCount };
   return [
-    heading(plain(map.titleStripped) || name, { ...mapFacts(map), Starts: starts.length, Units: map.unitCount }),
+    heading(plain(map.titleStripped) || name, facts, { JSON: source.saveJson, picture: savePicture }),
     html('div', { class: 'pair' },
-      minimap(map, picture, starts),
+      view,
       html('div', { class: 'stack' },
         card('description', 'Description', html('p', { class: 'prose' }, plain(map.description) || 'None.')), files))];
 }
@@ -121,12 +104,12 @@ export function filesView({ entries }, save) {
   return card('files', 'Files', entries.length > 10 && filter, box);
 }
 
-export function archiveView(archive, files) {
+export function archiveView(archive, files, saveJson) {
   const facts = {
     Format: `MPQ ${archive.formatVersion}`,
     Files: archive.entryCount,
     Packed: size(archive.storedBytes),
     Unpacked: size(archive.unpackedBytes),
   };
-  return [heading(archive.file, facts), files];
+  return [heading(archive.file, facts, { JSON: saveJson }), files];
 }

@@ -68,8 +68,24 @@ final class Browser implements AutoCloseable {
 
     /** Types into an element; for a file input, the text is the file to choose. */
     void type(String selector, String text) throws Exception {
-        JsonNode element = call("/element", Map.of("using", "css selector", "value", selector));
-        call("/element/" + element.elements().next().asText() + "/value", Map.of("text", text));
+        call(element(selector) + "/value", Map.of("text", text));
+    }
+
+    void click(String selector) throws Exception {
+        call(element(selector) + "/click", Map.of());
+    }
+
+    /** Clicks an element, and waits until the browser has downloaded the expected file. */
+    byte[] download(String selector, Path expected) throws Exception {
+        devTools("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", expected.getParent().toString()));
+        click(selector);
+        Served.await(() -> Files.exists(expected) && Files.size(expected) > 0);
+        return Files.readAllBytes(expected);
+    }
+
+    private String element(String selector) throws Exception {
+        JsonNode found = call("/element", Map.of("using", "css selector", "value", selector));
+        return "/element/" + found.elements().next().asText();
     }
 
     void pressTab() throws Exception {

@@ -238,7 +238,7 @@ class RoutesTest {
         for (Route route : Route.values()) {
             for (byte[] body : List.of(Served.REPLAY, Served.MAP, Served.ARCHIVE)) {
                 String query = route == Route.REPLAY
-                        ? "?apm&build-orders&openings&supply-builds&hotkeys&action-mix&chat&commands&sections"
+                        ? "?apm&build-orders&openings&supply-builds&hotkeys&action-mix&buildings&chat&commands&sections"
                         : route == Route.ENTRY ? "?index=0" : "";
                 HttpResponse<byte[]> response =
                         route.takesUpload() ? served.post(route.path() + query, body) : served.get(route.path());

@@ -25,6 +25,8 @@ public enum ReplayDetail {
     HOTKEYS("hotkeys"),
     /** The field {@code actionMix}, of {@link ActionMixEntry}. */
     ACTION_MIX("actionMix"),
+    /** The field {@code buildings}, of {@link BuildingEntry}. */
+    BUILDINGS("buildings"),
     /** The field {@code chat}, of {@link ChatEntry}. */
     CHAT("chat"),
     /** The field {@code commands}, of {@link CommandEntry}. */
@@ -62,6 +64,7 @@ public enum ReplayDetail {
             case SUPPLY_BUILDS -> play.supplyBuilds();
             case HOTKEYS -> play.hotkeys();
             case ACTION_MIX -> play.actionMix();
+            case BUILDINGS -> BuildingEntry.allOf(replay);
             case CHAT -> ChatEntry.allOf(replay);
             case COMMANDS -> CommandEntry.allOf(replay);
         };
