@@ -123,9 +123,16 @@ final class ReplayText {
     private void buildings() throws IOException {
         streams.println("  Buildings");
         Map<Integer, String> names = new HashMap<>();
-        replay.players().forEach(player -> names.put(player.slot(), player.name().plain()));
+        replay.players()
+                .forEach(player -> names.put(player.slot(), player.name().plain()));
         for (BuildingEntry building : BuildingEntry.allOf(replay)) {
-            streams.println("  %8s  %s at tile %s, %s by %s".formatted(time(building.frame()), building.name(), building.tileX(), building.tileY(), names.get(building.slot())));
+            streams.println("  %8s  %s at tile %s, %s by %s"
+                    .formatted(
+                            time(building.frame()),
+                            building.name(),
+                            building.tileX(),
+                            building.tileY(),
+                            names.get(building.slot())));
         }
         streams.println("");
     }

@@ -40,8 +40,13 @@ class ReplayCommandTest {
     @Test
     void buildingsAreListedWithTheirSites() throws IOException {
         Path sample = Path.of(System.getProperty("stormbridge.root"), "examples", "sample.rep");
-        JsonNode first = Cli.run("replay", sample, "--format=json", "--buildings").json().get(0).at("/buildings/0");
-        assertThat(first.toString()).startsWith("{\"slot\":1,\"frame\":1096,\"id\":156,").endsWith("\"width\":2,\"height\":2}");
+        JsonNode first = Cli.run("replay", sample, "--format=json", "--buildings")
+                .json()
+                .get(0)
+                .at("/buildings/0");
+        assertThat(first.toString())
+                .startsWith("{\"slot\":1,\"frame\":1096,\"id\":156,")
+                .endsWith("\"width\":2,\"height\":2}");
         assertThat(Cli.run("replay", sample, "--buildings").out())
                 .contains("Pylon at tile " + first.get("tileX") + ", " + first.get("tileY") + " by Blue");
     }

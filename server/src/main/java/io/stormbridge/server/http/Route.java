@@ -13,7 +13,7 @@ enum Route {
     REPLAY(
             "/v1/replay",
             "file encoding apm build-orders openings supply-builds hotkeys action-mix buildings chat commands "
- + "sections partial"),
+                    + "sections partial"),
     MAP("/v1/map", "file encoding terrain"),
     RENDER("/v1/render", "file " + String.join(" ", PictureSettings.NAMES)),
     EXTRACT("/v1/extract", "file encoding"),

@@ -46,7 +46,7 @@ export function hotkeysCard(replay, playerOf) {
     .map((entry) => html('div', { color: playerOf(entry).color },
       html('h4', {}, playerName(playerOf(entry))),
       keyboard(entry.groups),
-      html('details', {}, html('summary', {}, 'Show the numbers'), table(['Group', 'Assigned', 'Added to', 'Selected'], rows(entry.groups), 1))));
+      html('details', {}, html('summary', {}, 'Show the numbers'), table(['Group', 'Assigned', 'Added', 'Selected'], rows(entry.groups), 1))));
   return card('hotkeys', 'Hotkeys', columns.length
     ? [html('div', { class: 'columns' }, columns), note('Each bar shows how often the player selected that group.')]
     : note('Nobody used hotkeys.'));

@@ -77,7 +77,9 @@ final class Browser implements AutoCloseable {
 
     /** Clicks an element, and waits until the browser has downloaded the expected file. */
     byte[] download(String selector, Path expected) throws Exception {
-        devTools("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", expected.getParent().toString()));
+        devTools(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", expected.getParent().toString()));
         click(selector);
         Served.await(() -> Files.exists(expected) && Files.size(expected) > 0);
         return Files.readAllBytes(expected);

@@ -95,7 +95,10 @@ class PageTest {
         int tile = built.getWidth() / saved.get("mapWidth").asInt();
         int x = (saved.at("/buildings/0/tileX").asInt() + 1) * tile;
         int y = (saved.at("/buildings/0/tileY").asInt() + 1) * tile;
-        assertThat(built.getRGB(x, y)).as("Blue's first pylon").isEqualTo(0xFF0C48CC).isNotEqualTo(bare.getRGB(x, y));
+        assertThat(built.getRGB(x, y))
+                .as("Blue's first pylon")
+                .isEqualTo(0xFF0C48CC)
+                .isNotEqualTo(bare.getRGB(x, y));
 
         browser.click("[name=buildings]");
         browser.click("[name=buildable]");
@@ -105,7 +108,8 @@ class PageTest {
         browser.click("[name=buildings]");
         browser.click("[name=bases]");
         Served.await(() -> browser.text("#overlay-legend").contains("natural"));
-        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt()).isEqualTo(375);
+        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+                .isEqualTo(375);
         assertThat(browser.console()).isEmpty();
         browser.screenshot(SCREENSHOTS.resolve("overlays.png"));
     }
@@ -113,7 +117,10 @@ class PageTest {
     @Test
     void aPlayerNamedScriptStaysTextAndThePageFitsAPhone() throws Exception {
         browser.open(served.service.address(), 375, 667);
-        choose(Served.game("<script>").command(120, 0, HOTKEY, 0, 1).command(130, 0, TRAIN, SCV, 0).build());
+        choose(Served.game("<script>")
+                .command(120, 0, HOTKEY, 0, 1)
+                .command(130, 0, TRAIN, SCV, 0)
+                .build());
         for (String part : List.of("#players", "#apm", "#builds", "#chat", "#buildings", "#openings", "#hotkeys")) {
             assertThat(browser.text(part)).contains("<script>");
         }
@@ -166,7 +173,8 @@ class PageTest {
     }
 
     private static int buildingsOnShow() throws Exception {
-        return browser.evaluate("document.querySelectorAll('#buildings rect').length").asInt();
+        return browser.evaluate("document.querySelectorAll('#buildings rect').length")
+                .asInt();
     }
 
     private static BufferedImage downloadPicture(String subfolder) throws Exception {
