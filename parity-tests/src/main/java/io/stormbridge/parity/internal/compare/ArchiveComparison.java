@@ -1,6 +1,7 @@
 package io.stormbridge.parity.internal.compare;
 
 import io.stormbridge.mpq.MpqEntry;
+import io.stormbridge.mpq.MpqException.Reason;
 import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqInfo;
 import io.stormbridge.mpq.MpqSignature;
@@ -13,6 +14,7 @@ import io.stormbridge.parity.internal.fault.RawArchive;
 import io.stormbridge.parity.internal.fault.StoredSectors;
 import io.stormbridge.parity.internal.fault.TableFaultRules;
 import io.stormbridge.parity.internal.worker.ArchiveInput;
+import io.stormbridge.parity.internal.worker.EngineFailure;
 import io.stormbridge.parity.internal.worker.EnginePair;
 import io.stormbridge.parity.internal.worker.EngineReply;
 import io.stormbridge.parity.internal.worker.EngineRequest;
@@ -83,7 +85,7 @@ final class ArchiveComparison {
                 new EntryFaultRules(workers.build(), new StoredSectors(raw, info), workers.probe(), inputs.stormlib());
         ContentComparison content = new ContentComparison(engines, collector, rules, features);
         try {
-            compareSignature();
+            compareSignature(info);
             compareEntries(content, info.hetBet());
         } catch (EnginePair.Abandoned e) {
             collector.add(Mismatch.of(Place.ARCHIVE, "rest", PerEngine.same(String.valueOf(e.getMessage()))));
@@ -104,9 +106,20 @@ final class ArchiveComparison {
     }
 
     /** This comes before the listing, which can make StormLib lose a nameless signature. */
-    private void compareSignature() throws IOException {
+    private void compareSignature(MpqInfo info) throws IOException {
         PerEngine<EngineReply<String>> answers =
                 engines.ask(EngineRequest.SIGNATURE, PerEngine.same(EngineRequest.NOTHING));
+        PerEngine<Optional<EngineFailure>> failures = answers.map(answer -> Optional.ofNullable(answer.failure()));
+        if (failures.java().isEmpty()
+                && failures.stormlib()
+                        .filter(failure -> failure.is(Reason.LIMIT_EXCEEDED))
+                        .isPresent()
+                && Integer.toUnsignedLong(info.sectorSize()) > raw.size()) {
+            Mismatch.ofFailures(Place.ARCHIVE, "signature", failures)
+                    .ifPresent(mismatch -> collector.add(mismatch, Optional.of(KnownFault.CLAIMED_SIZE)));
+            engines.reopen();
+            return;
+        }
         // Changing a copy spoils its signature and can move a strong one, but a weak one is still there.
         collector
                 .values(Place.ARCHIVE, "signature", answers)

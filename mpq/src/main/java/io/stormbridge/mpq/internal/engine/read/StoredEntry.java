@@ -59,6 +59,10 @@ public final class StoredEntry {
         this.key = key;
         unpacker = new SectorUnpacker(source, block.has(MpqFlag.COMPRESSED) ? compression : null, name);
         if (block.has(MpqFlag.PATCH) && block.size() > 0) {
+            if (block.has(MpqFlag.SINGLE_UNIT) && block.has(MpqFlag.ENCRYPTED)) {
+                // A single unit's key cannot be recovered, and both engines say so before they read anything.
+                this.key = known(key);
+            }
             byte[] info = source.read(header.locate(block.offset()), PATCH_INFO_BYTES, name);
             if (u32(info, 0) < PATCH_INFO_BYTES || i32(info, PATCH_INFO_FLAGS) >= 0) {
                 throw source.corrupt(name + " has a damaged patch header");

@@ -43,7 +43,8 @@ public final class BetTable {
 
     BetTable(TableReader reader, ArchiveHeader header, HetTable het) throws MpqException {
         body = reader.extended(header.bet(), MAGIC, MpqCipher.BLOCK_TABLE_KEY, NAME);
-        if (body.length < HEADER_BYTES
+        if (!het.hasReadableIndexes()
+                || body.length < HEADER_BYTES
                 || u32(body, TABLE_BYTES) > body.length
                 || u32(body, HASH_BITS) + Byte.SIZE != het.hashBits()) {
             throw reader.damaged(NAME);

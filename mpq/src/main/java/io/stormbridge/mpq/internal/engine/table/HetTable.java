@@ -42,12 +42,7 @@ public final class HetTable {
         slots = i32(body, SLOTS);
         hashBits = i32(body, HASH_BITS);
         indexes = indexes(body, i32(body, ENTRIES), slots);
-        if (slots < 0
-                || slots > body.length - HEADER_BYTES
-                || hashBits < Byte.SIZE
-                || hashBits > Long.SIZE
-                || indexes.width() > indexes.stride()
-                || !indexes.fits(body, slots)) {
+        if (slots < 0 || slots > body.length - HEADER_BYTES || hashBits < Byte.SIZE || hashBits > Long.SIZE) {
             throw reader.damaged(NAME);
         }
     }
@@ -59,6 +54,11 @@ public final class HetTable {
         BitPackedColumn narrowest =
                 new BitPackedColumn(start, Integer.SIZE - Integer.numberOfLeadingZeros(entries), width);
         return narrowest.fits(body, slots) ? narrowest : new BitPackedColumn(start, u32(body, INDEX_STRIDE), width);
+    }
+
+    /** Tells whether the slots' block numbers can be read. No {@link BetTable} is loaded unless they can. */
+    boolean hasReadableIndexes() {
+        return indexes.width() <= indexes.stride() && indexes.fits(body, slots);
     }
 
     int hashBits() {
