@@ -123,7 +123,7 @@ class NameRecoveryTest {
     void aHetTableAloneConfirmsNames() throws IOException {
         byte[] bytes = archive(UNLISTED.withVersion(3), "MapScript.galaxy", "include \"Waves\"", "Waves.galaxy", "");
         // The header then declares an empty hash table and an empty block table.
-        Arrays.fill(bytes, 16, 32, (byte) 0);
+        Arrays.fill(bytes, 24, 32, (byte) 0);
         try (MpqArchive archive = Mpq.open(bytes)) {
             assertThat(archive.entries()).allMatch(entry -> entry.hashIndex() < 0);
             assertThat(archive.recoverNames().names()).containsExactly("MapScript.galaxy", "Waves.galaxy");
