@@ -9,12 +9,15 @@ import io.stormbridge.chk.Tileset;
 import io.stormbridge.fixture.ReplayBuilder;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.sample.SampleMap.Site;
+import io.stormbridge.terrain.internal.Footprint;
+import java.awt.Rectangle;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** A made-up game of Terran against Protoss, which Red wins. The commands are plausible, but no game played them. */
 final class SampleReplay {
@@ -73,6 +76,14 @@ final class SampleReplay {
         {170, 130, 110, 130, 170, 220, 150, 140, 150, 220, 260, 190, 90}
     };
 
+    /** The tiles of Red's main base on which buildings are placed. Blue's are the mirror image. */
+    private static final Rectangle YARD = new Rectangle(MAIN.x() + 4, MAIN.y() - 10, 14, 23);
+
+    private static final Rectangle ADD_ON = new Rectangle(24, 15, 2, 2);
+
+    /** The tiles of the yard that each player has built on, before mirroring. */
+    private final List<List<Rectangle>> taken = List.of(new ArrayList<>(List.of(ADD_ON)), new ArrayList<>());
+
     private final Random random = new Random(7);
     private final ReplayBuilder replay = ReplayBuilder.of(Generation.LEGACY);
     private final List<Step> steps = new ArrayList<>();
@@ -125,7 +136,7 @@ final class SampleReplay {
         townHall(RED, COMMAND_CENTER, 540, THIRD);
         gas(RED, REFINERY, 98, MAIN);
         gas(RED, REFINERY, 380, NATURAL);
-        place(RED, PLACE_ADD_ON, MACHINE_SHOP, 205, new Site(24, 15));
+        place(RED, PLACE_ADD_ON, MACHINE_SHOP, 205, new Site(ADD_ON.x, ADD_ON.y));
         command(frame(240), RED, TECH, SPIDER_MINES);
         command(frame(296), RED, TECH, SIEGE_MODE);
         command(frame(365), RED, UPGRADE, ION_THRUSTERS);
@@ -176,9 +187,21 @@ final class SampleReplay {
 
     private void construct(int player, int building, int... seconds) {
         for (int second : seconds) {
-            Site site = new Site(MAIN.x() + 5 + random.nextInt(10), MAIN.y() - 10 + random.nextInt(20));
-            place(player, building, second, side(player, site));
+            Site wish = new Site(YARD.x + random.nextInt(10), YARD.y + random.nextInt(20));
+            Rectangle tiles = freeSite(taken.get(player), Footprint.ofType(building), wish);
+            taken.get(player).add(tiles);
+            place(player, building, second, new Site(player == RED ? tiles.x : SIZE - tiles.x - tiles.width, tiles.y));
         }
+    }
+
+    /** Returns the free place in the yard that is nearest to the wished one. */
+    private static Rectangle freeSite(List<Rectangle> taken, Footprint size, Site wish) {
+        return IntStream.range(0, YARD.width * YARD.height)
+                .mapToObj(i ->
+                        new Rectangle(YARD.x + i % YARD.width, YARD.y + i / YARD.width, size.width(), size.height()))
+                .filter(tiles -> YARD.contains(tiles) && taken.stream().noneMatch(tiles::intersects))
+                .min(Comparator.comparingDouble(tiles -> tiles.getLocation().distanceSq(wish.x(), wish.y())))
+                .orElseThrow();
     }
 
     private void townHall(int player, int building, int second, Site base) {

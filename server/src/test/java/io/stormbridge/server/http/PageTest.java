@@ -60,7 +60,7 @@ class PageTest {
         assertThat(browser.text("#players")).contains("Red", "likely winner", "Terran", "Blue", "Protoss");
         assertThat(browser.text("#builds")).contains("Barracks");
         assertThat(browser.text("#minimap")).contains("Red", "Blue");
-        assertThat(browser.text("#openings")).contains("1 Gate Core");
+        assertThat(browser.text("#openings")).contains("Factory Expand", "1 Gate Core");
         assertThat(browser.text("#openings li")).isEqualTo("8Supply Depot0:52");
         browser.click("#hotkeys summary");
         assertThat(browser.text("#hotkeys tbody tr")).matches("1\\d+");
