@@ -64,18 +64,26 @@ class LeakTest {
         MpqOptions options = MpqOptions.defaults().withEngine(engine);
         round(sound, options);
         long files = count(Path.of("/proc/self/fd"));
-        long bytes = mallocBytes();
 
-        for (int opens = 0; opens < OPENS; opens += OPENS_PER_ROUND) {
-            round(sound, options);
+        long moreBytes = growthOfMemory(sound, options);
+        if (moreBytes >= NOISE_BYTES) {
+            // One large compilation can take more than that for a moment. A leak shows again in a second measurement.
+            moreBytes = growthOfMemory(sound, options);
         }
 
         long moreFiles = count(Path.of("/proc/self/fd")) - files;
-        long moreBytes = mallocBytes() - bytes;
         System.out.printf("%d opens left %d files and %d bytes%n", OPENS, moreFiles, moreBytes);
         assertThat(moreFiles).isLessThanOrEqualTo(0);
         assertThat(moreBytes).isLessThan(NOISE_BYTES);
         assertThat(count(folder)).isEqualTo(4);
+    }
+
+    private long growthOfMemory(byte[] archive, MpqOptions options) throws IOException {
+        long before = mallocBytes();
+        for (int opens = 0; opens < OPENS; opens += OPENS_PER_ROUND) {
+            round(archive, options);
+        }
+        return mallocBytes() - before;
     }
 
     private void round(byte[] bytes, MpqOptions options) throws IOException {
