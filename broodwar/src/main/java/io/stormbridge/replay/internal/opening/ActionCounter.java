@@ -3,6 +3,7 @@ package io.stormbridge.replay.internal.opening;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
+import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.opening.ActionProfile;
@@ -77,13 +78,17 @@ public final class ActionCounter {
                 counters.add(byId[player.id()]);
             }
         }
-        for (CommandCursor command = replay.commands().cursor(); command.next(); ) {
+        countAll(replay.commands(), byId);
+        return counters.stream().map(ActionCounter::profile).toList();
+    }
+
+    private static void countAll(Commands commands, ActionCounter[] byId) {
+        for (CommandCursor command = commands.cursor(); command.next(); ) {
             ActionCounter counter = byId[command.playerId()];
             if (counter != null) {
                 counter.add(command);
             }
         }
-        return counters.stream().map(ActionCounter::profile).toList();
     }
 
     /**
