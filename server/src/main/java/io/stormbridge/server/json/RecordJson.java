@@ -41,6 +41,11 @@ public final class RecordJson {
 
     /** A component of a record, whose name is encoded only once. */
     private record Component(SerializedString name, Method accessor) {
+        Component {
+            // Where it is allowed, this spares each call a check of its caller.
+            accessor.trySetAccessible();
+        }
+
         @Nullable
         Object valueIn(Record record) {
             try {
@@ -93,6 +98,8 @@ public final class RecordJson {
             json.writeNumber(number);
         } else if (value instanceof String text) {
             json.writeString(text);
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
         } else if (value instanceof ReplayReport report) {
             write(fields(report), json);
         } else if (value instanceof Record record) {

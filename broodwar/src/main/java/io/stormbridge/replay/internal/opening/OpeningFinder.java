@@ -3,6 +3,7 @@ package io.stormbridge.replay.internal.opening;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.PlayerSlot.Race;
 import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.Replay;
@@ -44,7 +45,7 @@ public final class OpeningFinder {
         for (Player human : humans) {
             finder.recorders[human.id()] = new OrderRecorder();
         }
-        finder.record(replay.commands().cursor());
+        finder.record(replay.commands());
         List<Opening> openings = new ArrayList<>();
         for (Player human : humans) {
             openings.add(finder.openingOf(human));
@@ -52,8 +53,8 @@ public final class OpeningFinder {
         return List.copyOf(openings);
     }
 
-    private void record(CommandCursor command) {
-        while (endFrame <= LAST_EVIDENCE_FRAME && command.next()) {
+    private void record(Commands commands) {
+        for (CommandCursor command = commands.cursor(); endFrame <= LAST_EVIDENCE_FRAME && command.next(); ) {
             endFrame = Math.max(endFrame, command.frame());
             OrderRecorder recorder = recorders[command.playerId()];
             if (recorder != null) {

@@ -2,6 +2,7 @@ package io.stormbridge.replay.internal.opening;
 
 import io.stormbridge.replay.BuildOrder.Kind;
 import io.stormbridge.replay.CommandCursor;
+import io.stormbridge.replay.CommandType;
 import io.stormbridge.replay.internal.decode.CommandLayout;
 import io.stormbridge.replay.internal.opening.ProductionOrder.Cancel;
 import io.stormbridge.replay.internal.opening.ProductionOrder.Cancel.Target;
@@ -38,12 +39,22 @@ final class OrderRecorder {
         return orders;
     }
 
+    /** Most commands are of the types that are tested here. Keeping this method small lets the compiler inline it. */
     void follow(CommandCursor command) {
+        CommandType type = command.type();
+        if (type == CommandType.HOTKEY) {
+            hotkey(command.u8(0), command.u8(1));
+        } else if (type == CommandType.SELECT_1_21 || type == CommandType.SELECT) {
+            selection = tags(command);
+        } else if (type != CommandType.RIGHT_CLICK_1_21 && type != CommandType.RIGHT_CLICK) {
+            followRarer(command);
+        }
+    }
+
+    private void followRarer(CommandCursor command) {
         switch (command.type()) {
-            case SELECT, SELECT_1_21 -> selection = tags(command);
             case SELECT_ADD, SELECT_ADD_1_21 -> selection = union(selection, tags(command));
             case SELECT_REMOVE, SELECT_REMOVE_1_21 -> selection = without(selection, tags(command));
-            case HOTKEY -> hotkey(command.u8(0), command.u8(1));
             case BUILD -> place(command);
             case TRAIN, UNIT_MORPH, BUILDING_MORPH -> start(command, Product.unit(command.u16(0)));
             case TECH -> start(command, Product.tech(command.u8(0)));
