@@ -59,7 +59,8 @@ class OpeningTest {
         StagedBuild pool = new StagedBuild(ZERG).nineDrones().at(66, 1).build("Spawning Pool", 4, 4);
         assertThat(pool.opening().name()).hasValue("9 Pool");
         StagedBuild overpool = new StagedBuild(ZERG).nineDrones().at(54, 9).morph("Overlord");
-        assertThat(overpool.at(75, 1).build("Spawning Pool", 4, 4).opening().name()).hasValue("Overpool");
+        assertThat(overpool.at(75, 1).build("Spawning Pool", 4, 4).opening().name())
+                .hasValue("Overpool");
     }
 
     @Test
@@ -109,14 +110,21 @@ class OpeningTest {
         game.at(110, 1).build("Assimilator", 7, 0).at(140).build("Cybernetics Core", 14, 4);
         game.at(200, 3).upgrade("Singularity Charge").at(220).upgrade("Singularity Charge");
         Opening opening = game.opening();
-        assertThat(opening.steps()).map(step -> Math.round(step.time().toMillis() / 1000.0)).containsExactly(95L, 110L, 140L, 220L);
+        assertThat(opening.steps())
+                .map(step -> Math.round(step.time().toMillis() / 1000.0))
+                .containsExactly(95L, 110L, 140L, 220L);
         assertThat(opening.name()).hasValue("1 Gate Core");
     }
 
     @Test
     void aCancellationSparesABuildingThatIsUsedLater() throws IOException {
         StagedBuild game = new StagedBuild(TERRAN).at(85, 1).build("Barracks", 4, 4);
-        game.at(100, 2).build("Refinery", 7, 0).at(150, 3).build("Bunker", 14, 4).at(165, 4).build("Factory", 4, 14);
+        game.at(100, 2)
+                .build("Refinery", 7, 0)
+                .at(150, 3)
+                .build("Bunker", 14, 4)
+                .at(165, 4)
+                .build("Factory", 4, 14);
         game.at(170, 9).give(CommandType.CANCEL_BUILD).at(230, 10).train("Vulture");
         assertThat(game.steps()).containsExactly("4 Barracks", "4 Refinery", "4 Factory", "4 Vulture");
     }
@@ -138,7 +146,8 @@ class OpeningTest {
     })
     void aProxyStandsFarFromHomeAndACannonMustBeNearTheOpponent(String building, int tile, boolean proxy, String name)
             throws IOException {
-        StagedBuild game = new StagedBuild(PROTOSS).at(75, 1).build(building.equals("Gateway") ? building : "Forge", 4, 4);
+        StagedBuild game =
+                new StagedBuild(PROTOSS).at(75, 1).build(building.equals("Gateway") ? building : "Forge", 4, 4);
         Opening opening = game.at(120, 2).build(building, tile, tile).opening();
         assertThat(opening.proxy()).isEqualTo(proxy);
         assertThat(opening.name()).hasValue(name);
@@ -162,10 +171,25 @@ class OpeningTest {
         game.give(CommandType.TARGETED_ORDER, 0, 0, 0, 0, 0, 0, 228, 0, 14, 1);
         game.give(CommandType.TARGETED_ORDER_1_21, 0, 0, 0, 0, 0, 0, 0, 0, 228, 0, 152, 0);
         game.give(CommandType.STIM);
-        ActionProfile profile = ActionProfile.allOf(Replay.read(game.replay.build())).get(0);
+        ActionProfile profile =
+                ActionProfile.allOf(Replay.read(game.replay.build())).get(0);
         assertThat(profile.hotkeys()).containsExactly(new HotkeyGroup(0, 0, 1, 0), new HotkeyGroup(3, 1, 0, 2));
         assertThat(profile.mix())
-                .containsAllEntriesOf(Map.of(Kind.SELECTION, 1, Kind.TRAINING, 1, Kind.HOTKEY, 6, Kind.ATTACK, 1, Kind.MOVEMENT, 1, Kind.ABILITY, 1, Kind.OTHER, 0));
+                .containsAllEntriesOf(Map.of(
+                        Kind.SELECTION,
+                        1,
+                        Kind.TRAINING,
+                        1,
+                        Kind.HOTKEY,
+                        6,
+                        Kind.ATTACK,
+                        1,
+                        Kind.MOVEMENT,
+                        1,
+                        Kind.ABILITY,
+                        1,
+                        Kind.OTHER,
+                        0));
     }
 
     @Test
@@ -173,15 +197,19 @@ class OpeningTest {
         List<JsonNode> labels = Corpus.lines("openings/expected.jsonl");
         assertThat(labels).isNotEmpty();
         for (JsonNode label : labels) {
-            Replay replay = Replay.read(Corpus.path("openings").resolve(label.get("file").asText()));
+            Replay replay = Replay.read(
+                    Corpus.path("openings").resolve(label.get("file").asText()));
             assertThat(Opening.allOf(replay))
                     .as(label.toString())
-                    .filteredOn(opening -> opening.player().slot() == label.get("slot").asInt())
+                    .filteredOn(opening ->
+                            opening.player().slot() == label.get("slot").asInt())
                     .map(opening -> opening.name().orElse(null))
                     .containsExactly(label.get("opening").asText());
             Analysis analysis = Analysis.of(replay);
             for (ActionProfile profile : ActionProfile.allOf(replay)) {
-                assertThat(profile.mix().values().stream().mapToInt(Integer::intValue).sum())
+                assertThat(profile.mix().values().stream()
+                                .mapToInt(Integer::intValue)
+                                .sum())
                         .isEqualTo(analysis.player(profile.player()).commandCount());
             }
         }

@@ -18,7 +18,10 @@ final class StagedBuild {
 
     StagedBuild(int race) {
         replay.human(0, "Player", race).human(1, "Opponent", race);
-        replay.map(new ChkBuilder(128, 128).startLocation(0, 320, 320).startLocation(1, 3776, 3776).build());
+        replay.map(new ChkBuilder(128, 128)
+                .startLocation(0, 320, 320)
+                .startLocation(1, 3776, 3776)
+                .build());
     }
 
     /** Sets the time of the next commands, and selects the units with these tags, if any are given. */
@@ -50,7 +53,15 @@ final class StagedBuild {
     }
 
     StagedBuild build(String building, int tileX, int tileY) {
-        return give(CommandType.BUILD, 30, tileX, 0, tileY, 0, UnitType.named(building).id(), 0);
+        return give(
+                CommandType.BUILD,
+                30,
+                tileX,
+                0,
+                tileY,
+                0,
+                UnitType.named(building).id(),
+                0);
     }
 
     /** Morphs five Drones at the usual times, which brings the supply to 9. */

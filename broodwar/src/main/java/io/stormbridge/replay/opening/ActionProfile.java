@@ -4,7 +4,7 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.PlayerAnalysis;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.replay.internal.opening.ActionCounter;
+import io.stormbridge.replay.internal.opening.ActionCensus;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -71,6 +71,6 @@ public record ActionProfile(Player player, List<HotkeyGroup> hotkeys, Map<Kind, 
      * @throws BroodWarException if the replay's commands are damaged
      */
     public static List<ActionProfile> allOf(Replay replay) throws BroodWarException {
-        return ActionCounter.count(replay);
+        return new ActionCensus(replay).finish(replay.commands().cursor());
     }
 }

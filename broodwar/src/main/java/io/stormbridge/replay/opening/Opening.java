@@ -56,6 +56,6 @@ public record Opening(Player player, Optional<String> name, boolean proxy, List<
      * @throws BroodWarException if the replay's commands or map are damaged, unless it is partial
      */
     public static List<Opening> allOf(Replay replay) throws BroodWarException {
-        return OpeningFinder.find(replay);
+        return OpeningFinder.find(replay, replay.commands().cursor(), null);
     }
 }

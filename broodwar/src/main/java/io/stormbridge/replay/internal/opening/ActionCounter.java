@@ -1,11 +1,8 @@
 package io.stormbridge.replay.internal.opening;
 
-import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.CommandType;
-import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.Player;
-import io.stormbridge.replay.Replay;
 import io.stormbridge.replay.opening.ActionProfile;
 import io.stormbridge.replay.opening.ActionProfile.HotkeyGroup;
 import io.stormbridge.replay.opening.ActionProfile.Kind;
@@ -16,8 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts one player's commands by kind, and the uses of each hotkey group. */
-public final class ActionCounter {
-    private static final int PLAYER_IDS = 256;
+final class ActionCounter {
     private static final int BYTE_VALUES = 256;
     private static final int GROUPS = 10;
 
@@ -64,38 +60,15 @@ public final class ActionCounter {
     private final Player player;
     private final int[] counts = new int[ORDERS.end()];
 
-    private ActionCounter(Player player) {
+    ActionCounter(Player player) {
         this.player = player;
-    }
-
-    /** Returns the profile of each human, in slot order. */
-    public static List<ActionProfile> count(Replay replay) throws BroodWarException {
-        List<ActionCounter> counters = new ArrayList<>();
-        ActionCounter[] byId = new ActionCounter[PLAYER_IDS];
-        for (Player player : replay.players()) {
-            if (player.isHuman()) {
-                byId[player.id()] = new ActionCounter(player);
-                counters.add(byId[player.id()]);
-            }
-        }
-        countAll(replay.commands(), byId);
-        return counters.stream().map(ActionCounter::profile).toList();
-    }
-
-    private static void countAll(Commands commands, ActionCounter[] byId) {
-        for (CommandCursor command = commands.cursor(); command.next(); ) {
-            ActionCounter counter = byId[command.playerId()];
-            if (counter != null) {
-                counter.add(command);
-            }
-        }
     }
 
     /**
      * This runs for every command of the game. The types follow each other at random, so a look-up in a table is much
      * faster than a test of the type, which the processor would often predict wrongly.
      */
-    private void add(CommandCursor command) {
+    void add(CommandCursor command) {
         if (command.type() != CommandType.UNKNOWN) {
             int length = command.payloadLength();
             int lastTwo = length >= Short.BYTES ? command.u16(length - Short.BYTES) : 0;
@@ -103,7 +76,7 @@ public final class ActionCounter {
         }
     }
 
-    private ActionProfile profile() {
+    ActionProfile profile() {
         Map<Kind, Integer> mix = new EnumMap<>(Kind.class);
         for (int index = 0; index < counts.length; index++) {
             if (counts[index] > 0) {

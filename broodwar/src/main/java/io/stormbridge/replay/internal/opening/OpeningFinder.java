@@ -3,7 +3,6 @@ package io.stormbridge.replay.internal.opening;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.PlayerSlot.Race;
 import io.stormbridge.replay.CommandCursor;
-import io.stormbridge.replay.Commands;
 import io.stormbridge.replay.GameType;
 import io.stormbridge.replay.Player;
 import io.stormbridge.replay.Replay;
@@ -13,6 +12,7 @@ import io.stormbridge.replay.opening.Opening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Works out each human's {@link Opening} from the first minutes of a replay's commands. */
 public final class OpeningFinder {
@@ -21,7 +21,7 @@ public final class OpeningFinder {
     /** Where the steps end. The model does not know which units die, so later supply counts would mean little. */
     private static final int LAST_STEP_FRAME = GameClock.frameAt(6, 0);
     /** Orders are read for a little longer, because they show which of the earlier ones failed. */
-    private static final int LAST_EVIDENCE_FRAME = GameClock.frameAt(6, 30);
+    private static final int LAST_EVIDENCE_FRAME = GameClock.frameAt(6, 15);
     /** A proxy counts up to this time, or up to the building that names the opening if that is later. */
     private static final int LAST_PROXY_FRAME = GameClock.frameAt(4, 0);
     /** In a melee game, people order their first worker at once. */
@@ -38,14 +38,20 @@ public final class OpeningFinder {
         proxyFinder = new ProxyFinder(replay);
     }
 
-    /** Returns the openings in slot order. */
-    public static List<Opening> find(Replay replay) throws BroodWarException {
+    /**
+     * Returns the openings in slot order.
+     *
+     * @param commands a new cursor, which is left after the first minutes
+     * @param census counts each command that is read, if there is one
+     */
+    public static List<Opening> find(Replay replay, CommandCursor commands, @Nullable ActionCensus census)
+            throws BroodWarException {
         OpeningFinder finder = new OpeningFinder(replay);
         List<Player> humans = replay.players().stream().filter(Player::isHuman).toList();
         for (Player human : humans) {
             finder.recorders[human.id()] = new OrderRecorder();
         }
-        finder.record(replay.commands());
+        finder.record(commands, census);
         List<Opening> openings = new ArrayList<>();
         for (Player human : humans) {
             openings.add(finder.openingOf(human));
@@ -53,8 +59,11 @@ public final class OpeningFinder {
         return List.copyOf(openings);
     }
 
-    private void record(Commands commands) {
-        for (CommandCursor command = commands.cursor(); endFrame <= LAST_EVIDENCE_FRAME && command.next(); ) {
+    private void record(CommandCursor command, @Nullable ActionCensus census) {
+        while (endFrame <= LAST_EVIDENCE_FRAME && command.next()) {
+            if (census != null) {
+                census.add(command);
+            }
             endFrame = Math.max(endFrame, command.frame());
             OrderRecorder recorder = recorders[command.playerId()];
             if (recorder != null) {

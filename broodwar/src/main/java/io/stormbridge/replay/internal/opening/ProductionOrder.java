@@ -33,6 +33,8 @@ sealed interface ProductionOrder {
         boolean pressedAgain;
         /** Whether the worker was sent to another site before it could have finished. */
         boolean abandoned;
+        /** Whether a later order needs this building, which shows that it was finished. */
+        boolean builtUpon;
         /** Whether a later order shows that this one failed. */
         boolean failed;
         /** The command that cancelled this building or research. */

@@ -6,6 +6,7 @@ import io.stormbridge.replay.internal.opening.ProductionOrder.Cancel;
 import io.stormbridge.replay.internal.opening.ProductionOrder.Cancel.Target;
 import io.stormbridge.replay.internal.opening.ProductionOrder.Start;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,6 @@ final class RetryFilter {
     /** In less time than this, a worker cannot start one building and be sent to the next. */
     private static final int CHANGE_OF_MIND_FRAMES = GameClock.frameAt(0, 1);
 
-    private final List<Start> all = new ArrayList<>();
     /** The orders so far that have neither failed nor been cancelled. */
     private final List<Start> standing = new ArrayList<>();
 
@@ -28,11 +28,7 @@ final class RetryFilter {
 
     static void mark(List<ProductionOrder> orders) {
         RetryFilter filter = new RetryFilter();
-        for (ProductionOrder order : orders) {
-            if (order instanceof Start start) {
-                filter.all.add(start);
-            }
-        }
+        markBuiltUpon(orders);
         for (ProductionOrder order : orders) {
             if (order instanceof Start start && start.product.kind() != Kind.UNIT) {
                 filter.start(start);
@@ -127,7 +123,7 @@ final class RetryFilter {
         for (int i = standing.size() - 1; i >= 0; i--) {
             Start order = standing.get(i);
             boolean ownTag = order.product.race() != Race.ZERG || order.product.role() == ProductRole.GAS;
-            if (order.isPlaced() && ownTag && mayBeUnfinished(order, cancel) && !isBuiltUpon(order)) {
+            if (order.isPlaced() && ownTag && mayBeUnfinished(order, cancel) && !order.builtUpon) {
                 return order;
             }
         }
@@ -138,16 +134,20 @@ final class RetryFilter {
         return cancel.frame() - order.frame() < order.product.frames() + WALK_FRAMES;
     }
 
-    /** Tells whether the player went on to order something that needs this building, without ordering another first. */
-    private boolean isBuiltUpon(Start building) {
-        for (Start later : all.subList(all.indexOf(building) + 1, all.size())) {
-            if (later.product.isSameAs(building.product)) {
-                return false;
-            }
-            if (later.product.needs() == building.product.id()) {
-                return true;
+    /** Marks each building after which the player ordered something that needs it, without ordering another first. */
+    private static void markBuiltUpon(List<ProductionOrder> orders) {
+        BitSet neededLater = new BitSet();
+        for (int i = orders.size() - 1; i >= 0; i--) {
+            if (orders.get(i) instanceof Start start) {
+                Product product = start.product;
+                if (product.kind() == Kind.BUILDING) {
+                    start.builtUpon = neededLater.get(product.id());
+                    neededLater.clear(product.id());
+                }
+                if (product.needs() != Product.NOTHING) {
+                    neededLater.set(product.needs());
+                }
             }
         }
-        return false;
     }
 }

@@ -1,57 +1,31 @@
 package io.stormbridge.report.internal.detail;
 
 import io.stormbridge.chk.BroodWarException;
+import io.stormbridge.replay.CommandCursor;
 import io.stormbridge.replay.Replay;
+import io.stormbridge.replay.internal.opening.ActionCensus;
+import io.stormbridge.replay.internal.opening.OpeningFinder;
 import io.stormbridge.replay.opening.ActionProfile;
 import io.stormbridge.replay.opening.Opening;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
- * Makes the four lists that say how a replay's humans played, each in slot order. Two lists come from the openings and
- * two from the action profiles, and each of those is computed only once.
+ * What the details about each person's play are made from. Both lists are computed in one walk of the commands, and
+ * each is empty unless a wanted detail needs it.
  */
-public final class PlayDetails {
-    private final Replay replay;
-    private @Nullable List<Opening> openings;
-    private @Nullable List<ActionProfile> profiles;
-
-    /** Computes nothing until a list is asked for. */
-    public PlayDetails(Replay replay) {
-        this.replay = replay;
-    }
-
-    /** Returns the names of the openings. */
-    public List<OpeningEntry> openings() throws BroodWarException {
-        return foundOpenings().stream().map(OpeningEntry::of).toList();
-    }
-
-    /** Returns the early steps with their supply counts. */
-    public List<SupplyBuildEntry> supplyBuilds() throws BroodWarException {
-        return foundOpenings().stream().map(SupplyBuildEntry::of).toList();
-    }
-
-    /** Returns the use of the hotkey groups. */
-    public List<HotkeyEntry> hotkeys() throws BroodWarException {
-        return profiles().stream().map(HotkeyEntry::of).toList();
-    }
-
-    /** Returns the numbers of commands by kind. */
-    public List<ActionMixEntry> actionMix() throws BroodWarException {
-        return profiles().stream().map(ActionMixEntry::of).toList();
-    }
-
-    private List<Opening> foundOpenings() throws BroodWarException {
-        if (openings == null) {
-            openings = Opening.allOf(replay);
+record PlayDetails(List<Opening> openings, List<ActionProfile> profiles) {
+    static PlayDetails of(Replay replay, Set<ReplayDetail> wanted) throws BroodWarException {
+        boolean needsOpenings = wanted.contains(ReplayDetail.OPENINGS) || wanted.contains(ReplayDetail.SUPPLY_BUILDS);
+        boolean needsProfiles = wanted.contains(ReplayDetail.HOTKEYS) || wanted.contains(ReplayDetail.ACTION_MIX);
+        if (!needsOpenings || !needsProfiles) {
+            return new PlayDetails(
+                    needsOpenings ? Opening.allOf(replay) : List.of(),
+                    needsProfiles ? ActionProfile.allOf(replay) : List.of());
         }
-        return openings;
-    }
-
-    private List<ActionProfile> profiles() throws BroodWarException {
-        if (profiles == null) {
-            profiles = ActionProfile.allOf(replay);
-        }
-        return profiles;
+        CommandCursor commands = replay.commands().cursor();
+        ActionCensus census = new ActionCensus(replay);
+        List<Opening> openings = OpeningFinder.find(replay, commands, census);
+        return new PlayDetails(openings, census.finish(commands));
     }
 }

@@ -46,7 +46,7 @@ public enum ReplayDetail {
     public static Map<String, Iterable<? extends Record>> fields(Replay replay, Set<ReplayDetail> wanted)
             throws BroodWarException {
         Map<String, Iterable<? extends Record>> fields = new LinkedHashMap<>();
-        PlayDetails play = new PlayDetails(replay);
+        PlayDetails play = PlayDetails.of(replay, wanted);
         for (ReplayDetail detail : values()) {
             if (wanted.contains(detail)) {
                 fields.put(detail.field, detail.entries(replay, play));
@@ -60,10 +60,11 @@ public enum ReplayDetail {
             case SECTIONS -> SectionEntry.allOf(replay);
             case APM -> ApmEntry.allOf(replay);
             case BUILD_ORDERS -> BuildOrderEntry.allOf(replay);
-            case OPENINGS -> play.openings();
-            case SUPPLY_BUILDS -> play.supplyBuilds();
-            case HOTKEYS -> play.hotkeys();
-            case ACTION_MIX -> play.actionMix();
+            case OPENINGS -> play.openings().stream().map(OpeningEntry::of).toList();
+            case SUPPLY_BUILDS ->
+                play.openings().stream().map(SupplyBuildEntry::of).toList();
+            case HOTKEYS -> play.profiles().stream().map(HotkeyEntry::of).toList();
+            case ACTION_MIX -> play.profiles().stream().map(ActionMixEntry::of).toList();
             case BUILDINGS -> BuildingEntry.allOf(replay);
             case CHAT -> ChatEntry.allOf(replay);
             case COMMANDS -> CommandEntry.allOf(replay);
