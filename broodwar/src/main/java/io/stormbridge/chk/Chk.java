@@ -11,7 +11,7 @@ import io.stormbridge.chk.internal.derived.ChkAccess;
 import io.stormbridge.chk.internal.derived.DerivedValue;
 import io.stormbridge.chk.internal.derived.DerivedValueTable;
 import io.stormbridge.chk.internal.edit.PlayerColorSections;
-import io.stormbridge.chk.internal.edit.StringUses;
+import io.stormbridge.chk.internal.edit.ShownStrings;
 import io.stormbridge.chk.internal.section.MapHash;
 import io.stormbridge.chk.internal.section.RecordListView;
 import io.stormbridge.chk.internal.section.ScenarioCheck;
@@ -53,7 +53,7 @@ public final class Chk {
 
     // These take long to compute, so replays of the same map share them.
     private static final DerivedValue<EncodingDetector> DETECTOR =
-            new DerivedValue<>(map -> map.strings.get().detect(StringUses.shown(map.index)), detector -> 0);
+            new DerivedValue<>(map -> map.strings.get().detect(ShownStrings.shown(map.index)), detector -> 0);
     private static final DerivedValue<String> DECODED_TITLE = DerivedValue.text(map -> map.decode(map.titleBytes()));
     private static final DerivedValue<String> MAP_HASH =
             DerivedValue.text(map -> MapHash.of(map, map.storedTiles.get()));

@@ -15,7 +15,7 @@ import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.replay.Replay;
-import io.stormbridge.report.internal.WholeArchive;
+import io.stormbridge.report.internal.IntactArchiveOpener;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -121,8 +121,8 @@ final class FileExtractor {
         return new Extraction(sound(null, MapReport.of(map), null), null, map);
     }
 
-    private Extraction archive(WholeArchive.Opener opener, byte[] head, long size) throws IOException {
-        try (MpqArchive archive = WholeArchive.open(opener, head, size, file)) {
+    private Extraction archive(IntactArchiveOpener.Opener opener, byte[] head, long size) throws IOException {
+        try (MpqArchive archive = IntactArchiveOpener.open(opener, head, size, file)) {
             return new Extraction(sound(null, null, ArchiveReport.of(archive)), null, null);
         }
     }

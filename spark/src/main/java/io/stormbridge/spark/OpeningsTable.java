@@ -22,7 +22,7 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** Makes the table of {@link ReplayTables#openings}, which has one row for each human in a replay. */
 final class OpeningsTable {
-    private static final RecordRows ROWS = new RecordRows(Play.class);
+    private static final SparkRowConverter ROWS = new SparkRowConverter(Play.class);
 
     /** All that is known of how one person played. The table lifts the opening's fields to columns of their own. */
     private record Play(

@@ -39,8 +39,8 @@ public final class ReplayTables {
     /** The column of {@link #inputs} that names a {@link SkipReason}. */
     static final String SKIPPED = "skipped";
 
-    private static final RecordRows RECORDS = new RecordRows(FileReport.class);
-    static final RecordRows COMMANDS = new RecordRows(CommandEntry.class);
+    private static final SparkRowConverter RECORDS = new SparkRowConverter(FileReport.class);
+    static final SparkRowConverter COMMANDS = new SparkRowConverter(CommandEntry.class);
     static final StructType COMMANDS_SCHEMA = commandsSchema();
 
     private final SparkSession spark;

@@ -18,7 +18,7 @@ import scala.jdk.javaapi.CollectionConverters;
 /** Makes the table of {@link ReplayTables#terrain}, which has one row for each different scenario. */
 final class TerrainTable {
     private static final String KEY = "chkSha256";
-    private static final RecordRows ROWS = new RecordRows(TerrainEntry.class);
+    private static final SparkRowConverter ROWS = new SparkRowConverter(TerrainEntry.class);
 
     private TerrainTable() {}
 

@@ -1,5 +1,5 @@
 /**
- * Small helpers for building and printing reports, which are independent of each other. Start at {@link WholeArchive}
+ * Small helpers for building and printing reports, which are independent of each other. Start at {@link IntactArchiveOpener}
  * for the check on truncated archives, or at {@link PlayerEntryList} for the extra field of a report's players.
  */
 @NullMarked

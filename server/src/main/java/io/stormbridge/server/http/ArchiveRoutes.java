@@ -10,7 +10,7 @@ import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.RecoveredNames;
 import io.stormbridge.report.ArchiveReport;
 import io.stormbridge.report.FileKind;
-import io.stormbridge.report.internal.WholeArchive;
+import io.stormbridge.report.internal.IntactArchiveOpener;
 import io.stormbridge.server.json.RecordJson;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,9 +88,9 @@ final class ArchiveRoutes {
                 .withLabel("archive")
                 .withKind(map ? MpqKind.STARCRAFT_MAP : MpqKind.AUTO);
         byte[] content = upload.content();
-        WholeArchive.Opener opener = () -> Mpq.open(content, options);
+        IntactArchiveOpener.Opener opener = () -> Mpq.open(content, options);
         try (MpqArchive archive =
-                map ? opener.open() : WholeArchive.open(opener, content, content.length, upload.name())) {
+                map ? opener.open() : IntactArchiveOpener.open(opener, content, content.length, upload.name())) {
             return reader.read(archive);
         } catch (MpqException e) {
             throw HttpProblem.badFile(e.reason(), upload.name() + ": " + e.detail());

@@ -67,10 +67,11 @@ public final class ScenarioJson {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put(VERSION_FIELD, VERSION);
         options.encoding().ifPresent(charset -> document.put(ENCODING, charset.name()));
-        ScenarioPart.ALL.forEach(part -> document.put(part.name(), part.get().apply(map)));
+        ScenarioJsonField.ALL.forEach(
+                part -> document.put(part.name(), part.get().apply(map)));
         document.put(BASE, pack(base));
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        new JsonPrinter(text).print(document);
+        new ScenarioJsonPrinter(text).print(document);
         text.flush();
     }
 
@@ -92,7 +93,7 @@ public final class ScenarioJson {
 
     /** Does the same for a file's content. */
     public static Scenario build(byte[] json, ReadOptions options) throws BroodWarException {
-        JsonDocument document = new JsonDocument(json, InputBytes.label(options));
+        ScenarioJsonParser document = new ScenarioJsonParser(json, InputBytes.label(options));
         try {
             Set<String> texts = new HashSet<>();
             Map<String, Object> head = document.read(
@@ -102,9 +103,9 @@ public final class ScenarioJson {
             Scenario base = base(head, withEncoding(head, options)).withReadingThatGives(texts);
             Map<String, Object> fields = document.read((name, value) -> HEAD.contains(name)
                     ? value.skip()
-                    : ScenarioPart.named(name).read(value));
+                    : ScenarioJsonField.named(name).read(value));
             Scenario map = base;
-            for (ScenarioPart<?> part : ScenarioPart.ALL) {
+            for (ScenarioJsonField<?> part : ScenarioJsonField.ALL) {
                 Object value = fields.get(part.name());
                 if (value != null && !value.equals(part.get().apply(base))) {
                     map = part.apply(map, value);
@@ -121,7 +122,7 @@ public final class ScenarioJson {
         if (version == null) {
             throw new EditRefusedException(VERSION_FIELD, "is missing; this is not the output of chk export");
         }
-        if (!JsonValues.read(int.class, version, VERSION_FIELD).equals(VERSION)) {
+        if (!ScenarioJsonValues.read(int.class, version, VERSION_FIELD).equals(VERSION)) {
             throw new EditRefusedException(VERSION_FIELD, "this release reads only version " + VERSION);
         }
     }
@@ -132,7 +133,7 @@ public final class ScenarioJson {
         if (field == null) {
             return options;
         }
-        String name = (String) JsonValues.read(String.class, field, ENCODING);
+        String name = (String) ScenarioJsonValues.read(String.class, field, ENCODING);
         try {
             return options.withEncoding(Charset.forName(name));
         } catch (IllegalArgumentException e) {

@@ -82,7 +82,7 @@ class ScenarioJsonCorpusTest {
     private static List<Object> otherParts(Scenario scenario) throws IOException {
         Scenario map = Scenario.read(scenario.chk().toByteArray(), OPTIONS.withEncoding(ISO_8859_1));
         List<Object> parts = new ArrayList<>();
-        ScenarioPart.ALL.stream()
+        ScenarioJsonField.ALL.stream()
                 .filter(part -> !part.name().equals("title"))
                 .forEach(part -> parts.add(part.get().apply(map)));
         return parts;

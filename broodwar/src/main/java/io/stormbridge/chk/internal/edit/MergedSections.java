@@ -36,7 +36,7 @@ public final class MergedSections {
     private final Chk chk;
     private final ReadOptions options;
     private final StringTable strings;
-    private final MapText mapText;
+    private final EditedMapEncoding mapText;
     private final Map<Integer, String> texts = new ConcurrentHashMap<>();
 
     /**
@@ -57,7 +57,7 @@ public final class MergedSections {
         this.chk = chk;
         this.options = options;
         this.strings = StringTable.read(index);
-        this.mapText = new MapText(this, imposed);
+        this.mapText = new EditedMapEncoding(this, imposed);
     }
 
     /** Returns the same sections with another reading of their text, or with the detected one for null. */
@@ -122,7 +122,7 @@ public final class MergedSections {
         return strings.isEmpty(number) ? "" : texts.computeIfAbsent(number, mapText::decode);
     }
 
-    public MapText mapText() {
+    public EditedMapEncoding mapText() {
         return mapText;
     }
 
@@ -144,7 +144,7 @@ public final class MergedSections {
     public MergedSections withReadingThatGives(Set<String> texts) {
         MergedSections best = mapText().imposed() == null ? this : withReading(null);
         long most = texts.isEmpty() ? 0 : best.mapText().countKnown(texts);
-        for (TextEncoding reading : MapText.FIRST_RELEASE_READINGS) {
+        for (TextEncoding reading : EditedMapEncoding.FIRST_RELEASE_READINGS) {
             if (most < texts.size()) {
                 MergedSections other = withReading(reading);
                 long known = other.mapText().countKnown(texts);

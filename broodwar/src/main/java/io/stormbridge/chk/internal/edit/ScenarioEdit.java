@@ -125,7 +125,7 @@ public final class ScenarioEdit {
     private MergedSections withNewText(
             StringTableWriter strings, Map<String, Integer> numbers, SortedSet<Integer> kept, List<Reference> unmet) {
         byte[] bytes = withSections();
-        for (MapText.Storage storage : old.mapText().storages()) {
+        for (EditedMapEncoding.Storage storage : old.mapText().storages()) {
             Map<Integer, byte[]> added = new TreeMap<>();
             numbers.forEach((text, number) -> added.put(number, text.getBytes(storage.charset())));
             boolean ascii = added.values().stream().allMatch(AsciiText::covers);

@@ -37,13 +37,13 @@ public final class GameFolder {
     private final Contents contents;
     private final MpqOptions options;
     private final WatchedFiles watched = new WatchedFiles();
-    private final Installation installation;
+    private final CascStoreCache installation;
 
     private GameFolder(Path path, Contents contents, MpqOptions options) {
         this.path = path;
         this.contents = contents;
         this.options = options;
-        installation = new Installation(path, watched);
+        installation = new CascStoreCache(path, watched);
         contents.archives.forEach(watched::add);
     }
 

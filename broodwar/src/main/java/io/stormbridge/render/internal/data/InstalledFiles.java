@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the game's files from a Remastered installation, which has the classic graphics under their classic names. */
 final class InstalledFiles extends GameFiles {
-    private final Installation installation;
+    private final CascStoreCache installation;
 
-    InstalledFiles(Path folder, Installation installation) {
+    InstalledFiles(Path folder, CascStoreCache installation) {
         super(folder);
         this.installation = installation;
     }

@@ -23,7 +23,7 @@ final class ActionText {
 
     static ActionInfo of(CommandCursor command, TextDecoder decoder) {
         Text params = command.type() == CommandType.CHAT ? chat(command.payload(), decoder) : Text.of(params(command));
-        return new ActionInfo(ActionWords.COMMAND.of(command.id()), RepAsmClock.seconds(command.frame()), params);
+        return new ActionInfo(RepAsmActionNames.COMMAND.of(command.id()), RepAsmClock.seconds(command.frame()), params);
     }
 
     private static String params(CommandCursor command) {
@@ -35,12 +35,12 @@ final class ActionText {
             case TARGETED_ORDER -> attack(command, Short.BYTES);
             case TARGETED_ORDER_1_21 -> attack(command, Integer.BYTES);
             case BUILD -> build(command);
-            case HOTKEY -> ActionWords.HOTKEY.of(command.u8(0)) + "," + (command.u8(1) == 0 ? 10 : command.u8(1));
+            case HOTKEY -> RepAsmActionNames.HOTKEY.of(command.u8(0)) + "," + (command.u8(1) == 0 ? 10 : command.u8(1));
             case STOP -> Integer.toString(command.u8(0));
-            case TRAIN, UNIT_MORPH, BUILDING_MORPH -> ActionWords.UNIT.of(command.u16(0));
+            case TRAIN, UNIT_MORPH, BUILDING_MORPH -> RepAsmActionNames.UNIT.of(command.u16(0));
             case TRAIN_FIGHTER -> "Interceptor/Scarab";
-            case TECH -> ActionWords.RESEARCH.of(command.u8(0));
-            case UPGRADE -> ActionWords.UPGRADE.of(command.u8(0));
+            case TECH -> RepAsmActionNames.RESEARCH.of(command.u8(0));
+            case UPGRADE -> RepAsmActionNames.UPGRADE.of(command.u8(0));
             case LEAVE_GAME -> leave(command);
             default -> HEX.formatHex(command.payload());
         };
@@ -74,8 +74,8 @@ final class ActionText {
     }
 
     private static String build(CommandCursor command) {
-        return ActionWords.BUILD.of(command.u8(0)) + "," + point(command, 1) + ","
-                + ActionWords.UNIT.of(command.u16(5));
+        return RepAsmActionNames.BUILD.of(command.u8(0)) + "," + point(command, 1) + ","
+                + RepAsmActionNames.UNIT.of(command.u16(5));
     }
 
     private static String leave(CommandCursor command) {

@@ -112,7 +112,7 @@ public final class LibraryLoader {
     private <F extends Enum<F> & CFunction> LoadedLibrary<F> fromSystem(
             SharedLibrary library, Class<F> table, LinkException notInJar) throws LinkException {
         LinkException firstFailure = null;
-        for (String file : SystemSearch.ofThisProcess().candidates(library)) {
+        for (String file : InstalledLibrarySearch.ofThisProcess().candidates(library)) {
             try {
                 String origin = "the system's " + file + ", since " + notInJar.reason();
                 return new LoadedLibrary<>(functions(file, table), file, origin, Optional.empty());

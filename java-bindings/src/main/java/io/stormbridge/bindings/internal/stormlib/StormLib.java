@@ -111,7 +111,7 @@ public final class StormLib {
     /** Tells whether this build ends the process when it writes an entry. */
     synchronized boolean abortsOnWriting() {
         if (abortsOnWriting == null) {
-            abortsOnWriting = FailedAssertion.isIn(loaded.file());
+            abortsOnWriting = AbortingBuildDetector.isIn(loaded.file());
         }
         return abortsOnWriting;
     }

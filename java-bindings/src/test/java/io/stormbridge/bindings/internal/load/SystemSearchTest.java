@@ -24,8 +24,8 @@ class SystemSearchTest {
     void onAMacHomebrewsFolderComesBeforeTheDynamicLinker() throws IOException {
         String versioned = install("lib/libturbojpeg.0.dylib");
         String plain = install("lib/libstorm.dylib");
-        SystemSearch search =
-                new SystemSearch(OperatingSystem.MACOS, Map.of("HOMEBREW_PREFIX", folder.toString())::get);
+        InstalledLibrarySearch search =
+                new InstalledLibrarySearch(OperatingSystem.MACOS, Map.of("HOMEBREW_PREFIX", folder.toString())::get);
 
         assertThat(search.candidates(SharedLibrary.TURBOJPEG))
                 .startsWith(versioned)
@@ -39,7 +39,7 @@ class SystemSearchTest {
         String mingw = install("my tools/libStormLib.dll");
         String official = install("other/StormLib.dll");
         String path = "%1$s/game;;.;\"%1$s/my tools\";%1$s/other".formatted(folder);
-        SystemSearch search = new SystemSearch(OperatingSystem.WINDOWS, Map.of("PATH", path)::get);
+        InstalledLibrarySearch search = new InstalledLibrarySearch(OperatingSystem.WINDOWS, Map.of("PATH", path)::get);
 
         assertThat(search.candidates(SharedLibrary.STORMLIB)).containsExactly(mingw, official);
         assertThat(search.candidates(SharedLibrary.LIBDEFLATE)).isEmpty();

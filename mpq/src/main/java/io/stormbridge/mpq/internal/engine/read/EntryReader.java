@@ -43,7 +43,7 @@ public final class EntryReader {
     /** Returns a block's whole content. Unless the name is the real one, the key must be detected. */
     byte[] read(BlockRow block, String name, boolean named) throws MpqException {
         requireWithinLimit(block, name);
-        StoredEntry entry = open(block, name, named);
+        EntrySectorReader entry = open(block, name, named);
         if (entry.size() != block.size() || !entry.isCredible()) {
             return readGrowing(new EntryStream(source, entry, block.size(), memoryLimit), block.size(), name);
         }
@@ -55,7 +55,7 @@ public final class EntryReader {
     /** Reads a block's whole content into the start of the caller's buffer, and returns its length. */
     int read(BlockRow block, String name, boolean named, byte[] buffer) throws MpqException {
         requireWithinLimit(block, name);
-        StoredEntry entry = open(block, name, named);
+        EntrySectorReader entry = open(block, name, named);
         int size = CallerBuffer.requireRoom(source.label(), name, block.size(), buffer);
         if (entry.size() == size) {
             entry.read(0, entry.sectors(), buffer);
@@ -83,7 +83,7 @@ public final class EntryReader {
 
     /** Returns the data of a patch entry, whose block has the size of the patched file. */
     byte[] readPatch(BlockRow block, String name, boolean named) throws MpqException {
-        StoredEntry entry = locate(block, name, named);
+        EntrySectorReader entry = locate(block, name, named);
         if (entry.size() > memoryLimit) {
             throw source.failure(
                     Reason.LIMIT_EXCEEDED,
@@ -105,18 +105,18 @@ public final class EntryReader {
         return memoryLimit;
     }
 
-    public StoredEntry locate(BlockRow block, String name, boolean named) throws MpqException {
+    public EntrySectorReader locate(BlockRow block, String name, boolean named) throws MpqException {
         if (block.isLargerThan(source)) {
             throw source.corrupt(name + " claims more bytes than the file has");
         }
         int key = named && block.has(MpqFlag.ENCRYPTED)
                 ? MpqCipher.entryKey(MpqNames.encode(name), block.flags(), block.offset(), block.size())
                 : KeyRecovery.UNKNOWN;
-        return new StoredEntry(source, header, compression, block, name, key);
+        return new EntrySectorReader(source, header, compression, block, name, key);
     }
 
-    private StoredEntry open(BlockRow block, String name, boolean named) throws MpqException {
-        StoredEntry entry = locate(block, name, named);
+    private EntrySectorReader open(BlockRow block, String name, boolean named) throws MpqException {
+        EntrySectorReader entry = locate(block, name, named);
         if (entry.size() < block.size()) {
             throw source.corrupt(name + " is a patch, and cannot be read without the archive that it patches");
         }
@@ -128,7 +128,7 @@ public final class EntryReader {
         byte[] content = {};
         for (int filled = 0; filled < size; filled += stream.read(content, filled, content.length - filled)) {
             if (filled == content.length) {
-                long room = Math.max(StoredEntry.BATCH_BYTES, (long) filled * GROWTH);
+                long room = Math.max(EntrySectorReader.BATCH_BYTES, (long) filled * GROWTH);
                 byte[] larger = source.allocate(Math.min(size, room), name);
                 System.arraycopy(content, 0, larger, 0, filled);
                 content = larger;

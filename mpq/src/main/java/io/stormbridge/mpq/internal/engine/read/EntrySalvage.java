@@ -48,12 +48,12 @@ public final class EntrySalvage {
             return;
         }
         BlockRow block = match.block();
-        StoredEntry longest = null;
+        EntrySectorReader longest = null;
         for (int sectors = 1; sectors <= MAX_GUESSED_SECTORS && block.isPacked(); sectors++) {
             long size = sectors * archive.header().sectorSize();
             BlockRow resized = new BlockRow(block.offset(), block.storedSize(), size, block.flags());
             try {
-                StoredEntry entry = archive.reader().locate(resized, EntryRules.LISTFILE, /* named= */ false);
+                EntrySectorReader entry = archive.reader().locate(resized, EntryRules.LISTFILE, /* named= */ false);
                 if (entry.position(0) >= entry.tablePosition() + entry.tableLength()) {
                     longest = entry;
                 }
@@ -77,7 +77,8 @@ public final class EntrySalvage {
     }
 
     /** Returns whether there were sectors, and all that were wanted were undamaged. */
-    private static boolean readSectors(JavaArchive archive, StoredEntry entry, Receiver receiver) throws MpqException {
+    private static boolean readSectors(JavaArchive archive, EntrySectorReader entry, Receiver receiver)
+            throws MpqException {
         int limit = Math.min(MAX_SECTOR_BYTES, archive.reader().memoryLimit());
         boolean large = entry.size(0, 1) > MAX_BUFFER_BYTES;
         byte[] buffer = new byte[large ? 0 : (int) entry.size(0, 1)];

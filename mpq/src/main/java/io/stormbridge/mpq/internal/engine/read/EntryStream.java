@@ -15,7 +15,7 @@ import java.util.Objects;
  */
 final class EntryStream extends InputStream {
     private final ArchiveSource source;
-    private final StoredEntry entry;
+    private final EntrySectorReader entry;
     private final int memoryLimit;
     private long remaining;
     private int nextSector;
@@ -26,7 +26,7 @@ final class EntryStream extends InputStream {
     private long chunkPosition;
     private boolean closed;
 
-    EntryStream(ArchiveSource source, StoredEntry entry, long length, int memoryLimit) {
+    EntryStream(ArchiveSource source, EntrySectorReader entry, long length, int memoryLimit) {
         this.source = source;
         this.entry = entry;
         this.remaining = length;
@@ -76,10 +76,10 @@ final class EntryStream extends InputStream {
             return remaining > 0;
         }
         int end = nextSector + 1;
-        if (entry.sectorSize() > StoredEntry.BATCH_BYTES) {
+        if (entry.sectorSize() > EntrySectorReader.BATCH_BYTES) {
             buffer = entry.readLarge(nextSector, memoryLimit);
         } else {
-            end = (int) Math.min(entry.sectors(), nextSector + StoredEntry.BATCH_BYTES / entry.sectorSize());
+            end = (int) Math.min(entry.sectors(), nextSector + EntrySectorReader.BATCH_BYTES / entry.sectorSize());
             if (buffer.length == 0) {
                 buffer = new byte[(int) entry.size(nextSector, end)];
             }

@@ -45,7 +45,7 @@ final class EntryVerifier {
                 }
                 verdicts.add(Checksum.RAW_MD5, true);
             }
-            StoredEntry stored = reader.locate(block, entry.name(), entry.named());
+            EntrySectorReader stored = reader.locate(block, entry.name(), entry.named());
             if (!checkSectors(stored, verdicts)) {
                 return verdicts.stoppedBy(Checksum.SECTORS);
             }
@@ -79,7 +79,7 @@ final class EntryVerifier {
         return true;
     }
 
-    private boolean checkSectors(StoredEntry stored, ChecksumVerdicts verdicts) throws MpqException {
+    private boolean checkSectors(EntrySectorReader stored, ChecksumVerdicts verdicts) throws MpqException {
         byte[] sums = stored.sectorChecksums();
         for (int sector = 0; sector < sums.length / Integer.BYTES; sector++) {
             int recorded = i32(sums, sector * Integer.BYTES);
@@ -95,12 +95,12 @@ final class EntryVerifier {
         return true;
     }
 
-    private void checkContent(StoredEntry stored, int blockIndex, ChecksumVerdicts verdicts) throws MpqException {
+    private void checkContent(EntrySectorReader stored, int blockIndex, ChecksumVerdicts verdicts) throws MpqException {
         int recordedCrc = verdicts.attributesApply() ? attributes.crc32(blockIndex) : 0;
         byte[] recordedMd5 = verdicts.attributesApply() ? attributes.md5(blockIndex) : null;
         CRC32 crc = new CRC32();
         MessageDigest md5 = DigestAlgorithms.md5();
-        byte[] piece = new byte[(int) Math.min(stored.size() + 1, StoredEntry.BATCH_BYTES)];
+        byte[] piece = new byte[(int) Math.min(stored.size() + 1, EntrySectorReader.BATCH_BYTES)];
         try (EntryStream content = new EntryStream(source, stored, stored.size(), reader.memoryLimit())) {
             for (int count; (count = content.read(piece, 0, piece.length)) > 0; ) {
                 crc.update(piece, 0, count);

@@ -228,12 +228,12 @@ public final class JavaArchive implements PatchSource, EntryHashes.Source {
 
     @Override
     public Optional<MpqSignature> signature() throws MpqException {
-        return new SignedRange(source, header, directory).signature();
+        return new SignatureVerifier(source, header, directory).signature();
     }
 
     @Override
     public boolean verifySignature() throws MpqException {
-        return new SignedRange(source, header, directory).verify();
+        return new SignatureVerifier(source, header, directory).verify();
     }
 
     @Override

@@ -8,8 +8,8 @@ import io.stormbridge.mpq.MpqFlag;
 import io.stormbridge.mpq.MpqNames;
 import io.stormbridge.mpq.internal.crypto.MpqCipher;
 import io.stormbridge.mpq.internal.engine.read.EntryReader;
+import io.stormbridge.mpq.internal.engine.read.EntrySectorReader;
 import io.stormbridge.mpq.internal.engine.read.JavaArchive;
-import io.stormbridge.mpq.internal.engine.read.StoredEntry;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
 import io.stormbridge.mpq.internal.engine.table.ArchiveTables;
@@ -175,7 +175,7 @@ final class BlockMover {
         long end = start + Math.max(block.storedSize(), block.isPacked() ? 0 : block.size());
         boolean fixed = false;
         try {
-            StoredEntry stored = open(entry);
+            EntrySectorReader stored = open(entry);
             long first = stored.position(0);
             end = Math.max(stored.end(), first < start ? start + stored.tableLength() : start);
             start = Math.min(start, first);
@@ -196,7 +196,7 @@ final class BlockMover {
         BlockRow block = entry.row.block;
         long offset = frame.version() == 1 ? (block.offset() + shift) & LOW_32 : block.offset() + shift;
         if (isEncrypted(block) && (entry.renamed || (shift != 0 && hasAdjustedKey(block)))) {
-            StoredEntry stored = open(entry);
+            EntrySectorReader stored = open(entry);
             int size = (int) block.size();
             int key = entry.renamed
                     ? MpqCipher.entryKey(requireNonNull(entry.name), block.flags(), offset, block.size())
@@ -213,14 +213,14 @@ final class BlockMover {
         entry.row.block = new BlockRow(offset, block.storedSize(), block.size(), block.flags());
     }
 
-    private void encryptAnew(StoredEntry stored, long shift, int key) throws IOException {
+    private void encryptAnew(EntrySectorReader stored, long shift, int key) throws IOException {
         swapKey(stored, stored.tablePosition(), stored.tableLength(), shift, -1, key);
         for (int sector = 0; sector < stored.sectors(); sector++) {
             swapKey(stored, stored.position(sector), stored.storedSize(sector), shift, sector, key);
         }
     }
 
-    private void swapKey(StoredEntry stored, long position, long length, long shift, int sector, int key)
+    private void swapKey(EntrySectorReader stored, long position, long length, long shift, int sector, int key)
             throws IOException {
         requireWritten(position + shift, length, stored);
         MpqCipher before = new MpqCipher(stored.key() + sector);
@@ -233,13 +233,13 @@ final class BlockMover {
         }
     }
 
-    private void requireWritten(long position, long length, StoredEntry stored) throws MpqException {
+    private void requireWritten(long position, long length, EntrySectorReader stored) throws MpqException {
         if (length > 0 && (position < 0 || position + length > out.size())) {
             throw source.corrupt(stored.name() + " reaches beyond the archive's data");
         }
     }
 
-    private StoredEntry open(PendingEntries.Entry entry) throws MpqException {
+    private EntrySectorReader open(PendingEntries.Entry entry) throws MpqException {
         String name = entry.keyName != null ? MpqNames.decode(entry.keyName) : PlaceholderName.of(entry.row.origin);
         return reader.locate(entry.row.block, name, entry.keyName != null);
     }

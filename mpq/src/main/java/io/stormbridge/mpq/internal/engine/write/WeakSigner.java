@@ -1,7 +1,7 @@
 package io.stormbridge.mpq.internal.engine.write;
 
 import io.stormbridge.mpq.MpqKind;
-import io.stormbridge.mpq.internal.engine.read.SignedRange;
+import io.stormbridge.mpq.internal.engine.read.SignatureVerifier;
 import io.stormbridge.mpq.internal.engine.storage.ArchiveSource;
 import io.stormbridge.mpq.internal.engine.table.ArchiveHeader;
 import io.stormbridge.mpq.internal.engine.table.ArchiveTables;
@@ -22,8 +22,8 @@ final class WeakSigner {
         ArchiveSource source = ArchiveSource.of(label, out);
         FormatDialect dialect = FormatDialect.of(kind, source);
         ArchiveHeader header = HeaderSearch.find(source, dialect, kind);
-        SignedRange range =
-                new SignedRange(source, header, ArchiveTables.read(source, header, dialect, Integer.MAX_VALUE));
+        SignatureVerifier range =
+                new SignatureVerifier(source, header, ArchiveTables.read(source, header, dialect, Integer.MAX_VALUE));
         if (range.weakPosition() < 0) {
             throw source.corrupt("the archive has no room for a signature");
         }

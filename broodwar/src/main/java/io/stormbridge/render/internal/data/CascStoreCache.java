@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the tables of a Remastered installation from picture to picture. Battle.net moves files when it updates the
  * game, so a read that fails after the folder has changed is tried again with fresh tables. Safe for many threads.
  */
-final class Installation {
+final class CascStoreCache {
     /** A store, and how its files were when it read them. */
     private record Snapshot(CascStore store, WatchedFiles files) {}
 
@@ -18,7 +18,7 @@ final class Installation {
     private @Nullable Snapshot latest;
 
     /** Reads nothing yet. Each file that is read is added to {@code everRead}. */
-    Installation(Path folder, WatchedFiles everRead) {
+    CascStoreCache(Path folder, WatchedFiles everRead) {
         this.folder = folder;
         this.everRead = everRead;
     }

@@ -20,7 +20,7 @@ import java.util.Optional;
  * Finds an archive's signature and the range of the file that it covers, and checks one against the other. A weak
  * signature is an entry inside that range, so its own bytes count as zeros. A strong signature follows the range.
  */
-public final class SignedRange {
+public final class SignatureVerifier {
     private static final int HM3W = 0x5733_4D48;
     private static final long NO_WEAK_SIGNATURE = -1;
 
@@ -29,7 +29,7 @@ public final class SignedRange {
     private final long end;
     private final long weakPosition;
 
-    public SignedRange(ArchiveSource source, ArchiveHeader header, ArchiveTables directory) throws MpqException {
+    public SignatureVerifier(ArchiveSource source, ArchiveHeader header, ArchiveTables directory) throws MpqException {
         this.source = source;
         // Warcraft III signs a map's preamble too.
         start = i32(source.readPadded(0, Integer.BYTES), 0) == HM3W ? 0 : header.position();

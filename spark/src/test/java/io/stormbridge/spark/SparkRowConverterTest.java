@@ -17,12 +17,12 @@ import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 
-class RecordRowsTest {
+class SparkRowConverterTest {
     @Test
     void argumentsAreTheTextThatJacksonWrites() throws IOException {
         Map<String, Object> arguments =
                 Map.of("text", "\"a\\b\"\n\u001f 한", "tags", List.of(1, -2), "none", List.of(), "queued", true, "x", 7);
-        Row row = new RecordRows(CommandEntry.class).row(new CommandEntry(0, 0, 0, "Chat", arguments, ""));
+        Row row = new SparkRowConverter(CommandEntry.class).row(new CommandEntry(0, 0, 0, "Chat", arguments, ""));
         assertThat(row.getString(4)).isEqualTo(new ObjectMapper().writeValueAsString(arguments));
     }
 
@@ -33,7 +33,7 @@ class RecordRowsTest {
         Replay replay = Replay.read(ReplayBuilder.of(Generation.LEGACY)
                 .map(new ChkBuilder(64, 64).build())
                 .build());
-        RecordRows rows = new RecordRows(Holder.class);
+        SparkRowConverter rows = new SparkRowConverter(Holder.class);
         StructType schema = (StructType) rows.schema().apply("replay").dataType();
         Row game = rows.row(new Holder(ReplayReport.of(replay))).getStruct(0);
 
@@ -48,7 +48,7 @@ class RecordRowsTest {
                 .color(0, 6)
                 .map(new ChkBuilder(64, 64).colors(0, 1, 2, 3, 4, 5, 8, 7).build())
                 .build();
-        RecordRows rows = new RecordRows(ReplayReport.class);
+        SparkRowConverter rows = new SparkRowConverter(ReplayReport.class);
         StructType schema =
                 (StructType) ((ArrayType) rows.schema().apply("players").dataType()).elementType();
         Object[] players =

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** RepASM's own names for the numbers in commands, which differ from the game's. */
-enum ActionWords {
+enum RepAsmActionNames {
     COMMAND,
     BUILD,
     HOTKEY,
@@ -42,7 +42,7 @@ enum ActionWords {
     }
 
     private static String table() {
-        try (InputStream in = Objects.requireNonNull(ActionWords.class.getResourceAsStream("action-names.tsv"))) {
+        try (InputStream in = Objects.requireNonNull(RepAsmActionNames.class.getResourceAsStream("action-names.tsv"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

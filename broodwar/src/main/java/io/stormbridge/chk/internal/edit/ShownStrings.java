@@ -12,7 +12,7 @@ import java.util.Set;
  * triggers and briefings. These decide which encoding is detected, because the other strings are often junk that a map
  * protector left.
  */
-public final class StringUses {
+public final class ShownStrings {
     private static final int ACTIONS = 320;
     private static final int ACTIONS_END = 2368;
     private static final int ACTION_BYTES = 32;
@@ -26,11 +26,11 @@ public final class StringUses {
 
     private final Set<Integer> uses = new LinkedHashSet<>();
 
-    private StringUses() {}
+    private ShownStrings() {}
 
     /** Returns the strings' numbers, those of the title and the description first. */
     public static Set<Integer> shown(SectionIndex index) {
-        StringUses finder = new StringUses();
+        ShownStrings finder = new ShownStrings();
         index.lastOrTrimmed(SectionName.SPRP).ifPresent(data -> finder.addRun(data, 0, 2));
         index.lastOrTrimmed(SectionName.FORC)
                 .ifPresent(

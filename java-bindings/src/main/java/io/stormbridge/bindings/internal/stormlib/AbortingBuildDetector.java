@@ -14,11 +14,11 @@ import java.util.Optional;
  * Both sizes are constants, so the compiler keeps the assertion's text only if the assertion fails. This class searches
  * the library's file for that text.
  */
-final class FailedAssertion {
+final class AbortingBuildDetector {
     private static final String TEXT = "sizeof(hf->hctx) >= sizeof(hash_state)";
     private static final Path MAPPED_FILES = Path.of("/proc/self/maps");
 
-    private FailedAssertion() {}
+    private AbortingBuildDetector() {}
 
     /** Takes the absolute path of a loaded library, or the name by which the dynamic linker found it. */
     static boolean isIn(String library) {

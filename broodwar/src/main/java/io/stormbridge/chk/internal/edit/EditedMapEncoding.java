@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the strings of a map that is being edited, and proposes the ways to store new text in it. */
-public final class MapText {
+public final class EditedMapEncoding {
     /** The ways in which release 0.1.0 could read a map to edit. The JSON that it exported holds one of them. */
     public static final List<TextEncoding> FIRST_RELEASE_READINGS = List.of(
             new TextEncoding(CodePage.KOREAN.charset(), false),
@@ -33,10 +33,10 @@ public final class MapText {
     private final LazyValue<EncodingDetector> allStrings;
 
     /** @param imposed a reading to use in place of the detected one */
-    MapText(MergedSections stored, @Nullable TextEncoding imposed) {
+    EditedMapEncoding(MergedSections stored, @Nullable TextEncoding imposed) {
         this.stored = stored;
         this.imposed = imposed;
-        shown = new LazyValue<>(() -> StringUses.shown(stored.index()));
+        shown = new LazyValue<>(() -> ShownStrings.shown(stored.index()));
         shownStrings = new LazyValue<>(() -> stored.strings().detect(shown.get()));
         allStrings = new LazyValue<>(() -> stored.strings().detect(StringReferences.in(stored, stored::data)));
     }

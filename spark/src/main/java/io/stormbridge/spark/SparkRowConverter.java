@@ -26,7 +26,7 @@ import scala.jdk.javaapi.CollectionConverters;
  * Converts one type of report record to Spark rows, and gives their schema. The columns come from the record's
  * components by reflection, as the JSON fields do, so the two always agree.
  */
-final class RecordRows {
+final class SparkRowConverter {
     private static final int USUAL_JSON_LENGTH = 128;
     private static final Map<Type, DataType> PLAIN = Map.of(
             int.class, DataTypes.IntegerType,
@@ -42,7 +42,7 @@ final class RecordRows {
 
     private record Column(DataType type, UnaryOperator<Object> convert) {}
 
-    RecordRows(Class<?> type) {
+    SparkRowConverter(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         accessors = Arrays.stream(components).map(RecordComponent::getAccessor).toArray(Method[]::new);
         // This spares each call a check of its caller.
@@ -89,7 +89,7 @@ final class RecordRows {
             return replayColumn();
         }
         if (type instanceof Class<?> kind && kind.isRecord()) {
-            RecordRows inner = new RecordRows(kind);
+            SparkRowConverter inner = new SparkRowConverter(kind);
             return new Column(inner.schema(), inner::row);
         }
         if (type instanceof ParameterizedType generic) {
@@ -113,7 +113,7 @@ final class RecordRows {
 
     /** As in JSON, a replay's components are followed by the key of its game. */
     private static Column replayColumn() {
-        RecordRows reports = new RecordRows(ReplayReport.class);
+        SparkRowConverter reports = new SparkRowConverter(ReplayReport.class);
         return new Column(
                 reports.schema().add(PlayerEntryList.GAME_KEY_FIELD, DataTypes.StringType),
                 value -> append(
@@ -122,7 +122,7 @@ final class RecordRows {
 
     /** As in JSON, each player's components are followed by the header's colour number, which the list holds. */
     private static Column playersColumn() {
-        RecordRows entries = new RecordRows(PlayerEntry.class);
+        SparkRowConverter entries = new SparkRowConverter(PlayerEntry.class);
         StructType player = entries.schema().add(PlayerEntryList.HEADER_COLOR_FIELD, DataTypes.IntegerType);
         return new Column(DataTypes.createArrayType(player), value -> {
             PlayerEntryList players = (PlayerEntryList) value;
@@ -141,7 +141,7 @@ final class RecordRows {
     /** A map whose values have no one type becomes JSON text. */
     private static Column mapColumn(@Nullable DataType values) {
         return values == null
-                ? new Column(DataTypes.StringType, RecordRows::json)
+                ? new Column(DataTypes.StringType, SparkRowConverter::json)
                 : new Column(
                         DataTypes.createMapType(DataTypes.StringType, values),
                         value -> CollectionConverters.asScala((Map<?, ?>) value));

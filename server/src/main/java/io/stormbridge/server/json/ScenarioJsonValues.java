@@ -31,7 +31,7 @@ import java.util.function.IntFunction;
  * component of a record becomes a field of the same name. Known unit types, techs, upgrades and player groups are
  * written by name, and read by name or number.
  */
-final class JsonValues {
+final class ScenarioJsonValues {
     private static final String TYPE = "type";
     private static final List<String> UNIT_ESSENTIALS = List.of("serial", "x", "y", "typeId", "owner");
 
@@ -41,7 +41,7 @@ final class JsonValues {
             Trigger.class, Trigger.of(),
             Briefing.class, new Briefing(List.of(), List.of(), 0));
 
-    private JsonValues() {}
+    private ScenarioJsonValues() {}
 
     /** Converts one level: what a list or a map in the result holds is still the model's. */
     static Object write(Object value) {
@@ -125,7 +125,7 @@ final class JsonValues {
         } else if (plain == PlayerGroup.class) {
             return named(json, PlayerGroup::find, PlayerGroup::new, "player or group", place);
         } else if (plain == PlayerColor.class) {
-            return named(json, JsonValues::mixedColor, PlayerColor::ofId, "colour (#RRGGBB)", place);
+            return named(json, ScenarioJsonValues::mixedColor, PlayerColor::ofId, "colour (#RRGGBB)", place);
         } else if (plain.isEnum()) {
             return choice(plain.getEnumConstants(), each -> write(each).toString(), json, place);
         }

@@ -25,7 +25,7 @@ import java.util.function.BiFunction;
  * Parses a map's JSON, which a person may have edited. It accepts comments and trailing commas, and adds the line
  * number to each error.
  */
-final class JsonDocument {
+final class ScenarioJsonParser {
     /** Stands for JSON's null in a tree of maps, lists, strings, decimals and booleans. */
     static final Object NULL = new Object();
 
@@ -95,7 +95,7 @@ final class JsonDocument {
         }
     }
 
-    JsonDocument(byte[] json, String label) {
+    ScenarioJsonParser(byte[] json, String label) {
         this.json = json;
         this.label = label;
     }

@@ -31,11 +31,12 @@ import java.util.stream.IntStream;
  * One top-level field of a map's JSON, with the functions that parse its value, get it from a map and set it on a map.
  * {@link #ALL} lists the fields.
  */
-record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, BiFunction<Scenario, T, Scenario> set) {
+record ScenarioJsonField<T>(
+        String name, Parser parser, Function<Scenario, T> get, BiFunction<Scenario, T, Scenario> set) {
     private static final int TILE_DIGITS = 4;
 
     /** In the order of the document. The version comes first, since it decides what the other edits may do. */
-    static final List<ScenarioPart<?>> ALL = List.of(
+    static final List<ScenarioJsonField<?>> ALL = List.of(
             one("version", Integer.class, Scenario::version, Scenario::withVersion),
             one("title", String.class, Scenario::title, Scenario::withTitle),
             one("description", String.class, Scenario::description, Scenario::withDescription),
@@ -45,9 +46,9 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
             list("players", PlayerSlot.class, Scenario::players, Scenario::withPlayers),
             list("forces", Force.class, Scenario::forces, Scenario::withForces),
             list("locations", Location.class, Scenario::locations, Scenario::withLocations),
-            new ScenarioPart<Map<Integer, String>>(
+            new ScenarioJsonField<Map<Integer, String>>(
                     "switchNames",
-                    value -> JsonValues.readMap(String.class, value.whole(), "switchNames"),
+                    value -> ScenarioJsonValues.readMap(String.class, value.whole(), "switchNames"),
                     Scenario::switchNames,
                     Scenario::withSwitchNames),
             list("sounds", String.class, Scenario::sounds, Scenario::withSounds),
@@ -60,20 +61,20 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
             list("weaponSettings", WeaponSettings.class, Scenario::weaponSettings, Scenario::withWeaponSettings),
             list("upgradeSettings", UpgradeSettings.class, Scenario::upgradeSettings, Scenario::withUpgradeSettings),
             list("techSettings", TechSettings.class, Scenario::techSettings, Scenario::withTechSettings),
-            list("tiles", String.class, ScenarioPart::rows, ScenarioPart::withRows));
+            list("tiles", String.class, ScenarioJsonField::rows, ScenarioJsonField::withRows));
 
     interface Parser {
-        Object parse(JsonDocument.Value value) throws IOException;
+        Object parse(ScenarioJsonParser.Value value) throws IOException;
     }
 
-    static ScenarioPart<?> named(String name) {
+    static ScenarioJsonField<?> named(String name) {
         return ALL.stream()
                 .filter(part -> part.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new EditRefusedException(name, "a map has no such field"));
     }
 
-    Object read(JsonDocument.Value value) throws IOException {
+    Object read(ScenarioJsonParser.Value value) throws IOException {
         return parser.parse(value);
     }
 
@@ -82,21 +83,21 @@ record ScenarioPart<T>(String name, Parser parser, Function<Scenario, T> get, Bi
         return set.apply(map, (T) value);
     }
 
-    private static <T> ScenarioPart<T> one(
+    private static <T> ScenarioJsonField<T> one(
             String name, Class<T> type, Function<Scenario, T> get, BiFunction<Scenario, T, Scenario> set) {
-        return new ScenarioPart<>(name, value -> JsonValues.read(type, value.whole(), name), get, set);
+        return new ScenarioJsonField<>(name, value -> ScenarioJsonValues.read(type, value.whole(), name), get, set);
     }
 
-    private static ScenarioPart<Integer> fixed(String name, Function<Scenario, Integer> get) {
+    private static ScenarioJsonField<Integer> fixed(String name, Function<Scenario, Integer> get) {
         return one(name, Integer.class, get, (map, value) -> {
             throw new EditRefusedException(name, "a map's size cannot be changed; it is " + get.apply(map));
         });
     }
 
-    private static <T> ScenarioPart<List<T>> list(
+    private static <T> ScenarioJsonField<List<T>> list(
             String name, Class<T> type, Function<Scenario, List<T>> get, BiFunction<Scenario, List<T>, Scenario> set) {
-        return new ScenarioPart<>(
-                name, value -> value.each(name, (each, place) -> JsonValues.read(type, each, place)), get, set);
+        return new ScenarioJsonField<>(
+                name, value -> value.each(name, (each, place) -> ScenarioJsonValues.read(type, each, place)), get, set);
     }
 
     private static List<String> rows(Scenario map) {

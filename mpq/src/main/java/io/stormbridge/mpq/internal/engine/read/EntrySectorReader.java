@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * of sectors: a single-unit entry, which is stored in one piece, counts as one long sector. If the entry is encrypted
  * and its name is unknown, it tries to recover the key. An instance is for one thread.
  */
-public final class StoredEntry {
+public final class EntrySectorReader {
     /** How much is read from the file at a time. */
     static final int BATCH_BYTES = 64 << 10;
 
@@ -44,7 +44,7 @@ public final class StoredEntry {
     private byte[] batch = {};
 
     /** Loads what precedes the sectors. The key is detected if it is {@link KeyRecovery#UNKNOWN}. */
-    StoredEntry(
+    EntrySectorReader(
             ArchiveSource source,
             ArchiveHeader header,
             SectorCompression compression,

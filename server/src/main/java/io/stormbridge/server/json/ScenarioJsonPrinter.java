@@ -9,10 +9,10 @@ import java.util.Map;
  * Prints a map's JSON with one unit, setting, condition or action on each line, so that it is easy to edit and to
  * compare.
  */
-final class JsonPrinter {
+final class ScenarioJsonPrinter {
     private final Writer out;
 
-    JsonPrinter(Writer out) {
+    ScenarioJsonPrinter(Writer out) {
         this.out = out;
     }
 
@@ -22,7 +22,7 @@ final class JsonPrinter {
     }
 
     private void print(Object model, int depth, boolean topLevel) throws IOException {
-        Object value = JsonValues.write(model);
+        Object value = ScenarioJsonValues.write(model);
         if (value instanceof Map<?, ?> fields) {
             boolean spread = topLevel || fields.values().stream().anyMatch(List.class::isInstance);
             int written = 0;
@@ -35,7 +35,7 @@ final class JsonPrinter {
             }
             close('}', spread && written > 0, depth);
         } else if (value instanceof List<?> list) {
-            boolean spread = !list.isEmpty() && (topLevel || JsonValues.write(list.get(0)) instanceof Map);
+            boolean spread = !list.isEmpty() && (topLevel || ScenarioJsonValues.write(list.get(0)) instanceof Map);
             out.write('[');
             for (int i = 0; i < list.size(); i++) {
                 separate(i, spread, depth + 1);

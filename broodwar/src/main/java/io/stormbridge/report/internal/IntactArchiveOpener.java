@@ -11,7 +11,7 @@ import io.stormbridge.mpq.MpqException;
  * map protectors (tools that damage a map to keep editors out) produce them. A report must not describe such an
  * incomplete archive as intact.
  */
-public final class WholeArchive {
+public final class IntactArchiveOpener {
     private static final String CUT = "the archive is cut short";
 
     /** Opens the file with an engine. */
@@ -19,7 +19,7 @@ public final class WholeArchive {
         MpqArchive open() throws MpqException;
     }
 
-    private WholeArchive() {}
+    private IntactArchiveOpener() {}
 
     /** Opens the file, of which {@code head} is at least the first {@link TruncationCheck#HEAD_BYTES}, or all. */
     public static MpqArchive open(Opener opener, byte[] head, long size, String label)

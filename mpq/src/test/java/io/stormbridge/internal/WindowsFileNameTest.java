@@ -1,8 +1,7 @@
-package io.stormbridge.mpq.internal.io;
+package io.stormbridge.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stormbridge.internal.WindowsFileName;
 import io.stormbridge.mpq.MpqNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

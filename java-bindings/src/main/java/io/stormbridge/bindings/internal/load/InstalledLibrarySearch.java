@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param environment gives the value of an environment variable, or null
  */
-record SystemSearch(OperatingSystem system, Function<String, @Nullable String> environment) {
+record InstalledLibrarySearch(OperatingSystem system, Function<String, @Nullable String> environment) {
     /** Homebrew's folders on Apple silicon and on Intel, and that of MacPorts. A JVM looks in none of them. */
     private static final List<String> MAC_PREFIXES = List.of("/opt/homebrew", "/usr/local", "/opt/local");
 
-    static SystemSearch ofThisProcess() {
-        return new SystemSearch(OperatingSystem.CURRENT, System::getenv);
+    static InstalledLibrarySearch ofThisProcess() {
+        return new InstalledLibrarySearch(OperatingSystem.CURRENT, System::getenv);
     }
 
     /** Returns what to try, in order: files that exist, and bare names for the dynamic linker to look up. */
