@@ -136,10 +136,20 @@ final class BatchCommand extends StormbridgeCommand {
                         count(summary.archives(), "archive"),
                         count(summary.errors(), "error")));
         long added = summary.records() - summary.earlier();
+        if (summary.earlier() > 0) {
+            streams.println("Resumed: " + count(summary.earlier(), "input") + " already done");
+        }
         streams.println("This run: " + count(added, "record")
                 + (images != null ? ", " + count(summary.pictures(), "picture") : "")
                 + (chk ? ", " + count(summary.scenarios(), "scenario") : "")
-                + String.format(Locale.ROOT, " in %.1f s, %.0f records a second", seconds, added / seconds));
+                + String.format(Locale.ROOT, " in %.1f s", seconds)
+                + rate(added, seconds));
+    }
+
+    /** A run of one record or none has no rate worth telling. */
+    static String rate(long records, double seconds) {
+        long rounded = Math.round(records / seconds);
+        return records > 1 && rounded > 0 ? ", " + count(rounded, "record") + " a second" : "";
     }
 
     private static void printDuplicates(DuplicateCount found, CommandStreams streams) throws IOException {

@@ -147,7 +147,15 @@ class BatchCommandTest {
         Cli again = Cli.run("batch", in.resolve("../in/."), "-o", out, "--chk");
 
         assertThat(again.out()).contains("2 records (1 replay, 1 map,", "This run: 1 record,");
+        assertThat(again.out()).contains("Resumed: 1 input already done\n").doesNotContain("a second");
         assertThat(column("kind")).containsExactly("map", "replay");
+    }
+
+    @Test
+    void theRateIsWordedForItsNumberAndLeftOutWhenItRoundsToNothing() {
+        assertThat(BatchCommand.rate(10, 2)).isEqualTo(", 5 records a second");
+        assertThat(BatchCommand.rate(10, 9)).isEqualTo(", 1 record a second");
+        assertThat(BatchCommand.rate(2, 60)).isEmpty();
     }
 
     @Test
