@@ -110,7 +110,7 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
     private Replay read(CommandStreams streams, String file) throws IOException {
         Replay replay = argument(streams, file).replay();
         if (!partial) {
-            replay.verify();
+            requireUndamaged(file, replay);
             return replay;
         }
         Replay sound = replay.salvage();
@@ -120,6 +120,18 @@ final class ReplayCommand extends StormbridgeCommand implements PlainCommand {
                     .collect(Collectors.joining("; ", file + ": partial result: ", "")));
         }
         return sound;
+    }
+
+    /** The header has been read by now, and that is all that {@code --partial} needs. */
+    private static void requireUndamaged(String file, Replay replay) throws BroodWarException {
+        try {
+            replay.verify();
+        } catch (BroodWarException e) {
+            if (e.reason() == BroodWarException.Reason.LIMIT_EXCEEDED) {
+                throw e;
+            }
+            throw new BroodWarException(e.reason(), file, e.detail() + "; add --partial to see what is left of it", e);
+        }
     }
 
     private Set<ReplayDetail> details() {

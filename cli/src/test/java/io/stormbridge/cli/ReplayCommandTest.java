@@ -112,6 +112,14 @@ class ReplayCommandTest {
     }
 
     @Test
+    void anErrorSuggestsPartialOnlyWhereThatWouldShowSomething() throws IOException {
+        Files.write(file, Arrays.copyOf(game, game.length / 2));
+        assertThat(Cli.run("replay", file).err()).hasLineCount(1).contains("cut short", "add --partial");
+        Files.write(file, Arrays.copyOf(game, 40));
+        assertThat(Cli.run("replay", file).err()).contains("cut short").doesNotContain("--partial");
+    }
+
+    @Test
     void anEncodingAppliesToTheReplayAndItsMapAndCp949IsWindowsOwn() throws IOException {
         for (String[] text : new String[][] {{"cp1251", "windows-1251", "Игра"}, {"cp949", "x-windows-949", "똠방"}}) {
             byte[] title = text[2].getBytes(Charset.forName(text[1]));
