@@ -12,6 +12,7 @@ import io.stormbridge.mpq.internal.name.LocaleNames;
 import io.stormbridge.mpq.internal.patch.StoredFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +93,7 @@ final class DiffCommand extends ReadingCommand {
         List<Difference> differences;
         try (MpqArchive first = open(firstFile, options);
                 MpqArchive second = openPatched(secondFile, options)) {
-            differences = differences(streams, first, second);
+            differences = areSameBytes() ? List.of() : differences(streams, first, second);
         }
         if (format.isJson()) {
             printAsJson(streams, differences);
@@ -107,6 +108,13 @@ final class DiffCommand extends ReadingCommand {
             return TROUBLE;
         }
         return differences.isEmpty() ? OK : DIFFERENT;
+    }
+
+    /** Equal files hold the same content, even where an entry cannot be read, as a protector's decoys cannot. */
+    private boolean areSameBytes() throws IOException {
+        return patches.isEmpty()
+                && Files.size(firstFile) == Files.size(secondFile)
+                && Files.mismatch(firstFile, secondFile) < 0;
     }
 
     /** Lets each archive name the other's nameless entries. A name is also the key of an encrypted entry. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,9 +120,20 @@ class DiffCommandTest {
     }
 
     @Test
+    void equalFilesDoNotDifferEvenIfAnEntryCannotBeRead() throws IOException {
+        ArchiveImage image = new ArchiveImage(
+                new ArchiveBuilder().add("bad", "zerg ".repeat(900)).add("good", "fine"));
+        image.set(image.block(1, ArchiveImage.OFFSET) - 4, -1);
+        Cli run = diff(image.bytes(), image.bytes());
+        assertThat(run.out() + run.err()).isEmpty();
+        assertThat(run.exit()).isZero();
+        assertThat(diff(new byte[600], new byte[600]).exit()).isEqualTo(2);
+    }
+
+    @Test
     void twoPatchesWithoutTheirBaseAreComparedByTheirData() throws IOException {
         byte[] first = patchTo(new byte[] {1});
-        assertThat(diff(first, first).exit()).isZero();
+        assertThat(diff(first, Arrays.copyOf(first, first.length + 1)).exit()).isZero();
         assertThat(diff(first, patchTo(new byte[] {2})).out()).isEqualTo("[~] a\n");
     }
 
