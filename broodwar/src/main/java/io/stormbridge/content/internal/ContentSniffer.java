@@ -158,8 +158,11 @@ public final class ContentSniffer {
         }
     }
 
-    /** The oldest tar format has no signature, but every header has the sum of its bytes, in octal digits. */
-    private static boolean isTarHeader(byte[] head) {
+    /**
+     * Tells whether a file's first bytes are those of a tar pack. The oldest tar format has no signature, but every
+     * header has the sum of its bytes, in octal digits.
+     */
+    public static boolean isTarHeader(byte[] head) {
         if (head.length < HEAD_BYTES) {
             return false;
         }

@@ -2,6 +2,7 @@ package io.stormbridge.cli.mpq;
 
 import io.stormbridge.cli.option.EngineOption;
 import io.stormbridge.cli.option.ListfileOption;
+import io.stormbridge.cli.support.CommandHint;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.StormbridgeCommand;
 import io.stormbridge.internal.SafeMessages;
@@ -87,6 +88,9 @@ abstract class ArchiveCommand extends StormbridgeCommand {
     }
 
     final MpqArchive open(Path file, MpqOptions options) throws IOException {
+        if (!isMpqcli()) {
+            refuseTar(file);
+        }
         try {
             return Mpq.open(file, options);
         } catch (MpqException e) {
@@ -94,8 +98,23 @@ abstract class ArchiveCommand extends StormbridgeCommand {
         }
     }
 
+    /** A tar pack would pass for the first archive in it, and an edit would drop all the files after that archive. */
+    static void refuseTar(Path file) throws Failure {
+        String hint = CommandHint.forTar(file);
+        if (!hint.isEmpty()) {
+            throw new Failure("Failed to open MPQ archive: " + file + ": not an MPQ archive" + hint);
+        }
+    }
+
     final Failure notOpened(Path file, MpqException e) {
-        return new Failure("Failed to open MPQ archive: " + file + ": " + withDetail(stormLibWords(e), e));
+        return new Failure(
+                "Failed to open MPQ archive: " + file + ": " + withDetail(stormLibWords(e), e) + hint(file, e));
+    }
+
+    /** Returns words that name the command for a file that did not open. mpqcli's errors stay as they are. */
+    final String hint(Path file, MpqException failure) {
+        boolean wrongKind = failure.reason() == MpqException.Reason.NOT_AN_ARCHIVE || Files.isDirectory(file);
+        return wrongKind && !isMpqcli() ? CommandHint.forNonArchive(file) : "";
     }
 
     final String unreadable(MpqEntry entry, MpqException e) {

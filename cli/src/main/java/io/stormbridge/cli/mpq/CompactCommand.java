@@ -24,6 +24,7 @@ final class CompactCommand extends EditCommand {
     @Override
     int work(CommandStreams streams) throws IOException {
         requireForMpqcli("target", file);
+        refuseTar(file);
         MpqOptions options = options();
         streams.println("[*] Compacting archive. This may take some time...");
         try (MpqEditor editor = Mpq.edit(file, options)) {
@@ -32,7 +33,7 @@ final class CompactCommand extends EditCommand {
             commit(streams, editor, "compact archive", Files.size(file));
             return OK;
         } catch (MpqException e) {
-            return fail(streams, "Failed to compact archive: " + e.getMessage());
+            return fail(streams, "Failed to compact archive: " + e.getMessage() + hint(file, e));
         }
     }
 }

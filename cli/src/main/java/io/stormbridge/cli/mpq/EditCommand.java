@@ -103,6 +103,7 @@ abstract class EditCommand extends ArchiveCommand {
 
     final MpqEditor edit(Path file) throws IOException {
         requireForMpqcli("archive", file);
+        refuseTar(file);
         MpqOptions options = options();
         try {
             return Mpq.edit(file, options);

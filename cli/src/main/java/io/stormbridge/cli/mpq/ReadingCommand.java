@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,11 +53,21 @@ abstract class ReadingCommand extends ArchiveCommand {
         if (patches.isEmpty()) {
             return open(file, options);
         }
+        List<Path> chain = Stream.concat(Stream.of(file), patches.stream()).toList();
+        for (Path archive : chain) {
+            refuseTar(archive);
+        }
         try {
             return Mpq.openPatched(file, patches.stream().map(MpqPatch::of).toList(), options);
         } catch (MpqException e) {
             // Only the message knows which of the archives failed.
-            throw new Failure("Failed to open MPQ archive: " + e.getMessage());
+            String message = String.valueOf(e.getMessage());
+            String hint = chain.stream()
+                    .filter(each -> message.startsWith(each + ": "))
+                    .findFirst()
+                    .map(failed -> hint(failed, e))
+                    .orElse("");
+            throw new Failure("Failed to open MPQ archive: " + message + hint);
         }
     }
 

@@ -89,6 +89,7 @@ final class RebuildCommand extends ArchiveCommand {
     }
 
     private ArchiveRebuild begin(Path target, MpqOptions options) throws Failure {
+        refuseTar(file);
         try {
             return ArchiveRebuild.open(file, target, options);
         } catch (MpqException e) {

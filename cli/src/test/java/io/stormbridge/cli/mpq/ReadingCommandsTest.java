@@ -65,10 +65,9 @@ class ReadingCommandsTest {
                 folder)) {
             Cli run = Cli.run("mpq", command, file);
             assertThat(run.exit()).isOne();
-            assertThat(run.err())
-                    .startsWith("[!] ")
-                    .containsOnlyOnce(file.toString())
-                    .hasLineCount(1);
+            assertThat(run.err()).startsWith("[!] ").hasLineCount(1);
+            // The command that is suggested for a folder names the folder again.
+            assertThat(run.err().split("so try: ", -1)[0]).containsOnlyOnce(file.toString());
         }
     }
 
