@@ -25,12 +25,18 @@ abstract class NameRecoveringCommand extends ReadingCommand {
         MpqOptions options = options();
         RecoveredNames recovered;
         try (MpqArchive archive = openPatched(file, options)) {
-            recovered = archive.recoverNames();
+            recovered = recover(streams, file, archive);
         }
+        return openPatched(file, recovered.addTo(options));
+    }
+
+    /** Searches for names, and warns if the search could not finish. */
+    static RecoveredNames recover(CommandStreams streams, Path file, MpqArchive archive) throws IOException {
+        RecoveredNames recovered = archive.recoverNames();
         if (recovered.cutShort()) {
             streams.printlnError("[!] Warning: the search for names stopped at its limit: " + file);
         }
-        return openPatched(file, recovered.addTo(options));
+        return recovered;
     }
 
     /** Suggests the option to a person at a terminal. A script sees only what mpqcli prints. */

@@ -5,6 +5,7 @@ import io.stormbridge.cli.support.InterruptGuard;
 import io.stormbridge.cli.support.ProgressDisplay;
 import io.stormbridge.cli.support.RawArguments;
 import io.stormbridge.internal.PathBytes;
+import io.stormbridge.mpq.MpqArchive;
 import io.stormbridge.mpq.MpqEngine;
 import io.stormbridge.mpq.MpqException;
 import io.stormbridge.mpq.MpqFormat;
@@ -43,6 +44,9 @@ final class RebuildCommand extends ArchiveCommand {
     @Option(names = "--allow-loss", description = "Write the archive even if some entries cannot be kept.")
     boolean allowLoss;
 
+    @Option(names = "--recover-names", description = "Search for the names of nameless entries, and store them.")
+    boolean recoverNames;
+
     @Option(
             names = {"-s", "--sign"},
             description = "Give the archive a weak signature.")
@@ -62,7 +66,7 @@ final class RebuildCommand extends ArchiveCommand {
             streams.printlnError("[*] Rebuilding with the Java engine, because StormLib cannot keep nameless entries");
         }
         Path target = output != null ? output : besideSource();
-        try (ArchiveRebuild rebuild = begin(target, options)) {
+        try (ArchiveRebuild rebuild = begin(streams, target, options)) {
             MpqFormat format = format(rebuild);
             if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                 throw new Failure("File already exists: " + target);
@@ -88,12 +92,18 @@ final class RebuildCommand extends ArchiveCommand {
         }
     }
 
-    private ArchiveRebuild begin(Path target, MpqOptions options) throws Failure {
+    private ArchiveRebuild begin(CommandStreams streams, Path target, MpqOptions options) throws IOException {
         refuseTar(file);
         try {
-            return ArchiveRebuild.open(file, target, options);
+            return ArchiveRebuild.open(file, target, recoverNames ? withRecoveredNames(streams, options) : options);
         } catch (MpqException e) {
             throw notOpened(file, e);
+        }
+    }
+
+    private MpqOptions withRecoveredNames(CommandStreams streams, MpqOptions options) throws IOException {
+        try (MpqArchive archive = open(file, options.withEngine(MpqEngine.java()))) {
+            return NameRecoveringCommand.recover(streams, file, archive).addTo(options);
         }
     }
 

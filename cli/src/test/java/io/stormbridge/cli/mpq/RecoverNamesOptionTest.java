@@ -47,6 +47,16 @@ class RecoverNamesOptionTest {
     }
 
     @Test
+    void aRebuildStoresTheRecoveredNames() {
+        Path plain = folder.resolve("plain.w3x");
+        assertThat(Cli.run("mpq", "rebuild", map, "--recover-names", "-o", plain)
+                        .exit())
+                .isZero();
+        assertThat(Cli.run("mpq", "list", plain).out().lines())
+                .containsExactlyInAnyOrder("war3map.j", "Music\\theme.mp3");
+    }
+
+    @Test
     void onlyATerminalGetsTheHint() {
         Cli onTerminal = Cli.runOnTerminal("mpq", "list", map);
         Cli inScript = Cli.run("mpq", "list", map);
