@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.PackBuilder;
 import io.stormbridge.fixture.ZipBuilder;
+import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,20 @@ class BatchInputTest {
         Files.writeString(in.resolve("pack.rar"), "Rar!\u001A\7\0");
         assertThat(Cli.run("batch", in, "-o", out, "--skip-unknown").err()).contains("a RAR pack");
         assertThat(column("/reason")).containsExactly("wrong_kind");
+    }
+
+    @Test
+    void aMapWithAPreambleThatIsTooLargeIsAnErrorAndNotAnUnknownFile() throws IOException {
+        byte[] map = ChkBuilder.join(new byte[512], new ArchiveBuilder().build(), new byte[9000]);
+        Files.write(
+                in.resolve("pack.tar"),
+                new PackBuilder()
+                        .add("large.w3x", map)
+                        .add("film", new byte[9000])
+                        .tar());
+        Cli run = Cli.run("batch", in, "-o", out, "--skip-unknown", "--limit", "maxUnpackedBytes=8000");
+        assertThat(run.err()).contains("large.w3x: the entry is larger than the limit");
+        assertThat(run.out()).contains("Skipped: 1 file of no known kind");
     }
 
     @Test

@@ -32,6 +32,9 @@ public final class PackReader implements Closeable {
     /** What an entry costs beyond its content, so that empty entries cannot make a bomb either. */
     private static final int ENTRY_BYTES = 4096;
 
+    /** How much of an entry tells its kind. A Warcraft III map has its archive's header after the first 512 bytes. */
+    private static final int PEEK_BYTES = 2 * ContentSniffer.HEAD_BYTES;
+
     private static final String DAMAGED_PACK = "the pack is cut short or damaged; the rest of it cannot be read";
     private static final String DAMAGED_ENTRY = "the entry is cut short or damaged";
 
@@ -118,8 +121,8 @@ public final class PackReader implements Closeable {
     }
 
     private @Nullable PackEntry read(OpenPack pack, String entryName) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(pack.level().content(), ContentSniffer.HEAD_BYTES);
-        byte[] head = in.readNBytes(ContentSniffer.HEAD_BYTES);
+        PushbackInputStream in = new PushbackInputStream(pack.level().content(), PEEK_BYTES);
+        byte[] head = in.readNBytes(PEEK_BYTES);
         in.unread(head);
         ContentKind inner = ContentSniffer.bySignature(head);
         if (inner.isPack()) {
