@@ -6,6 +6,7 @@ import static io.stormbridge.internal.LittleEndian.u16;
 import static io.stormbridge.internal.LittleEndian.u32;
 import static io.stormbridge.internal.LittleEndian.u8;
 
+import io.stormbridge.internal.Lookup3;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,6 +13,7 @@ import io.stormbridge.fixture.CascBuilder;
 import io.stormbridge.fixture.CascBuilder.IndexStyle;
 import io.stormbridge.fixture.CascBuilder.Part;
 import io.stormbridge.fixture.ChkBuilder;
+import io.stormbridge.internal.Lookup3;
 import io.stormbridge.render.internal.casc.CascException.Kind;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package io.stormbridge.render.internal.casc;
+package io.stormbridge.internal;
 
 import static io.stormbridge.internal.LittleEndian.i32;
 import static java.lang.Integer.rotateLeft;
@@ -6,8 +6,9 @@ import static java.lang.Integer.rotateLeft;
 import java.util.Arrays;
 
 /**
- * Bob Jenkins's lookup3 hash, which is the checksum of CASC's index files. An instance keeps the hash's two 32-bit
- * results as the seeds of its next call, because an index is hashed record by record.
+ * Bob Jenkins's lookup3 hash, which Blizzard uses for the names in an archive's HET table and as the checksum of CASC's
+ * index files. An instance keeps the hash's two 32-bit results as the seeds of its next call, because an index is hashed
+ * record by record.
  */
 public final class Lookup3 {
     private static final int BLOCK = 12;
@@ -20,6 +21,15 @@ public final class Lookup3 {
         Lookup3 state = new Lookup3();
         state.primary = seed;
         return state.add(bytes, offset, length);
+    }
+
+    /** Returns both words of {@code hashlittle2} for the first bytes of an array, with the second word on top. */
+    public static long hash64(byte[] bytes, int length, int primarySeed, int secondarySeed) {
+        Lookup3 state = new Lookup3();
+        state.primary = primarySeed;
+        state.secondary = secondarySeed;
+        state.add(bytes, 0, length);
+        return ((long) state.secondary << Integer.SIZE) | Integer.toUnsignedLong(state.primary);
     }
 
     /** Runs {@code hashlittle2}, seeded with the two words of the call before, and returns the first word. */
