@@ -58,7 +58,7 @@ function stormbridge_map_from_string(string $bytes, array $include = []): array
 /**
  * Returns the bytes of a JPEG or a PNG of a map, or of the map in a replay.
  *
- * @param array<string, string|int|bool|null> $options those of `stormbridge render`, such as ['size' => 256]
+ * @param array<string, string|int|bool|list<string>|null> $options those of `stormbridge render`, by name
  * @throws StormbridgeException
  */
 function stormbridge_render(string $path, array $options = []): string
@@ -69,7 +69,7 @@ function stormbridge_render(string $path, array $options = []): string
 /**
  * Does as stormbridge_render, with the content of a file.
  *
- * @param array<string, string|int|bool|null> $options those of `stormbridge render`, such as ['size' => 256]
+ * @param array<string, string|int|bool|list<string>|null> $options those of `stormbridge render`, by name
  * @throws StormbridgeException
  */
 function stormbridge_render_from_string(string $bytes, array $options = []): string

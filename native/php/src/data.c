@@ -1,6 +1,8 @@
 /* The stormbridge_* functions. Java checks the words in $include and $options, except for game_data. */
 #include "request.h"
 
+#include <ext/standard/php_string.h>
+
 /* Parses the arguments. The first is a path, unless it is the file's content. */
 static bool parse(zend_execute_data *execute_data, bool is_content, zend_string **input, HashTable **array) {
     *array = (HashTable *)&zend_empty_array;
@@ -42,6 +44,21 @@ static void report(INTERNAL_FUNCTION_PARAMETERS, repasm_function function, bool 
     repasm_request_send(&request, return_value);
 }
 
+/* Joins the strings with commas, as the command line writes a list. Returns NULL if one of them is no string. */
+static zend_string *list_text(HashTable *words) {
+    zval *word;
+    ZEND_HASH_FOREACH_VAL(words, word) {
+        ZVAL_DEREF(word);
+        if (Z_TYPE_P(word) != IS_STRING) {
+            return NULL;
+        }
+    }
+    ZEND_HASH_FOREACH_END();
+    zval text;
+    php_implode(ZSTR_CHAR(','), words, &text);
+    return Z_STR(text);
+}
+
 /* Returns an option's value as text, or NULL if it is null or of a wrong type. */
 static zend_string *option_text(repasm_request *request, zval *value) {
     ZVAL_DEREF(value);
@@ -56,10 +73,14 @@ static zend_string *option_text(repasm_request *request, zval *value) {
     case IS_LONG:
         return zval_get_string(value);
     default:
-        repasm_request_refuse(request, REPASM_INVALID_ARGUMENT,
-                              "$options must hold only strings, integers and booleans");
-        return NULL;
+        break;
     }
+    zend_string *list = Z_TYPE_P(value) == IS_ARRAY ? list_text(Z_ARRVAL_P(value)) : NULL;
+    if (list == NULL) {
+        repasm_request_refuse(request, REPASM_INVALID_ARGUMENT,
+                              "$options must hold only strings, integers, booleans and lists of strings");
+    }
+    return list;
 }
 
 /* Adds each option's name and value. Returns game_data instead of adding it, because that is a path. */

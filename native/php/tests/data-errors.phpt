@@ -35,6 +35,7 @@ attempt(fn () => stormbridge_replay('duel.rep', ['chats']));
 attempt(fn () => stormbridge_replay('duel.rep', ['chat' => true]));
 attempt(fn () => stormbridge_render('duel.rep', ['size' => 0]));
 attempt(fn () => stormbridge_render('duel.rep', ['size' => 1.5]));
+attempt(fn () => stormbridge_render('duel.rep', ['overlays' => ['bases', ['height']]]));
 attempt(fn () => stormbridge_render('duel.rep', ['png']));
 attempt(fn () => stormbridge_render('duel.rep', ['game_data' => "game\0"]));
 attempt(fn () => stormbridge_render('duel.rep', ['game_data' => 'nowhere']));
@@ -65,7 +66,8 @@ stormbridge_replay(): Argument #1 ($path) must not contain any null bytes
 INVALID_ARGUMENT $include cannot hold 'chats'; choose from %schat%s
 INVALID_ARGUMENT $include must hold only strings
 INVALID_ARGUMENT size must be a number from 1 to 2147483647
-INVALID_ARGUMENT $options must hold only strings, integers and booleans
+INVALID_ARGUMENT $options must hold only strings, integers, booleans and lists of strings
+INVALID_ARGUMENT $options must hold only strings, integers, booleans and lists of strings
 INVALID_ARGUMENT $options cannot hold '0'; choose from size, %s
 INVALID_ARGUMENT game_data must not contain any null bytes
 GAME_DATA %s/nowhere: cannot read the game folder: No such file or directory

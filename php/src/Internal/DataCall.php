@@ -77,8 +77,11 @@ final class DataCall
         if (is_bool($value)) {
             return $value ? 'true' : 'false';
         }
+        if (is_array($value) && array_filter($value, 'is_string') === $value) {
+            return implode(',', $value);
+        }
         if (!is_string($value) && !is_int($value)) {
-            throw Settings::wrong('$options must hold only strings, integers and booleans');
+            throw Settings::wrong('$options must hold only strings, integers, booleans and lists of strings');
         }
         return (string) $value;
     }
