@@ -130,6 +130,13 @@ class OpeningTest {
     }
 
     @Test
+    void aBarracksThatIsLiftedFromItsSiteStaysInTheBuild() throws IOException {
+        StagedBuild game = new StagedBuild(TERRAN).at(70, 1).build("Barracks", 4, 4);
+        game.at(134, 2).build("Supply Depot", 4, 4).at(145, 3).build("Bunker", 14, 4);
+        assertThat(game.steps()).containsExactly("4 Barracks", "4 Supply Depot", "4 Bunker");
+    }
+
+    @Test
     void aBuildingThatNobodyCouldAffordIsLeftOutAndNoNameIsGiven() throws IOException {
         StagedBuild game = new StagedBuild(ZERG).at(5, 1).build("Hatchery", 30, 4);
         Opening opening = game.at(60, 2).build("Spawning Pool", 4, 4).opening();
