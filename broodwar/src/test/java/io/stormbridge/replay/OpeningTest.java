@@ -12,6 +12,7 @@ import io.stormbridge.replay.opening.ActionProfile.HotkeyGroup;
 import io.stormbridge.replay.opening.ActionProfile.Kind;
 import io.stormbridge.replay.opening.Opening;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,18 @@ class OpeningTest {
         Opening opening = game.at(120, 2).build(building, tile, tile).opening();
         assertThat(opening.proxy()).isEqualTo(proxy);
         assertThat(opening.name()).hasValue(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Forge, Photon Cannon,", "Gateway, Gateway, 2 Gate"})
+    void withoutTheMapANameIsGivenOnlyIfItDoesNotDependOnAProxy(String first, String second, String name)
+            throws IOException {
+        StagedBuild game = new StagedBuild(PROTOSS).at(75, 1).build(first, 4, 4);
+        game.at(120, 2).build(second, 105, 105).at(400).give(CommandType.STOP, 0);
+        byte[] whole = game.replay.rawChunks().build();
+        Replay cut = Replay.read(Arrays.copyOf(whole, whole.length - 20)).salvage();
+        assertThat(cut.isPartial()).isTrue();
+        assertThat(Opening.allOf(cut).get(0).name().orElse(null)).isEqualTo(name);
     }
 
     @Test

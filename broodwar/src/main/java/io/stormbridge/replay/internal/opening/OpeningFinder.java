@@ -83,6 +83,11 @@ public final class OpeningFinder {
         List<ProductionJob> proxies = proxyFinder.among(jobs, player);
         Optional<Match> match =
                 OpeningRule.firstMatch(jobs, proxies).filter(found -> found.frame() < build.firstImpossibleFrame());
+        List<ProductionJob> undecided = proxyFinder.undecidedAmong(jobs, player);
+        // Without the map, a cannon rush looks the same as a cannon at home, so neither name is given.
+        if (!undecided.isEmpty() && !OpeningRule.firstMatch(jobs, undecided).equals(match)) {
+            match = Optional.empty();
+        }
         int proxyDeadline = Math.max(LAST_PROXY_FRAME, match.map(Match::frame).orElse(0));
         boolean proxy = !proxies.isEmpty() && proxies.get(0).startFrame <= proxyDeadline;
         return new Opening(player, match.map(Match::name), proxy, steps(jobs));

@@ -45,6 +45,13 @@ final class ProxyFinder {
         return proxies;
     }
 
+    /** Returns the jobs that may or may not be proxies, because the player's start location is unknown. */
+    List<ProductionJob> undecidedAmong(List<ProductionJob> jobs, Player player) {
+        return startOf(player).isPresent()
+                ? List.of()
+                : jobs.stream().filter(ProxyFinder::canBeProxy).toList();
+    }
+
     private static boolean canBeProxy(ProductionJob job) {
         ProductRole role = job.product.role();
         boolean hatchery = role == ProductRole.BASE && job.product.race() == Race.ZERG;

@@ -65,7 +65,8 @@ final class RetryFilter {
             return true;
         }
         boolean replaces = sameProduct && (earlier.abandoned || first.role() == ProductRole.SINGLE);
-        return gap < first.frames() + WALK_FRAMES && (replaces || (overlap(earlier, later) && !mayHaveLifted(earlier, gap)));
+        return gap < first.frames() + WALK_FRAMES
+                && (replaces || (overlap(earlier, later) && !mayHaveLifted(earlier, gap)));
     }
 
     /** A Terran building that had time to be finished, and that the player made use of, can have flown off its site. */
