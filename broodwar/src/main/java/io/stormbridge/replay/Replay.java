@@ -158,7 +158,8 @@ public final class Replay {
     /**
      * Returns 32 hexadecimal digits that are equal in all replays of one game, whoever saved them and whenever that
      * player left. They are a hash of the random seed, the settings and the players, so neither the commands nor the map
-     * are unpacked. Two games get one key only if they began with the same seed, settings and players.
+     * are unpacked. Two games get one key only if they began with the same seed, settings and players. From 1.18
+     * on, only the ASCII start of a name counts, since the rest depends on the PC that saved the replay.
      */
     public String gameKey() {
         return GameKey.of(generation(), headerData, headerPlayers);

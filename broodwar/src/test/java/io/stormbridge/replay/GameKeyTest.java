@@ -6,6 +6,7 @@ import static io.stormbridge.fixture.ReplayBuilder.ZERG;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -47,7 +48,7 @@ class GameKeyTest {
     @Test
     void keysThatUsersHaveStoredStayValid() throws IOException {
         assertThat(key(game(Generation.LEGACY))).isEqualTo("663fd9f729e34bad8d4ede7f3df78879");
-        assertThat(key(game(Generation.MODERN_1_21))).isEqualTo("e4ae6ff548fb548723317c51b599d72e");
+        assertThat(key(game(Generation.MODERN_1_21))).isEqualTo("4a43a3299f1603bd6a0e761fceb0e682");
     }
 
     @ParameterizedTest
@@ -88,7 +89,7 @@ class GameKeyTest {
                         key(game(generation).team(0, 2)),
                         key(game(generation).slot(0, 2, "Ann", PROTOSS)),
                         key(game(generation).slot(0, 2, "Anna", ZERG)),
-                        key(game(generation).slot(2, 2, "투지", TERRAN)),
+                        key(game(generation).slot(2, 2, "LK투혼", TERRAN)),
                         key(game(generation).computer(4, "Shelak Tribe", PROTOSS))))
                 .doesNotHaveDuplicates();
     }
@@ -96,6 +97,24 @@ class GameKeyTest {
     @Test
     void botsThatReuseASeedOnAnotherMapGetAnotherKey() throws IOException {
         assertThat(key(game(Generation.LEGACY).mapName("Cape"))).isNotEqualTo(key(game(Generation.LEGACY)));
+    }
+
+    @Test
+    void oldGamesThatDifferInAKoreanNameHaveDifferentKeys() throws IOException {
+        assertThat(key(game(Generation.LEGACY).slot(2, 2, "투지", TERRAN))).isNotEqualTo(key(game(Generation.LEGACY)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x-windows-949", "windows-31j", "windows-1252", "UTF-8"})
+    void aFileWithoutItsLongNamesKeepsTheKeyInAnyCodePage(String codePage) throws IOException {
+        // In Japanese Windows, the second byte of the first character after the digits is the letter e.
+        String name = "LK99テスト똠x";
+        ReplayBuilder game = game(Generation.MODERN).slot(2, 2, name, TERRAN);
+        String whole = key(game);
+        byte[] file = game.headerName(2, name.getBytes(codePage)).build();
+        Replay cut = Replay.read(Arrays.copyOf(file, file.length / 2)).salvage();
+        assertThat(cut.isPartial()).isTrue();
+        assertThat(cut.gameKey()).isEqualTo(whole);
     }
 
     @Test
@@ -131,6 +150,10 @@ class GameKeyTest {
         for (Path file : realReplays()) {
             byte[] content = Files.readAllBytes(file);
             Replay whole = Replay.read(content);
+            assertThat(Replay.read(Arrays.copyOf(content, Math.min(content.length, 1024)))
+                            .gameKey())
+                    .as("the start of %s", file)
+                    .isEqualTo(whole.gameKey());
             byte[] header = new ReplayContainer(content, "copy", Integer.MAX_VALUE).header();
             ByteBuffer commands = whole.commands().data();
             // A group of commands starts with a frame of four bytes and a length of one.
@@ -140,7 +163,7 @@ class GameKeyTest {
             for (Player player : whole.players()) {
                 if (whole.generation().isModern()) {
                     copy.slot(player.slot(), player.type(), player.name().toString(), player.race())
-                            .headerName(player.slot(), "???".getBytes(US_ASCII));
+                            .headerName(player.slot(), player.name().toString().getBytes(US_ASCII));
                 }
                 copy.color(player.slot() % HeaderLayout.COLOR_COUNT, 0);
             }

@@ -1,5 +1,6 @@
 package io.stormbridge.replay.internal.identity;
 
+import java.util.Arrays;
 import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Player;
@@ -40,16 +41,33 @@ public final class GameKey {
         }
         facts.write(0);
         for (Player player : players) {
-            addPlayer(player, facts);
+            addPlayer(player, name(generation, header, player.slot()), facts);
         }
         return Sha256.of(ByteBuffer.wrap(facts.toByteArray())).substring(0, DIGITS);
     }
 
     /**
-     * A name is hashed as bytes, because its decoding is a guess that draws on the chat. From 1.18 on, those are the
-     * bytes of the long name, and not of the header's name, which is in the code page of the PC that saved the replay.
+     * Returns the bytes of a player's name that every copy of the game has. They come from the header, because a cut
+     * file has lost its long names, and they are not decoded, because decoding is a guess that draws on the chat.
+     *
+     * <p>From 1.18 on, each PC writes the header's names in its own code page, with question marks for the characters
+     * that the code page lacks. Only the ASCII start of a name is then the same on all PCs. What follows cannot be
+     * used, since the second byte of a Korean or Japanese character may look like ASCII.
      */
-    private static void addPlayer(Player player, ByteArrayOutputStream facts) {
+    private static byte[] name(Generation generation, byte[] header, int slot) {
+        byte[] name =
+                TextDecoder.field(header, HeaderLayout.slot(slot) + HeaderLayout.SLOT_NAME, HeaderLayout.NAME_SIZE);
+        if (!generation.isModern()) {
+            return name;
+        }
+        int end = 0;
+        while (end < name.length && name[end] > 0 && name[end] != '?') {
+            end++;
+        }
+        return Arrays.copyOf(name, end);
+    }
+
+    private static void addPlayer(Player player, byte[] name, ByteArrayOutputStream facts) {
         facts.write(player.slot());
         facts.write(player.id());
         facts.write(player.type());
@@ -57,7 +75,7 @@ public final class GameKey {
         facts.write(player.team());
         // Each PC names the computer players in its own language.
         if (player.isHuman()) {
-            facts.writeBytes(player.name().bytes());
+            facts.writeBytes(name);
         }
         facts.write(0);
     }
