@@ -26,6 +26,9 @@ import picocli.CommandLine.Mixin;
  * because scripts look for those words.
  */
 abstract class ArchiveCommand extends StormbridgeCommand {
+    /** No language has this number. Editors leave it in a slot when they do not clear the slot's unused state. */
+    static final int NO_LANGUAGE = 0xFFFF;
+
     @Mixin
     EngineOption engine = new EngineOption();
 

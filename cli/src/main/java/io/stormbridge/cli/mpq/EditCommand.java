@@ -2,6 +2,9 @@ package io.stormbridge.cli.mpq;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.InterruptGuard;
 import io.stormbridge.cli.support.ProgressDisplay;
@@ -27,6 +30,8 @@ import java.util.Set;
  * then commits them all in one step.
  */
 abstract class EditCommand extends ArchiveCommand {
+    private static final int PLATFORMS = 256;
+
     /**
      * The arguments of {@code add} or {@code remove}.
      *
@@ -80,19 +85,42 @@ abstract class EditCommand extends ArchiveCommand {
     /** The name and the locale under which an entry is stored. */
     record StoredName(String name, int locale) {}
 
-    /** Finds the entry that a user means: the one with exactly this name, or else with the name in the game's form. */
+    /**
+     * Finds the entry that a user means: the one with exactly this name, or else with the name in the game's form. An
+     * entry whose slot is marked for a platform comes last.
+     */
     static StoredName locate(MpqEditor editor, String name, LocaleOption locale) throws MpqException {
         int first = locale.firstFor(name);
         // Listings show the neutral locale as enUS, so that locale reaches a neutral entry too.
         int second = first == LocaleNames.US_ENGLISH ? MpqEntry.NEUTRAL_LOCALE : first;
-        for (String spelling : List.of(name, GameNames.gameForm(name))) {
-            for (int id : List.of(first, second)) {
+        List<String> spellings =
+                Stream.of(name, GameNames.gameForm(name)).distinct().toList();
+        int[] languages = IntStream.of(first, second).distinct().toArray();
+        Optional<StoredName> found = firstStored(editor, spellings, languages);
+        if (found.isEmpty()) {
+            found = firstStored(editor, spellings, onEveryPlatform(languages));
+        }
+        return found.orElse(new StoredName(name, second));
+    }
+
+    private static Optional<StoredName> firstStored(MpqEditor editor, List<String> spellings, int[] locales)
+            throws MpqException {
+        for (String spelling : spellings) {
+            for (int id : locales) {
                 if (editor.contains(spelling, id)) {
-                    return new StoredName(spelling, id);
+                    return Optional.of(new StoredName(spelling, id));
                 }
             }
         }
-        return new StoredName(name, second);
+        return Optional.empty();
+    }
+
+    /** Returns these languages with each platform byte. A slot without a language counts as a neutral one. */
+    private static int[] onEveryPlatform(int[] languages) {
+        return IntStream.of(languages)
+                .flatMap(id -> id == MpqEntry.NEUTRAL_LOCALE ? IntStream.of(id, NO_LANGUAGE) : IntStream.of(id))
+                .flatMap(id -> IntStream.range(0, PLATFORMS).map(platform -> platform << Short.SIZE | id))
+                .toArray();
     }
 
     static String refusal(String action, String name, LocaleOption locale, MpqException e) {

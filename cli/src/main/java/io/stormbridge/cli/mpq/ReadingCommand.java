@@ -29,8 +29,6 @@ import picocli.CommandLine.Option;
 abstract class ReadingCommand extends ArchiveCommand {
     private static final int LANGUAGE_MASK = 0xFFFF;
 
-    /** No language has this number. Editors leave it in a slot when they do not clear the slot's unused state. */
-    private static final int NO_LANGUAGE = 0xFFFF;
 
     @Option(
             names = "--patch",

@@ -70,6 +70,22 @@ class EverydayReadsTest {
                 .isEqualTo("text");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0x00010000, 0xFFFFFFFF})
+    void anEntryWithAPlatformByteIsRenamedAndRemovedByName(int localeWord) throws IOException {
+        ArchiveImage image =
+                new ArchiveImage(new ArchiveBuilder().add("a.txt", "text").add("kept", "stays"));
+        image.setSlot(image.slotOf(0), SLOT_LOCALE, localeWord);
+        Path archive = Files.write(folder.resolve("a.mpq"), image.bytes());
+
+        assertThat(Cli.run("mpq", "remove", archive, "a.txt", "--locale", "deDE").exit())
+                .isOne();
+        assertThat(Cli.run("mpq", "rename", archive, "a.txt", "b.txt").exit()).isZero();
+        assertThat(Cli.run("mpq", "read", "b.txt", archive).out()).isEqualTo("text");
+        assertThat(Cli.run("mpq", "remove", archive, "b.txt").exit()).isZero();
+        assertThat(Cli.run("mpq", "list", archive).out().lines()).containsExactly("kept");
+    }
+
     @Test
     void anEntryOfAnotherLanguageNeedsItsLocale() throws IOException {
         Path archive =
