@@ -43,13 +43,23 @@ final class ReportRoutes {
         return upload.answer(fields);
     }
 
-    static HttpReply extract(Upload upload) {
-        FileReport report = Extraction.of(upload.content(), upload.options()).report();
+    static HttpReply extract(Upload upload) throws BroodWarException {
+        Extraction extraction = Extraction.of(upload.content(), upload.options());
+        FileReport report = extraction.report();
         if (report.reason() != null) {
             throw HttpProblem.badFile(report.reason(), String.valueOf(report.error()));
         }
         Map<String, @Nullable Object> fields = RecordJson.fields(report);
         fields.values().removeIf(Objects::isNull);
+        if (upload.query().flag("openings") && report.replay() != null) {
+            Map<String, @Nullable Object> game = RecordJson.fields(report.replay());
+            game.putAll(ReplayDetail.fields(extraction.replay().orElseThrow(), Set.of(ReplayDetail.OPENINGS)));
+            fields.put("replay", game);
+        }
+        // A batch writes the grids into a file beside the record. The service keeps no files, so it sends them along.
+        if (upload.query().flag("terrain") && extraction.map().isPresent()) {
+            fields.putAll(MapDetail.fields(extraction.map().get(), Set.of(MapDetail.TERRAIN)));
+        }
         return upload.answer(fields);
     }
 }

@@ -16,7 +16,7 @@ enum Route {
                     + "sections partial"),
     MAP("/v1/map", "file encoding terrain"),
     RENDER("/v1/render", "file " + String.join(" ", PictureSettings.NAMES)),
-    EXTRACT("/v1/extract", "file encoding"),
+    EXTRACT("/v1/extract", "file encoding openings terrain"),
     ARCHIVE("/v1/archive", "file recover-names"),
     ENTRY("/v1/archive/entry", "file name locale index"),
     PHP("/v1/php", ""),

@@ -62,6 +62,24 @@ class RoutesTest {
     }
 
     @Test
+    void anExtractedRecordHasOpeningsAndTerrainOnRequest() throws Exception {
+        String route = "/v1/extract?openings=true&terrain=true";
+        JsonNode game = Served.json(served.post(route, Served.REPLAY));
+        assertThat(game.get("replay").required("openings"))
+                .isEqualTo(Served.json(served.post("/v1/replay?openings=true", Served.REPLAY))
+                        .get("openings"));
+        assertThat(game.required("terrain"))
+                .isEqualTo(Served.json(served.post("/v1/map?terrain=true", Served.REPLAY))
+                        .get("terrain"));
+
+        JsonNode map = Served.json(served.post(route, Served.MAP));
+        assertThat(map.has("terrain")).isTrue();
+        assertThat(map.has("replay")).isFalse();
+        assertThat(Served.json(served.post("/v1/extract", Served.MAP)).has("terrain"))
+                .isFalse();
+    }
+
+    @Test
     void aFormIsReadLikeARawBodyAndNamesTheFile() throws Exception {
         JsonNode raw = Served.json(served.post(
                 "/v1/map?file=b%C3%A4y.scx", Served.MAP, "Content-Type", "application/x-www-form-urlencoded"));
