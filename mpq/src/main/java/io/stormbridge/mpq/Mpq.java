@@ -83,7 +83,10 @@ public final class Mpq {
         return edit(file, MpqOptions.defaults());
     }
 
-    /** Opens a file for editing. A {@linkplain MpqInfo#malformed malformed} archive is refused. */
+    /**
+     * Opens a file for editing. A {@linkplain MpqInfo#malformed malformed} archive is refused, and so is a tar file that
+     * holds archives.
+     */
     public static MpqEditor edit(Path file, MpqOptions options) throws MpqException {
         return EditorFactory.edit(file, options);
     }

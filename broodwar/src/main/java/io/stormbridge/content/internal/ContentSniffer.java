@@ -2,6 +2,7 @@ package io.stormbridge.content.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stormbridge.internal.TarHeader;
 import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
@@ -24,10 +25,7 @@ import java.util.Arrays;
  */
 public final class ContentSniffer {
     /** How many bytes {@link #bySignature} needs: one header of a tar pack. */
-    public static final int HEAD_BYTES = 512;
-
-    private static final int TAR_CHECKSUM = 148;
-    private static final int TAR_CHECKSUM_END = 156;
+    public static final int HEAD_BYTES = TarHeader.BYTES;
 
     private ContentSniffer() {}
 
@@ -47,7 +45,7 @@ public final class ContentSniffer {
             return ContentKind.ARCHIVE;
         }
         // A tar pack starts with the name of its first file, which may look like any signature.
-        if (isTarHeader(head)) {
+        if (TarHeader.matches(head)) {
             return ContentKind.TAR;
         }
         if (startsWith(head, "PK\3\4") || startsWith(head, "PK\5\6")) {
@@ -156,33 +154,6 @@ public final class ContentSniffer {
             // A later game's archive need not open by the rules of StarCraft.
             return MapArchive.isAbsent(e) ? ContentKind.UNKNOWN : ContentKind.ARCHIVE;
         }
-    }
-
-    /**
-     * Tells whether a file's first bytes are those of a tar pack. The oldest tar format has no signature, but every
-     * header has the sum of its bytes, in octal digits.
-     */
-    public static boolean isTarHeader(byte[] head) {
-        if (head.length < HEAD_BYTES) {
-            return false;
-        }
-        int stored = 0;
-        for (int at = TAR_CHECKSUM; at < TAR_CHECKSUM_END; at++) {
-            if (head[at] >= '0' && head[at] <= '7') {
-                stored = stored * 8 + head[at] - '0';
-            } else if (head[at] != ' ' && head[at] != 0) {
-                return false;
-            }
-        }
-        int unsigned = 0;
-        int signed = 0;
-        for (int at = 0; at < HEAD_BYTES; at++) {
-            byte counted = at >= TAR_CHECKSUM && at < TAR_CHECKSUM_END ? (byte) ' ' : head[at];
-            unsigned += counted & 0xFF;
-            signed += counted;
-        }
-        // Some old programs added the bytes up with their signs.
-        return stored > 0 && (stored == unsigned || stored == signed);
     }
 
     private static boolean startsWith(byte[] head, String signature) {

@@ -101,7 +101,7 @@ abstract class ArchiveCommand extends StormbridgeCommand {
         }
     }
 
-    /** A tar pack would pass for the first archive in it, and an edit would drop all the files after that archive. */
+    /** To a reader, a tar pack would pass for the first archive in it. The library itself refuses only to edit one. */
     static void refuseTar(Path file) throws Failure {
         String hint = CommandHint.forTar(file);
         if (!hint.isEmpty()) {

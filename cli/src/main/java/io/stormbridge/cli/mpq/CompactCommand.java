@@ -24,7 +24,6 @@ final class CompactCommand extends EditCommand {
     @Override
     int work(CommandStreams streams) throws IOException {
         requireForMpqcli("target", file);
-        refuseTar(file);
         MpqOptions options = options();
         streams.println("[*] Compacting archive. This may take some time...");
         try (MpqEditor editor = Mpq.edit(file, options)) {

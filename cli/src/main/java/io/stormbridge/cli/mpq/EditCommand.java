@@ -131,7 +131,6 @@ abstract class EditCommand extends ArchiveCommand {
 
     final MpqEditor edit(Path file) throws IOException {
         requireForMpqcli("archive", file);
-        refuseTar(file);
         MpqOptions options = options();
         try {
             return Mpq.edit(file, options);

@@ -1,5 +1,6 @@
 package io.stormbridge.cli.support;
 
+import io.stormbridge.internal.TarHeader;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.content.internal.ContentKind;
@@ -60,7 +61,7 @@ public final class CommandHint {
             return "";
         }
         try (SeekableByteChannel file = Files.newByteChannel(path)) {
-            return ContentSniffer.isTarHeader(ContentSniffer.head(file))
+            return TarHeader.matches(ContentSniffer.head(file))
                     ? forFile(path.toString(), ContentKind.TAR)
                     : "";
         } catch (IOException unreadable) {

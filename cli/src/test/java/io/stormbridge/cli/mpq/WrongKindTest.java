@@ -2,6 +2,12 @@ package io.stormbridge.cli.mpq;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.stormbridge.mpq.MpqOptions;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.Mpq;
 import io.stormbridge.cli.Cli;
 import io.stormbridge.cli.support.CommandHint;
 import io.stormbridge.fixture.PackBuilder;
@@ -76,6 +82,26 @@ class WrongKindTest {
         assertEveryCommandSays(pack, "it is a tar pack, so try: stormbridge batch ");
         assertThat(Cli.runAsMpqcli("", "add", pack, text).exit()).isOne();
         assertThat(pack).hasBinaryContent(bytes);
+    }
+
+    @Test
+    void theLibraryRefusesToEditATarPack() throws IOException {
+        byte[] bytes = new PackBuilder()
+                .add("first.mpq", ARCHIVE)
+                .add("second.mpq", ARCHIVE)
+                .tar();
+        Path pack = Files.write(folder.resolve("pack.tar"), bytes);
+        List<ThrowingCallable> edits = List.of(
+                () -> Mpq.edit(pack).close(),
+                () -> Mpq.edit(bytes, OutputStream.nullOutputStream(), MpqOptions.defaults())
+                        .close());
+        for (ThrowingCallable edit : edits) {
+            assertThatThrownBy(edit)
+                    .hasMessageContaining("this tar holds")
+                    .isInstanceOfSatisfying(
+                            MpqException.class,
+                            e -> assertThat(e.reason()).isEqualTo(MpqException.Reason.NOT_AN_ARCHIVE));
+        }
     }
 
     @Test

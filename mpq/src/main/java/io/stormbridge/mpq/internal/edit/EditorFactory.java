@@ -1,5 +1,6 @@
 package io.stormbridge.mpq.internal.edit;
 
+import io.stormbridge.internal.TarHeader;
 import io.stormbridge.internal.SafeMessages;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqCodec;
@@ -20,8 +21,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 
 /**
- * Builds the editors that {@link Mpq} returns for new and existing archives. It refuses to edit a malformed archive,
- * and to create a map in a format that its game cannot read.
+ * Builds the editors that {@link Mpq} returns for new and existing archives. It refuses to edit a malformed archive
+ * or a tar pack, and to create a map in a format that its game cannot read.
  */
 public final class EditorFactory {
     private static final String BYTES = "(bytes)";
@@ -77,15 +78,36 @@ public final class EditorFactory {
             throws MpqException {
         MpqInfo info = original.archive().info();
         EntryRules rules = new EntryRules(label, info.formatVersion(), MapExtension.kindOf(label, options));
-        if (info.malformed()) {
+        try {
+            requireEditable(original, rules);
+        } catch (MpqException e) {
             original.archive().close();
-            throw rules.unsupported(
-                    "the archive is protected or damaged, and cannot be edited; build a new one, as mpq rebuild does");
+            throw e;
         }
         MpqCodec codec = info.formatVersion() == 1 ? MpqCodec.PKWARE : MpqCodec.ZLIB;
         MpqFormat format = MpqFormat.of(info.formatVersion())
                 .withEntryOptions(MpqEntryOptions.defaults().withCodec(codec));
         return new StagedEditor(engine, destination, rules, options, original, format);
+    }
+
+    private static void requireEditable(EditPlan.Original original, EntryRules rules) throws MpqException {
+        MpqInfo info = original.archive().info();
+        if (info.headerOffset() >= TarHeader.BYTES && isTar(original.content())) {
+            throw new MpqException(
+                    Reason.NOT_AN_ARCHIVE,
+                    rules.label(),
+                    "not an MPQ archive, and an edit would lose the other files that this tar holds");
+        }
+        if (info.malformed()) {
+            throw rules.unsupported(
+                    "the archive is protected or damaged, and cannot be edited; build a new one, as mpq rebuild does");
+        }
+    }
+
+    private static boolean isTar(EntryContent file) throws MpqException {
+        try (EntryContent.Reader reader = file.open()) {
+            return TarHeader.matches(reader.next(TarHeader.BYTES));
+        }
     }
 
     private static WritingEngine writer(String label, MpqOptions options) throws MpqException {
