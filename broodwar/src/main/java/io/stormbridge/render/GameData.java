@@ -4,19 +4,22 @@ import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.data.GameFolder;
+import io.stormbridge.render.internal.paint.MapPainter;
+import io.stormbridge.render.internal.paint.PainterCache;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The graphics that maps are drawn with. Files are read when first needed and not kept open; there is nothing to close.
  */
 public final class GameData {
-    private static final GameData BUILT_IN = new GameData(null);
+    private static final GameData BUILT_IN = new GameData(() -> new MapPainter(null));
 
-    private final @Nullable GameFolder folder;
+    private final Supplier<MapPainter> painters;
 
-    private GameData(@Nullable GameFolder folder) {
-        this.folder = folder;
+    private GameData(Supplier<MapPainter> painters) {
+        this.painters = painters;
     }
 
     /** Returns graphics that need no copy of the game: one measured colour for each tile, and symbols for objects. */
@@ -41,17 +44,20 @@ public final class GameData {
 
     /** Does as {@link #open(Path)}, with a choice of MPQ engine. */
     public static GameData open(Path folder, MpqOptions options) throws BroodWarException {
+        Optional<MapPainter> kept = PainterCache.kept(folder, options);
+        if (kept.isPresent()) {
+            return new GameData(kept::get);
+        }
         try {
             GameFolder found = GameFolder.locate(folder, options);
             found.verify();
-            return new GameData(found);
+            return new GameData(() -> new MapPainter(found));
         } catch (GameFileException e) {
             throw e.published();
         }
     }
 
-    @Nullable
-    GameFolder folder() {
-        return folder;
+    MapPainter painter() {
+        return painters.get();
     }
 }

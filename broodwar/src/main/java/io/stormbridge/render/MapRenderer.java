@@ -12,7 +12,6 @@ import io.stormbridge.render.internal.picture.PictureCacheKey;
 import io.stormbridge.render.internal.picture.PictureFraming;
 import io.stormbridge.render.internal.picture.SceneBuilder;
 import io.stormbridge.render.internal.request.PictureJob;
-import io.stormbridge.render.internal.request.RendererAccess;
 import io.stormbridge.replay.Replay;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,19 +27,18 @@ import java.util.List;
  * }</pre>
  */
 public final class MapRenderer {
-    static {
-        RendererAccess.register(MapRenderer::new);
-    }
-
     private final MapPainter painter;
 
     private MapRenderer(MapPainter painter) {
         this.painter = painter;
     }
 
-    /** Makes a renderer with empty caches. */
+    /**
+     * Makes a renderer. Its caches start empty, unless RepASM's picture functions had loaded the same folder when the
+     * data was opened. It then shares their graphics.
+     */
     public static MapRenderer using(GameData data) {
-        return new MapRenderer(new MapPainter(data.folder()));
+        return new MapRenderer(data.painter());
     }
 
     /**

@@ -12,10 +12,13 @@ import io.stormbridge.fixture.ChkBuilder;
 import io.stormbridge.fixture.GameDataBuilder;
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
+import io.stormbridge.render.GameData;
+import io.stormbridge.render.MapRenderer;
 import io.stormbridge.render.internal.paint.LazyCanvas;
+import io.stormbridge.render.internal.paint.PainterCache;
 import io.stormbridge.repasm.internal.RepAsmFailure;
+import io.stormbridge.repasm.internal.php.SharedRenderer;
 import io.stormbridge.repasm.internal.picture.JpegCall;
-import io.stormbridge.repasm.internal.picture.PainterCache;
 import io.stormbridge.repasm.internal.picture.RepAsmScene;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -136,6 +139,19 @@ class PicturesTest {
                     .isTrue();
             assertThat(PainterCache.of(game, MpqOptions.defaults())).isSameAs(before);
         }
+    }
+
+    @Test
+    void theRendererOfPhpSharesTheGraphicsOfThePictureFunctions() throws IOException {
+        Path game = new GameDataBuilder().tile(1, 50).writeArchives(folder.resolve("game"));
+        MpqOptions options = MpqOptions.defaults();
+        MapRenderer plain = MapRenderer.using(GameData.open(game));
+        assertThat(PainterCache.kept(game, options)).isEmpty();
+
+        MapRenderer shared = SharedRenderer.of(game, options);
+        Object kept = PainterCache.of(game, options);
+        assertThat(shared).extracting("painter").isSameAs(kept);
+        assertThat(plain).extracting("painter").isNotSameAs(kept);
     }
 
     @Test

@@ -6,7 +6,6 @@ import static io.stormbridge.fixture.ReplayBuilder.ZERG;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.fixture.ChkBuilder;
@@ -29,6 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GameKeyTest {
     private static ReplayBuilder game(Generation generation) {

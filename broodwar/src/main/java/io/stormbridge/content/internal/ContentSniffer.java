@@ -2,13 +2,13 @@ package io.stormbridge.content.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.stormbridge.internal.TarHeader;
 import io.stormbridge.broodwar.internal.InputBytes;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.BroodWarException.Reason;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.chk.internal.archive.MapArchive;
 import io.stormbridge.chk.internal.archive.ScenarioLocator;
+import io.stormbridge.internal.TarHeader;
 import io.stormbridge.replay.Replay;
 import java.io.IOException;
 import java.nio.channels.Channels;

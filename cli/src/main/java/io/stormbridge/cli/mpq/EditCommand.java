@@ -2,9 +2,6 @@ package io.stormbridge.cli.mpq;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import io.stormbridge.cli.support.CommandStreams;
 import io.stormbridge.cli.support.InterruptGuard;
 import io.stormbridge.cli.support.ProgressDisplay;
@@ -23,7 +20,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The base of the commands that create or change an archive. A command first collects its changes in an editor, and

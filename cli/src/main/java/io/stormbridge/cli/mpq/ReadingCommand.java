@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
 abstract class ReadingCommand extends ArchiveCommand {
     private static final int LANGUAGE_MASK = 0xFFFF;
 
-
     @Option(
             names = "--patch",
             paramLabel = "ARCHIVE",

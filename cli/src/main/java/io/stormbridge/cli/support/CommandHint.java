@@ -1,10 +1,10 @@
 package io.stormbridge.cli.support;
 
-import io.stormbridge.internal.TarHeader;
 import io.stormbridge.chk.BroodWarException;
 import io.stormbridge.chk.ReadOptions;
 import io.stormbridge.content.internal.ContentKind;
 import io.stormbridge.content.internal.ContentSniffer;
+import io.stormbridge.internal.TarHeader;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -61,9 +61,7 @@ public final class CommandHint {
             return "";
         }
         try (SeekableByteChannel file = Files.newByteChannel(path)) {
-            return TarHeader.matches(ContentSniffer.head(file))
-                    ? forFile(path.toString(), ContentKind.TAR)
-                    : "";
+            return TarHeader.matches(ContentSniffer.head(file)) ? forFile(path.toString(), ContentKind.TAR) : "";
         } catch (IOException unreadable) {
             return "";
         }

@@ -78,7 +78,8 @@ class EverydayReadsTest {
         image.setSlot(image.slotOf(0), SLOT_LOCALE, localeWord);
         Path archive = Files.write(folder.resolve("a.mpq"), image.bytes());
 
-        assertThat(Cli.run("mpq", "remove", archive, "a.txt", "--locale", "deDE").exit())
+        assertThat(Cli.run("mpq", "remove", archive, "a.txt", "--locale", "deDE")
+                        .exit())
                 .isOne();
         assertThat(Cli.run("mpq", "rename", archive, "a.txt", "b.txt").exit()).isZero();
         assertThat(Cli.run("mpq", "read", "b.txt", archive).out()).isEqualTo("text");

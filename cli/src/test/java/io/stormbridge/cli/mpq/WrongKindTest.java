@@ -1,24 +1,24 @@
 package io.stormbridge.cli.mpq;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.OutputStream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.stormbridge.mpq.MpqOptions;
-import io.stormbridge.mpq.MpqException;
-import io.stormbridge.mpq.Mpq;
+
 import io.stormbridge.cli.Cli;
 import io.stormbridge.cli.support.CommandHint;
 import io.stormbridge.fixture.PackBuilder;
 import io.stormbridge.fixture.ReplayBuilder;
+import io.stormbridge.mpq.Mpq;
+import io.stormbridge.mpq.MpqException;
+import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.mpq.fixture.ArchiveBuilder;
 import io.stormbridge.replay.Generation;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,6 +1,6 @@
 package io.stormbridge.repasm.internal.php;
 
-import io.stormbridge.repasm.internal.picture.PainterCache;
+import io.stormbridge.render.internal.paint.PainterCache;
 import io.stormbridge.replay.MapCache;
 
 /** Keeps the heap of a PHP worker small between calls, since a server has many workers and few large pictures. */

@@ -10,6 +10,7 @@ import io.stormbridge.render.internal.data.ObjectLook;
 import io.stormbridge.render.internal.data.TeamColors;
 import io.stormbridge.render.internal.paint.LazyCanvas;
 import io.stormbridge.render.internal.paint.MapPainter;
+import io.stormbridge.render.internal.paint.PainterCache;
 import io.stormbridge.render.internal.paint.PixelSize;
 import io.stormbridge.render.internal.paint.PlacedObject;
 import io.stormbridge.repasm.PictureInfo;

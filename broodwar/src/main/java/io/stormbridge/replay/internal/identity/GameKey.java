@@ -1,6 +1,5 @@
 package io.stormbridge.replay.internal.identity;
 
-import java.util.Arrays;
 import io.stormbridge.broodwar.internal.Sha256;
 import io.stormbridge.replay.Generation;
 import io.stormbridge.replay.Player;
@@ -8,6 +7,7 @@ import io.stormbridge.replay.internal.decode.HeaderLayout;
 import io.stormbridge.replay.internal.decode.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /**

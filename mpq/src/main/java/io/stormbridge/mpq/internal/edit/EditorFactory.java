@@ -1,7 +1,7 @@
 package io.stormbridge.mpq.internal.edit;
 
-import io.stormbridge.internal.TarHeader;
 import io.stormbridge.internal.SafeMessages;
+import io.stormbridge.internal.TarHeader;
 import io.stormbridge.mpq.Mpq;
 import io.stormbridge.mpq.MpqCodec;
 import io.stormbridge.mpq.MpqEditor;

@@ -1,18 +1,21 @@
-package io.stormbridge.repasm.internal.picture;
+package io.stormbridge.render.internal.paint;
 
 import io.stormbridge.mpq.MpqOptions;
 import io.stormbridge.render.internal.data.GameFileException;
 import io.stormbridge.render.internal.data.GameFolder;
-import io.stormbridge.render.internal.paint.MapPainter;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a painter, with its loaded graphics, for each recently used game folder, so that later calls are fast. A
  * painter is dropped when the folder's files change or memory runs low.
+ *
+ * <p>Only RepASM's and PHP's picture functions fill this cache. {@code GameData} looks into it, so that a process which
+ * also draws with a {@code MapRenderer} has one set of graphics.
  */
 public final class PainterCache {
     /** A site has one game folder; the second place is for a pool of workers that serves two sites. */
@@ -30,16 +33,24 @@ public final class PainterCache {
         if (mpqDir.toString().isEmpty()) {
             return BUILT_IN;
         }
-        Path path = mpqDir.toAbsolutePath();
-        Loaded known = recall(path);
-        if (known != null && known.folder.isCurrent() && known.folder.isReadWith(options)) {
-            return known.painter;
+        Optional<MapPainter> kept = kept(mpqDir, options);
+        if (kept.isPresent()) {
+            return kept.get();
         }
+        Path path = mpqDir.toAbsolutePath();
         GameFolder folder = GameFolder.locate(path, options);
         folder.verify();
         Loaded fresh = new Loaded(folder, new MapPainter(folder));
         remember(path, fresh);
         return fresh.painter;
+    }
+
+    /** Returns the painter that is kept for a folder, unless the folder's files have changed. It adds none. */
+    public static Optional<MapPainter> kept(Path mpqDir, MpqOptions options) {
+        Loaded known = recall(mpqDir.toAbsolutePath());
+        return known != null && known.folder.isCurrent() && known.folder.isReadWith(options)
+                ? Optional.of(known.painter)
+                : Optional.empty();
     }
 
     /** Drops all game data, which is read again when it is next needed. */
